@@ -5,6 +5,7 @@ import { build, type BuildOptions } from 'esbuild';
 import { parsedPath } from '../engine/ruleset/parse-cache.js';
 import { parseYaml } from '../engine/ruleset/parse.js';
 import { buildCli } from './build-cli.js';
+import { buildPages } from './build-pages.js';
 
 rmSync('dist/parsed', { recursive: true, force: true });
 mkdirSync('dist/parsed', { recursive: true });
@@ -49,4 +50,4 @@ await build({
   outdir: 'dist',
   splitting: true,
 });
-await buildCli(common);
+await Promise.all([buildCli(common), buildPages()]);

@@ -8,8 +8,8 @@ const LAYERS: readonly (readonly string[])[] = [
   ['engine'],
   ['step'],
   ['geometry', 'ifc'],
-  ['report', 'energy', 'timber', 'junctions', 'acoustics', 'alignment', 'enrich', 'ids'],
-  ['api'],
+  ['report', 'energy', 'timber', 'junctions', 'acoustics', 'alignment', 'enrich', 'ids', 'standard'],
+  ['api', 'page'],
   ['cli', 'studio', 'index'],
 ];
 

@@ -31,6 +31,8 @@ export interface Context {
   readonly registry: Registry;
   readonly scope: Scope;
   readonly parameters: ParameterValues;
+  /** The language that messages are wanted in. */
+  readonly language?: string;
   readonly notices: Problems;
   /** Facts that the actions of earlier rules give. */
   readonly provided: Map<string, ProvidedFact[]>;

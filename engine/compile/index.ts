@@ -25,11 +25,13 @@ export function compileRulesets(
   files: readonly RulesetFile[],
   registry: Registry,
   parameters: ParameterValues = {},
+  language?: string,
 ): CompiledRules {
   const [problems, notices] = [new Problems(), new Problems()];
   const shared = {
     registry,
     parameters,
+    language,
     notices,
     scope: new Scope(files),
     provided: new Map<string, ProvidedFact[]>(),

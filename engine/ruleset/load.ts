@@ -20,10 +20,18 @@ export interface RulesetFile {
 /** A shipped name, a path, or YAML text with the path to show in messages. */
 export type RulesetReference = string | { readonly text: string; readonly file: string };
 
+/** Reads requirements in another format as a ruleset. */
+export interface Translator {
+  /** In lower case, with the dot. */
+  readonly ending: string;
+  read(text: string, file: string): Source;
+}
+
 /** Reads rulesets and what they extend. Each comes once, after those that it extends. */
 export function loadRulesets(
   references: readonly RulesetReference[],
   shipped: ReadonlyMap<string, string>,
+  translators: readonly Translator[] = [],
 ): RulesetFile[] {
   const loaded = new Map<string, RulesetFile>();
   const dataFiles = new DataFiles();
@@ -39,7 +47,8 @@ export function loadRulesets(
   }
 
   function add(text: string, file: string, identity: string, chain: ReadonlyMap<string, string>): RulesetFile {
-    const root = parseYaml(text, file);
+    const translator = translators.find(({ ending }) => file.toLowerCase().endsWith(ending));
+    const root = translator ? translator.read(text, file) : parseYaml(text, file);
     if (root.value === null) throw root.error('The ruleset is empty. It needs "rules" or "extends".');
     validateAgainst('ruleset', root);
     const longerChain = new Map([...chain, [identity, file]]);

@@ -28,10 +28,15 @@ export interface CheckOptions extends RulesetOptions {
   /** Check the models together, as one building. They must share their coordinates. */
   readonly federate?: boolean;
   readonly onProgress?: (progress: Progress) => void;
+  /** Hands out what each model's rules ran on, for the formats that draw. */
+  readonly onChecked?: (file: string, dataset: Dataset) => void;
 }
 
 /** Checks each model. One that cannot be read gets an `error` in the report, and does not stop the others. */
-export async function check(models: readonly ModelSource[], options: CheckOptions = {}): Promise<Report> {
+export async function check(
+  models: readonly (ModelSource | OpenedFile)[],
+  options: CheckOptions = {},
+): Promise<Report> {
   const { rulesets: given = ['schema'], failOn = 'error', onProgress } = options;
   if (models.length === 0) throw new TypeError('check() needs at least one model.');
   const rulesets = 'rules' in given ? given : prepareRulesets(given, options);
@@ -50,12 +55,16 @@ export async function check(models: readonly ModelSource[], options: CheckOption
     const errors = opened.filter((model) => model instanceof ModelError);
     for (const error of errors)
       reports.push({ file: error.file, error: error.message, rules: [], findings: [], derived: {} });
-    if (errors.length === 0) reports.push(await checkDataset(datasetOf(opened as OpenedFile[]), rulesets, advance));
+    if (errors.length > 0) continue;
+    const dataset = datasetOf(opened as OpenedFile[]);
+    reports.push(await checkDataset(dataset, rulesets, advance));
+    options.onChecked?.(file, dataset);
   }
   return {
     version: 1,
     tool: { name: 'ifcrules', version: VERSION },
     rulesets: rulesets.files.map((ruleset) => ruleset.name),
+    language: rulesets.language,
     summary: summarise(reports, failOn),
     models: reports,
   };
@@ -63,7 +72,7 @@ export async function check(models: readonly ModelSource[], options: CheckOption
 
 const fitsXml = (rule: Rule): boolean => rule.classes.every(isAlignmentSubject);
 
-async function open(source: ModelSource, { rules }: Rulesets): Promise<OpenedFile | ModelError> {
+async function open(source: ModelSource | OpenedFile, { rules }: Rulesets): Promise<OpenedFile | ModelError> {
   try {
     const opened = await openFile(source);
     if (!('format' in opened) || rules.some((rule) => rule.enabled && fitsXml(rule))) return opened;

@@ -10,14 +10,15 @@ export type ModelSource = string | { readonly file: string; readonly content: Ui
 
 export type OpenedFile = IfcModel | DesignFile;
 
-export const nameOf = (source: ModelSource): string => (typeof source === 'string' ? source : source.file);
+export const nameOf = (source: ModelSource | OpenedFile): string => (typeof source === 'string' ? source : source.file);
 
 export async function bytesOf(source: ModelSource): Promise<Buffer> {
   return typeof source === 'string' ? readBytes(source) : Buffer.from(source.content);
 }
 
 /** Reads IFC, LandXML or OKSTRA, told apart by content. Throws a ModelError for anything else. */
-export async function openFile(source: ModelSource): Promise<OpenedFile> {
+export async function openFile(source: ModelSource | OpenedFile): Promise<OpenedFile> {
+  if (source instanceof IfcModel || source instanceof DesignFile) return source;
   const file = nameOf(source);
   const content = typeof source === 'string' ? await readBytes(source) : source.content;
   try {

@@ -7,9 +7,11 @@ import { alignmentPlugin } from '../alignment/index.js';
 import { energyPlugin } from '../energy/index.js';
 import { enrichPlugin } from '../enrich/index.js';
 import { geometryPlugin } from '../geometry/plugin/index.js';
+import { idsPlugin, idsTranslator } from '../ids/index.js';
 import type { Dataset, Plugin } from '../ifc/dataset.js';
 import { ifcPlugin } from '../ifc/plugin/index.js';
 import { junctionsPlugin } from '../junctions/index.js';
+import { standardPlugin } from '../standard/index.js';
 import { timberPlugin } from '../timber/index.js';
 
 const BUILT_IN_PLUGINS: readonly Plugin[] = [
@@ -21,12 +23,16 @@ const BUILT_IN_PLUGINS: readonly Plugin[] = [
   acousticsPlugin,
   alignmentPlugin,
   enrichPlugin,
+  idsPlugin,
+  standardPlugin,
 ];
 
 export interface RulesetOptions {
   /** Values for the rulesets' parameters, as `--set` gives them. */
   readonly parameters?: ParameterValues;
   readonly plugins?: readonly Plugin[];
+  /** The language of messages, such as `de`. The default is the one that each ruleset is written in. */
+  readonly language?: string;
 }
 
 /** Rulesets that are ready to check any number of models. */
@@ -35,6 +41,7 @@ export interface Rulesets extends CompiledRules {
   readonly registry: Registry<Dataset>;
   readonly plugins: readonly Plugin[];
   readonly parameters: ParameterValues;
+  readonly language?: string;
 }
 
 /** The names of the shipped rulesets, with their files. */
@@ -48,10 +55,10 @@ export function shippedRulesets(): Map<string, string> {
 
 /** Loads and compiles rulesets. Throws a RulesetError that lists their mistakes. */
 export function prepareRulesets(references: readonly RulesetReference[], options: RulesetOptions = {}): Rulesets {
-  const { parameters = {} } = options;
+  const { parameters = {}, language } = options;
   const plugins = [...BUILT_IN_PLUGINS, ...(options.plugins ?? [])];
   const registry = new Registry<Dataset>();
   for (const plugin of plugins) plugin.register(registry);
-  const files = loadRulesets(references, shippedRulesets());
-  return { ...compileRulesets(files, registry, parameters), files, registry, plugins, parameters };
+  const files = loadRulesets(references, shippedRulesets(), [idsTranslator]);
+  return { ...compileRulesets(files, registry, parameters, language), files, registry, plugins, parameters, language };
 }

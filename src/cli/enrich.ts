@@ -18,7 +18,7 @@ export interface EnrichFlags {
 
 export async function enrichCommand(model: string, flags: EnrichFlags): Promise<number> {
   const output = flags.dryRun ? undefined : outputOf(flags);
-  const rulesets = rulesetsFrom(flags.ruleset, flags.set);
+  const rulesets = await rulesetsFrom(flags);
   if (!rulesets.rules.some((rule) => rule.enabled && rule.actions.length > 0)) {
     throw new UsageError('These rulesets only check, and add nothing. "ifcrules rules" lists those named enrich-….');
   }

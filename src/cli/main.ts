@@ -3,14 +3,14 @@ import { VERSION } from '../api/version.js';
 import { TARGET_FORMATS } from '../report/convert-summary.js';
 import { FORMATS } from '../report/formats.js';
 import { FAIL_ON } from '../report/summary.js';
+import { addAuthoringCommands } from './authoring-commands.js';
 import { checkCommand, type CheckFlags } from './check.js';
 import type { ConvertFlags } from './convert.js';
 import type { EnrichFlags } from './enrich.js';
 import { EXIT, reportError, tell } from './errors.js';
+import { finish, repeatable } from './options.js';
+import { addStudioCommand } from './studio-command.js';
 import { rulesCommand, type RulesFlags } from './rules.js';
-
-const repeatable = (value: string, earlier: string[] = []): string[] => [...earlier, value];
-const finish = (code: number): void => void (process.exitCode = code);
 
 const program = new Command('ifcrules')
   .description('Check IFC models against rulesets written in YAML.')
@@ -37,6 +37,9 @@ program
   .addOption(new Option('--fail-on <severity>', 'exit with 1 from this level on').choices(FAIL_ON).default('error'))
   .option('--federate', 'check the models together, as one building')
   .option('--all', 'list every finding in the text report')
+  .option('--lang <language>', 'the language of messages, such as de')
+  .option('--3d', 'give the HTML report a 3D view (default: where a rule needs shapes)')
+  .option('--no-3d', 'leave it out')
   .addHelpText('after', '\nExit code: 0 acceptable, 1 findings, 2 the check could not be done.')
   .action(async (models: string[], flags: CheckFlags) => finish(await checkCommand(models, flags)));
 
@@ -57,8 +60,8 @@ program
 
 program
   .command('convert')
-  .description('convert alignments and terrain between IFC, LandXML and OKSTRA')
-  .argument('<file>', 'IFC, LandXML, OKSTRA, XYZ or LAS; it is never changed')
+  .description('convert alignments and terrain between IFC, LandXML and OKSTRA, or IDS to a ruleset')
+  .argument('<file>', 'IFC, LandXML, OKSTRA, XYZ, LAS or IDS; it is never changed')
   .requiredOption('-o, --output <file>', 'the file to write')
   .addOption(new Option('--to <format>', 'default: ifc4x3 for .ifc, landxml for .xml').choices(TARGET_FORMATS))
   .option('--approximate <length>', 'allow the geometry to change by this much, such as 5mm')
@@ -74,13 +77,17 @@ program
   .argument('[ruleset...]', 'shipped names or files')
   .option('-r, --ruleset <ruleset>', 'the same as naming it as an argument', repeatable)
   .addOption(new Option('-f, --format <format>', 'the form of the list').choices(['text', 'json']).default('text'))
-  .action((names: string[], flags: RulesFlags) => finish(rulesCommand(names, flags)));
+  .option('--lang <language>', 'the language of descriptions, such as de')
+  .action(async (names: string[], flags: RulesFlags) => finish(await rulesCommand(names, flags)));
 
 program
   .command('test')
   .description('run the passing and failing examples that rules carry')
   .argument('[ruleset...]', 'shipped names or files (default: ifcrules.yaml, else schema)')
   .action(async (names: string[]) => finish(await (await import('./test.js')).testCommand(names)));
+
+addAuthoringCommands(program);
+addStudioCommand(program);
 
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   // A reader such as `head` that has seen enough is no failure.

@@ -1,18 +1,18 @@
 import { groupBy, loadRulesets, type RulesetFile } from '../../engine/index.js';
-import { shippedRulesets } from '../api/rulesets.js';
+import { shippedRulesets, type Rulesets } from '../api/rulesets.js';
 import { jsonText } from '../report/json.js';
 import { inert, wrapped } from '../report/terminal.js';
 import { EXIT } from './errors.js';
-import { rulesetsFrom } from './ruleset-arguments.js';
+import { rulesetsFrom, type RulesetFlags } from './ruleset-arguments.js';
 
-export interface RulesFlags {
-  readonly ruleset?: string[];
+export interface RulesFlags extends RulesetFlags {
   readonly format: 'text' | 'json';
 }
 
-export function rulesCommand(names: string[], flags: RulesFlags): number {
+export async function rulesCommand(names: string[], flags: RulesFlags): Promise<number> {
   const references = [...names, ...(flags.ruleset ?? [])];
-  const { data, lines } = references.length > 0 ? describeRules(references) : describeShipped();
+  const { data, lines } =
+    references.length > 0 ? describeRules(await rulesetsFrom({ ...flags, ruleset: references })) : describeShipped();
   process.stdout.write(flags.format === 'json' ? jsonText({ version: 1, ...data }) : `${lines.join('\n')}\n`);
   return EXIT.ok;
 }
@@ -37,8 +37,7 @@ function describeShipped(): Listing {
   return { data: { rulesets }, lines: [...lines, '', '"ifcrules rules NAME" lists the rules and parameters of one.'] };
 }
 
-function describeRules(references: string[]): Listing {
-  const { rules: compiled, files } = rulesetsFrom(references);
+function describeRules({ rules: compiled, files }: Rulesets): Listing {
   const rules = compiled.map(({ id, ruleset, severity, enabled, description, refs }) => ({
     id,
     ruleset,

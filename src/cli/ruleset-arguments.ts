@@ -5,10 +5,20 @@ import { tell, UsageError } from './errors.js';
 
 const PROJECT_RULESET = 'ifcrules.yaml';
 
+export interface RulesetFlags {
+  readonly ruleset?: readonly string[];
+  readonly set?: readonly string[];
+  readonly lang?: string;
+}
+
 /** The rulesets that the arguments name, else the working folder's, else `schema`. */
-export function rulesetsFrom(references: readonly string[] = [], assignments: readonly string[] = []): Rulesets {
+export async function rulesetsFrom(flags: RulesetFlags): Promise<Rulesets> {
+  const { ruleset: references = [], set: assignments = [], lang: language } = flags;
   const chosen = references.length > 0 ? references : [existsSync(PROJECT_RULESET) ? PROJECT_RULESET : 'schema'];
-  const rulesets = prepareRulesets(chosen, { parameters: Object.fromEntries(assignments.map(splitAssignment)) });
+  const rulesets = prepareRulesets(chosen, {
+    parameters: Object.fromEntries(assignments.map(splitAssignment)),
+    language,
+  });
   for (const notice of rulesets.notices) tell(formatProblem({ ...notice, message: `Note: ${notice.message}` }));
   return rulesets;
 }

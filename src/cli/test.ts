@@ -5,7 +5,7 @@ import { EXIT, UsageError } from './errors.js';
 import { rulesetsFrom } from './ruleset-arguments.js';
 
 export async function testCommand(references: string[]): Promise<number> {
-  const { passed, failures, untested } = await testExamples(rulesetsFrom(references));
+  const { passed, failures, untested } = await testExamples(await rulesetsFrom({ ruleset: references }));
   if (passed + failures.length === 0) {
     throw new UsageError('No rule has examples, so nothing was tested. Add "examples: { pass: [...], fail: [...] }".');
   }

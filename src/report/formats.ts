@@ -1,3 +1,4 @@
+import type { Dataset } from '../ifc/dataset.js';
 import { formatCatalogue, formatCatalogueCsv } from './catalogue-template.js';
 import { formatGedXml } from './ged-xml.js';
 import { formatJson } from './json.js';
@@ -10,15 +11,29 @@ export interface FormatOptions {
   readonly colour?: boolean;
   /** List every finding, where the format would shorten. */
   readonly all?: boolean;
+  /** What the rules ran on, by the `file` of each model's report. Formats with `needsModels` get it. */
+  readonly datasets?: ReadonlyMap<string, Dataset>;
+  /** Whether a page gets a 3D view. By default it does where a rule needed shapes. */
+  readonly view3d?: boolean;
 }
 
 export interface Format {
   /** File endings that choose this format. */
   readonly endings: readonly string[];
-  write(report: Report, options: FormatOptions): string | Uint8Array;
+  /** It draws, so the models must be kept until it is written. */
+  readonly needsModels?: boolean;
+  write(report: Report, options: FormatOptions): string | Uint8Array | Promise<string | Uint8Array>;
 }
 
-export const FORMATS: ReadonlyMap<string, Format> = new Map([
+export const FORMATS: ReadonlyMap<string, Format> = new Map<string, Format>([
+  [
+    'html',
+    {
+      endings: ['.html', '.htm'],
+      needsModels: true,
+      write: async (report, options) => (await import('./html/index.js')).formatHtml(report, options),
+    },
+  ],
   ['text', { endings: ['.txt'], write: formatText }],
   ['json', { endings: ['.json'], write: formatJson }],
   ['ged-xml', { endings: ['.xml'], write: formatGedXml }],

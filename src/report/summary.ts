@@ -1,7 +1,12 @@
 import { SEVERITIES } from '../../engine/index.js';
-import type { FailOn, ModelReport, Summary } from './types.js';
+import type { FailOn, Finding, ModelReport, Summary } from './types.js';
 
 export const FAIL_ON: readonly FailOn[] = [...SEVERITIES, 'not-evaluated', 'never'];
+
+/** Whether this finding makes the exit code 1. */
+export function failsRun({ severity, baseline }: Finding, failOn: FailOn): boolean {
+  return baseline !== 'remaining' && failOn !== 'never' && FAIL_ON.indexOf(severity) <= FAIL_ON.indexOf(failOn);
+}
 
 /** The totals and the exit code, which every format takes from here. */
 export function summarise(models: readonly ModelReport[], failOn: FailOn): Summary {
@@ -13,8 +18,8 @@ export function summarise(models: readonly ModelReport[], failOn: FailOn): Summa
     for (const { status } of model.rules) rules[status]++;
   }
   const unreadableModels = models.filter((model) => model.error !== undefined).length;
-  const failing = failOn === 'never' ? [] : SEVERITIES.slice(0, FAIL_ON.indexOf(failOn) + 1);
   const hasFailed =
-    failing.some((severity) => findings[severity] > 0) || (failOn === 'not-evaluated' && rules['not-evaluated'] > 0);
+    models.some((model) => model.findings.some((finding) => failsRun(finding, failOn))) ||
+    (failOn === 'not-evaluated' && rules['not-evaluated'] > 0);
   return { findings, rules, unreadableModels, failOn, exitCode: unreadableModels > 0 ? 2 : hasFailed ? 1 : 0 };
 }

@@ -6,6 +6,8 @@ export interface Report {
   readonly version: 1;
   readonly tool: { readonly name: 'ifcrules'; readonly version: string };
   readonly rulesets: readonly string[];
+  /** The language that was asked for, if any. */
+  readonly language?: string;
   readonly summary: Summary;
   readonly models: readonly ModelReport[];
 }
@@ -14,6 +16,10 @@ export interface Summary {
   readonly findings: Readonly<Record<Severity, number>>;
   readonly rules: Readonly<Record<RuleStatus, number>>;
   readonly unreadableModels: number;
+  /** How many findings were waived. They count nowhere else. */
+  readonly waived?: number;
+  /** Present where the run was compared with an earlier one. Only new findings then fail it. */
+  readonly baseline?: Readonly<Record<'new' | 'remaining' | 'fixed', number>>;
   readonly failOn: FailOn;
   readonly exitCode: 0 | 1 | 2;
 }
@@ -32,6 +38,10 @@ export interface ModelReport {
   readonly error?: string;
   readonly rules: readonly RuleReport[];
   readonly findings: readonly Finding[];
+  /** Findings that the project accepts. They are not among `findings`. */
+  readonly waived?: readonly WaivedFinding[];
+  /** Findings of the baseline that are gone. */
+  readonly fixed?: readonly Finding[];
   readonly derived: Readonly<Record<string, unknown>>;
 }
 
@@ -68,6 +78,12 @@ export interface Finding {
   readonly elements: readonly ElementReference[];
   /** Numbers are in SI units. */
   readonly data: Readonly<Record<string, unknown>>;
+  /** Present where the run was compared with an earlier one. */
+  readonly baseline?: 'new' | 'remaining';
+}
+
+export interface WaivedFinding extends Finding {
+  readonly waiver: { readonly reason: string; readonly by?: string; readonly until?: string };
 }
 
 export interface ElementReference {

@@ -1,0 +1,5 @@
+import type { FormatOptions } from '../formats.js';
+import type { Report } from '../types.js';
+
+export const formatHtml: (report: Report, options: FormatOptions) => Promise<string> = () =>
+  Promise.reject(new Error('HTML cannot be written yet.'));
