@@ -4,11 +4,10 @@ import { Unknown } from './value.js';
 
 /** For all slow matches of one pattern together. */
 const TIME_LIMIT_MS = 2000;
-const SLOW_MS = 50;
+const SLOW_MS = 200;
 /** A match that is sure to take fewer steps runs unwatched, since each watch starts a thread. */
 const FEW_STEPS = 1e7;
-/** The length of an XSD pattern once its counts, such as {500}, are written out. */
-const MAX_EXPANDED_LENGTH = 20_000;
+const FEW_COPIES = 64;
 
 const ESCAPE_OR_CLASS = /\\[pP]\{[^}]*\}|\\[^]|\[(?:\\[^]|[^\]\\])*\]/g;
 
@@ -17,12 +16,10 @@ class Pattern {
   /** A text of n characters takes at most `ways` × n^`degree` steps. */
   private readonly ways: number;
   private readonly degree: number;
-  private timeLeft = TIME_LIMIT_MS;
+  private readonly budget: TimeBudget;
 
-  constructor(
-    private readonly source: string,
-    ending: string,
-  ) {
+  constructor(source: string, ending: string) {
+    this.budget = new TimeBudget(source, 'avoid a repeat within a repeat, as in (a+)+');
     this.expression = new RegExp(`^(?:${source})${ending}`, 's');
     const outline = source.replace(ESCAPE_OR_CLASS, 'x').replaceAll('(?', '(');
     const count = (marks: RegExp): number => outline.match(marks)?.length ?? 0;
@@ -32,17 +29,25 @@ class Pattern {
 
   match(text: string): RegExpExecArray | null | Unknown {
     if (this.ways * (text.length + 1) ** this.degree <= FEW_STEPS) return this.expression.exec(text);
-    if (this.timeLeft > 0) {
-      const start = performance.now();
-      const match = withinTime(() => this.expression.exec(text));
-      const spent = match === undefined ? Infinity : performance.now() - start;
-      if (spent > SLOW_MS) this.timeLeft -= spent;
-      if (match !== undefined) return match;
-    }
-    return new Unknown(
-      `the pattern ${this.source} takes longer than ${TIME_LIMIT_MS / 1000} s. ` +
-        'Simplify it: avoid a repeat within a repeat, as in (a+)+',
-    );
+    return this.budget.run(() => this.expression.exec(text));
+  }
+}
+
+class TimeBudget {
+  private left = TIME_LIMIT_MS;
+  private readonly exceeded: Unknown;
+
+  constructor(source: string, advice: string) {
+    this.exceeded = new Unknown(`the pattern ${source} takes longer than ${TIME_LIMIT_MS / 1000} s; ${advice}`);
+  }
+
+  run<T>(job: () => T): T | Unknown {
+    if (this.left <= 0) return this.exceeded;
+    const start = performance.now();
+    const result = withinTime(job);
+    const spent = result === undefined ? Infinity : performance.now() - start;
+    if (spent > SLOW_MS) this.left -= spent;
+    return result === undefined ? this.exceeded : result;
   }
 }
 
@@ -83,18 +88,15 @@ export function matchesWhole(text: string, source: string): boolean | Unknown {
   return match instanceof Unknown ? match : match !== null;
 }
 
-/** Why an XSD pattern is refused, if it is. Those are matched without backtracking, but with each count written out. */
-export function oversizeOfPattern(source: string): string | undefined {
-  const lengths = [0];
-  let last = 0;
-  for (const [token, least, most] of source.replace(ESCAPE_OR_CLASS, 'x').matchAll(/\{(\d+),?(\d*)\}|[^]/g)) {
-    if (token === '(') lengths.push(0);
-    else {
-      if (least) last *= Math.max(Number(least), Number(most), 1) - 1;
-      else last = token === ')' && lengths.length > 1 ? (lengths.pop() ?? 0) : 1;
-      lengths[lengths.length - 1] += last;
-    }
-  }
-  if (lengths.every((length) => length <= MAX_EXPANDED_LENGTH)) return undefined;
-  return `With its counts written out, this pattern is longer than ${MAX_EXPANDED_LENGTH} characters. Use smaller counts, or + or *.`;
+/**
+ * Guards a matcher that does not backtrack, such as that of XSD patterns. Its time grows with the counts in a
+ * pattern, such as {1,4000}, so only those with large or nested counts are watched.
+ */
+export function guardCounts(source: string, test: (text: string) => boolean): (text: string) => boolean | Unknown {
+  const counts = [...source.matchAll(/\{(\d+),?(\d*)\}/g)].map(([, least, most]) => Number(most || least) || 1);
+  const isNested = /\)\{/.test(source);
+  const copies = counts.reduce((total, count) => (isNested ? total * count : total + count), 1);
+  if (copies <= FEW_COPIES) return test;
+  const budget = new TimeBudget(source, 'use smaller counts, or + or *');
+  return (text) => budget.run(() => test(text));
 }
