@@ -22,6 +22,11 @@ const meshes = new WeakMap<Instance, readonly RepairedMesh[] | Unknown>();
 /** The batch that each item went into, so that callers who overlap mesh it once and all wait for it. */
 const batches = new WeakMap<Instance, Promise<void>>();
 
+const meshedModels = new WeakSet<IfcModel>();
+
+/** Whether anything has asked for shapes of this model. */
+export const wasMeshed = (model: IfcModel): boolean => meshedModels.has(model);
+
 /** An item's meshes in its own coordinates, in metres. `meshItems` must have been awaited for it. */
 export function meshesOfItem(item: Instance): readonly RepairedMesh[] | Unknown {
   return meshes.get(item) ?? new Unknown('its shape was not meshed');
@@ -32,6 +37,7 @@ export async function meshItems(items: Iterable<Instance>, timeLimit: number): P
   const all = [...new Set(items)];
   const wanted = all.filter((item) => !batches.has(item));
   for (const [model, own] of groupBy(wanted, (item) => item.model)) {
+    meshedModels.add(model);
     const batch = meshBatch(model, own, timeLimit);
     for (const item of own) batches.set(item, batch);
   }

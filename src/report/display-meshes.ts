@@ -1,0 +1,94 @@
+import { Unknown } from '../../engine/index.js';
+import { bodyItemsOf } from '../geometry/ifc/body.js';
+import { boxOfBoxes, boxOfPoints, centreOf, type Box } from '../geometry/math/box.js';
+import { IDENTITY, pointAt, type Transform } from '../geometry/math/transform.js';
+import type { Vector } from '../geometry/math/vector.js';
+import { transformed, type Mesh } from '../geometry/mesh/mesh.js';
+import { productsOf } from '../geometry/scene.js';
+import { carriersOf, cutoutsOf, hasOwnBody, loadShapes, solidOf } from '../geometry/shape.js';
+import { Solid } from '../geometry/solid/solid.js';
+import { meshesOfItem } from '../geometry/tessellation/items.js';
+import type { Dataset } from '../ifc/dataset.js';
+import type { Instance } from '../ifc/instance.js';
+import { cached } from '../ifc/view/cache.js';
+
+/** Repeated items share one `mesh` object. `transform` takes it to world metres, Z up, and may mirror it. */
+export interface DisplayPart {
+  readonly mesh: Mesh;
+  readonly transform: Transform;
+}
+
+export interface DisplayBody {
+  readonly product: Instance;
+  readonly parts: readonly DisplayPart[];
+  /** In world coordinates. It holds the body, and is a little too large for a turned one. */
+  readonly box: Box;
+}
+
+export interface DisplayMeshes {
+  /** A point amid the bodies. Subtract it before going to single precision. */
+  readonly origin: Vector;
+  /** One for each product with a body of its own, spaces included. `carriersOf` finds those of a whole. */
+  readonly bodies: readonly DisplayBody[];
+  /** Products whose shape could not be worked out. */
+  readonly omitted: readonly Instance[];
+}
+
+const NOT_MATTER = ['IfcFeatureElementSubtraction', 'IfcVirtualElement', 'IfcAnnotation', 'IfcGrid', 'IfcPort'];
+const SECONDS_PER_ITEM = 30;
+
+/** What a viewer shows of a dataset, with openings cut. Openings themselves are left out unless named in `also`. */
+export async function displayMeshesOf(dataset: Dataset, also: readonly Instance[] = []): Promise<DisplayMeshes> {
+  const matter = productsOf(dataset, ['IfcProduct']).filter((product) => !NOT_MATTER.some((name) => product.isA(name)));
+  const named = also.filter((instance) => instance.isA('IfcProduct')).flatMap(carriersOf);
+  return displayMeshesFor([...new Set([...matter.filter(hasOwnBody), ...named])]);
+}
+
+/** The same for some products, each of which has a body of its own. */
+export async function displayMeshesFor(products: readonly Instance[]): Promise<DisplayMeshes> {
+  if (products.length > 0) await loadShapes(products, 'net', { timeLimit: SECONDS_PER_ITEM });
+  const bodies = products.flatMap((product) => bodyOf(product) ?? []);
+  const [x, y, z] = bodies.length > 0 ? centreOf(boxOfBoxes(bodies.map(({ box }) => box))) : IDENTITY.origin;
+  return {
+    origin: [Math.round(x), Math.round(y), Math.round(z)],
+    bodies,
+    omitted: products.filter((product) => !bodyOf(product)),
+  };
+}
+
+/** A body's triangles in world coordinates. */
+export function worldMeshesOf({ parts }: DisplayBody): Mesh[] {
+  return parts.map(({ mesh, transform }) => (transform === IDENTITY ? mesh : transformed(mesh, transform)));
+}
+
+const bodyOf = cached((product: Instance): DisplayBody | undefined => {
+  const parts = cutParts(product) ?? itemParts(product);
+  return parts.length > 0 ? { product, parts, box: boxOfBoxes(parts.map(boxOfPart)) } : undefined;
+});
+
+/** Nothing where there is nothing to cut, or cutting fails: the uncut shape is better than a hole in the picture. */
+function cutParts(product: Instance): DisplayPart[] | undefined {
+  const tools = cutoutsOf(product);
+  if (!product.isA('IfcOpeningElement') && (tools instanceof Unknown || tools.length === 0)) return undefined;
+  const solid = solidOf(product);
+  return solid instanceof Solid ? solid.pieces.map(({ mesh }) => ({ mesh, transform: IDENTITY })) : undefined;
+}
+
+function itemParts(product: Instance): DisplayPart[] {
+  const items = bodyItemsOf(product);
+  return (items instanceof Unknown ? [] : items).flatMap(({ item, transform }) => {
+    const meshes = meshesOfItem(item);
+    return meshes instanceof Unknown ? [] : meshes.map(({ mesh }) => ({ mesh, transform }));
+  });
+}
+
+export const boxOfMesh = cached((mesh: Mesh) => boxOfPoints(mesh.points));
+
+function boxOfPart({ mesh, transform }: DisplayPart): Box {
+  const { minX, minY, minZ, maxX, maxY, maxZ } = boxOfMesh(mesh);
+  return boxOfPoints(
+    Array.from({ length: 8 }, (_, corner) =>
+      pointAt(transform, corner & 1 ? maxX : minX, corner & 2 ? maxY : minY, corner & 4 ? maxZ : minZ),
+    ),
+  );
+}

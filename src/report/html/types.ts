@@ -1,0 +1,87 @@
+// What the page is made from. All of it survives JSON.
+import type { Vector } from '../../geometry/math/vector.js';
+import type { ElementReference, Report } from '../types.js';
+
+export interface PageData {
+  /** Depends on the rules. */
+  readonly findings: PageFindings;
+  /** Depends on the models, so a page that follows changing rules needs it once. */
+  readonly geometry: PageGeometry;
+}
+
+export interface PageFindings {
+  readonly report: Report;
+}
+
+export interface PageGeometry {
+  /** One for each model of the report that could be read. */
+  readonly models: readonly PageModel[];
+}
+
+export interface PageModel {
+  /** The `file` of its report. */
+  readonly file: string;
+  readonly elements: readonly PageElement[];
+  /** Elements share equal sets. */
+  readonly propertySets: readonly PageSet[];
+  /** From the lowest up. */
+  readonly storeys: readonly string[];
+  readonly alignments: readonly PageAlignment[];
+  /** Absent where the page has no 3D view. */
+  readonly scene?: PageScene;
+}
+
+export interface PageElement extends ElementReference {
+  /** Places in `propertySets`. */
+  readonly sets: readonly number[];
+  /** For a whole without a body of its own: the places in `elements` of the parts that have one. */
+  readonly parts?: readonly number[];
+}
+
+/** A set without a name holds the element's type, materials and classifications. */
+export type PageSet = readonly [name: string, rows: readonly (readonly [name: string, value: string])[]];
+
+export interface PageScene {
+  /** What the coordinates of the scene count from, in world metres. */
+  readonly origin: Vector;
+  readonly meshes: readonly PackedMesh[];
+  readonly bodies: readonly PageBody[];
+  /** How many products have a shape that could not be drawn. */
+  readonly omitted: number;
+}
+
+/** Whole numbers, each the difference from the one before it (the same coordinate of the point before). */
+export interface PackedMesh {
+  /** Metres for each unit of `points`. */
+  readonly step: number;
+  readonly points: readonly number[];
+  readonly indices: readonly number[];
+}
+
+export type Look = 'wall' | 'slab' | 'roof' | 'frame' | 'glass' | 'door' | 'service' | 'other' | 'ground' | 'void';
+
+export interface PageBody {
+  /** Its place in `elements`. A terrain has none. */
+  readonly element?: number;
+  /** `void` is for spaces and openings, which show only when chosen. */
+  readonly look: Look;
+  /** Each a place in `meshes`, a position, and the three axes unless they are those of the world. */
+  readonly parts: readonly (readonly number[])[];
+}
+
+export interface PageAlignment {
+  /** As findings name it. */
+  readonly name: string;
+  readonly file: string;
+  readonly startStation: number;
+  readonly equations: readonly { readonly distance: number; readonly ahead: number }[];
+  /** The segments of the plan. They need not meet. */
+  readonly plan: readonly { readonly kind: string; readonly samples: readonly PlanSample[] }[];
+  /** Each profile as its segments. */
+  readonly profiles: readonly (readonly { readonly kind: string; readonly samples: readonly HeightSample[] }[])[];
+  /** The terrain under the axis, in unbroken runs. */
+  readonly ground: readonly (readonly HeightSample[])[];
+}
+
+export type PlanSample = readonly [distance: number, x: number, y: number, height: number | null, curvature: number];
+export type HeightSample = readonly [distance: number, height: number];
