@@ -1,4 +1,4 @@
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { suggest } from '../../engine/index.js';
 import { FORMATS, type Format } from '../report/formats.js';
 import { UsageError } from './errors.js';
@@ -19,7 +19,8 @@ export function planOutputs(formats: readonly string[], files: readonly string[]
   }
   return Array.from({ length: Math.max(formats.length, files.length, 1) }, (_, index) => {
     const [name, file] = [formats.at(index), files[index] === '-' ? undefined : files.at(index)];
-    return { file, format: name === undefined && file ? formatByEnding(file) : formatByName(name ?? 'text') };
+    if (file) return { file, format: name === undefined ? formatByEnding(file) : formatByName(name) };
+    return { file, format: formatForStdout(name ?? 'text') };
   });
 }
 
@@ -31,10 +32,21 @@ function formatByName(name: string): Format {
   throw new UsageError(`Unknown format "${name}".${suggest(name, FORMATS.keys())} The formats are ${choices()}.`);
 }
 
+function formatForStdout(name: string): Format {
+  const format = formatByName(name);
+  if (format.isBinary && process.stdout.isTTY) {
+    throw new UsageError(`The format "${name}" cannot be shown on the screen. Add "-o FILE".`);
+  }
+  return format.piped ? formatByName(format.piped) : format;
+}
+
 function formatByEnding(file: string): Format {
-  const format = [...FORMATS.values()].find(({ endings }) =>
-    endings.some((ending) => file.toLowerCase().endsWith(ending)),
-  );
-  if (format) return format;
+  // The dot lets a file called "junit.xml" have the ending ".junit.xml".
+  const name = `.${basename(file).toLowerCase()}`;
+  const fitting = [...FORMATS.values()]
+    .flatMap((format) => format.endings.map((ending) => ({ format, ending })))
+    .filter(({ ending }) => name.endsWith(ending) && (name !== ending || ending.includes('.', 1)))
+    .sort((a, b) => b.ending.length - a.ending.length);
+  if (fitting.length > 0) return fitting[0].format;
   throw new UsageError(`The ending of "${file}" does not tell its format. Add -f with one of: ${choices()}.`);
 }

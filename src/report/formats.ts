@@ -18,10 +18,14 @@ export interface FormatOptions {
 }
 
 export interface Format {
-  /** File endings that choose this format. */
+  /** File endings that choose this format. The longest that fits decides. */
   readonly endings: readonly string[];
   /** It draws, so the models must be kept until it is written. */
   readonly needsModels?: boolean;
+  /** A terminal cannot show it. */
+  readonly isBinary?: boolean;
+  /** The format that stands in for it on standard output. */
+  readonly piped?: string;
   write(report: Report, options: FormatOptions): string | Uint8Array | Promise<string | Uint8Array>;
 }
 
@@ -36,8 +40,24 @@ export const FORMATS: ReadonlyMap<string, Format> = new Map<string, Format>([
   ],
   ['text', { endings: ['.txt'], write: formatText }],
   ['json', { endings: ['.json'], write: formatJson }],
+  [
+    'sarif',
+    { endings: ['.sarif', '.sarif.json'], write: async (report) => (await import('./sarif.js')).formatSarif(report) },
+  ],
+  [
+    'junit',
+    {
+      endings: ['.junit.xml'],
+      write: async (report, options) => (await import('./junit.js')).formatJunit(report, options),
+    },
+  ],
+  [
+    'csv',
+    { endings: ['.csv'], piped: 'csv-utf8', write: async (report) => (await import('./csv.js')).formatCsv(report) },
+  ],
+  ['csv-utf8', { endings: [], write: async (report) => (await import('./csv.js')).formatCsvUtf8(report) }],
   ['ged-xml', { endings: ['.xml'], write: formatGedXml }],
   ['obj', { endings: ['.obj'], write: formatObj }],
   ['catalogue', { endings: ['.yaml', '.yml'], write: formatCatalogue }],
-  ['catalogue-csv', { endings: ['.csv'], write: formatCatalogueCsv }],
+  ['catalogue-csv', { endings: ['.catalogue.csv'], write: formatCatalogueCsv }],
 ]);

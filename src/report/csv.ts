@@ -1,0 +1,85 @@
+import { elementsText, entriesOf, failsUnevaluated, fileOf, plain, waiverText } from './entries.js';
+import { fingerprinter } from './fingerprint.js';
+import { shortened } from './terminal.js';
+import type { ElementReference, FailOn, ModelReport, Report } from './types.js';
+
+const COLUMNS = [
+  ...['Model', 'Status', 'Fails', 'Severity', 'Rule', 'Message', 'Fix', 'Group', 'Storey', 'Class', 'Name'],
+  ...['GlobalId', 'Instance', 'Line', 'Other GlobalIds', 'Other elements', 'Waiver', 'Fingerprint'],
+] as const;
+
+type Row = Partial<Record<(typeof COLUMNS)[number], string | number | null>>;
+
+/** Excel holds 32,767 characters in a cell. */
+const LONGEST_CELL = 32_000;
+/** A formula can start a cell, or follow a semicolon where a spreadsheet splits at those in spite of quotes. */
+const FORMULA = /(^|;)(?=[\s"]*[=+\-@＝＋－＠])/g;
+/** What a spreadsheet would turn into a number, date or time: a room "1.2", a storey "01", a GlobalId of digits. */
+const NUMBER_LIKE = /^(?![1-9]\d{0,10}$|0$)\d[\d\s.,:/-]*(e[+-]?\d+)?$/i;
+
+/**
+ * For spreadsheets: UTF-16 with tabs, the one form that Excel splits and decodes in every locale. In UTF-8 it splits
+ * at the locale's separator, and a "sep=" line makes it ignore the byte-order mark.
+ */
+export function formatCsv(report: Report): Uint8Array {
+  return Buffer.from(
+    tableOf(report, '\t', (text) => (NUMBER_LIKE.test(text) ? `'${text}` : text)),
+    'utf16le',
+  );
+}
+
+/** For scripts: RFC 4180 in UTF-8. */
+export function formatCsvUtf8(report: Report): string {
+  return tableOf(report, ',', (text) => text);
+}
+
+function tableOf({ models, summary }: Report, separator: string, keptAsText: (text: string) => string): string {
+  const cell = (value: Row['Line']): string => {
+    if (typeof value !== 'string') return String(value ?? '');
+    const text = keptAsText(plain(shortened(value.trim().replace(FORMULA, "$1'"), LONGEST_CELL)));
+    return /[",;]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  };
+  const rows = models.flatMap((model) => rowsOf(model, summary.failOn)).map((row) => COLUMNS.map((name) => row[name]));
+  return `\uFEFF${[COLUMNS, ...rows].map((cells) => `${cells.map(cell).join(separator)}\r\n`).join('')}`;
+}
+
+const yesOrNo = (holds: boolean): string => (holds ? 'yes' : 'no');
+
+function rowsOf(model: ModelReport, failOn: FailOn): Row[] {
+  if (model.error !== undefined)
+    return [{ Model: model.file, Status: 'unreadable', Fails: 'yes', Message: model.error }];
+  const about = ([first, ...others]: readonly ElementReference[]): Row => ({
+    Model: first ? fileOf(model, first) : model.file,
+    Storey: first?.storey,
+    Class: first?.type,
+    Name: first?.name,
+    GlobalId: first?.globalId,
+    Instance: first?.id,
+    'Other GlobalIds': others.flatMap(({ globalId }) => globalId ?? []).join(' '),
+    'Other elements': elementsText(others, 10),
+  });
+  const fingerprintOf = fingerprinter();
+  const findings = entriesOf(model, failOn).map(({ finding, state, waiver, fails }): Row => ({
+    ...about(finding.elements),
+    ...(state === 'fixed' ? { Instance: null } : { Line: finding.line }),
+    Status: state === 'open' ? (finding.baseline ?? state) : state,
+    Fails: yesOrNo(fails),
+    Severity: finding.severity,
+    Rule: finding.rule,
+    Message: finding.message,
+    Fix: finding.fix,
+    Group: finding.group,
+    Waiver: waiver && waiverText(waiver),
+    Fingerprint: fingerprintOf(finding),
+  }));
+  const unevaluated = model.rules.flatMap((rule) =>
+    rule.reasons.map(({ reason, elements }): Row => ({
+      ...about(elements),
+      Status: 'not-evaluated',
+      Fails: yesOrNo(failsUnevaluated(rule, failOn)),
+      Rule: rule.id,
+      Message: reason,
+    })),
+  );
+  return [...findings, ...unevaluated];
+}
