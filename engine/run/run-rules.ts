@@ -15,6 +15,10 @@ export interface RunOptions {
   readonly afterRule?: (outcome: RuleOutcome) => MaybeAsync<object | undefined>;
   /** Whether `next` may read what an earlier rule's actions gave, so that a changed input needs them again. */
   readonly mayRead?: (next: Rule, earlier: Rule) => boolean;
+  /** Called after each rule with the time it took. Work that rules share counts for the first that asks for it. */
+  readonly onTimed?: (rule: Rule, milliseconds: number) => void;
+  /** Where to keep selections and the results of actions, for a caller who reads them afterwards. */
+  readonly run?: Run;
 }
 
 const PROGRESS_STEP = 16;
@@ -27,7 +31,7 @@ export async function runRules(
   input: unknown,
   options: RunOptions = {},
 ): Promise<RuleOutcome[]> {
-  let run = new Run(input);
+  let run = options.run ?? new Run(input);
   const givers: Rule[] = [];
   let forgotten = new Set<Rule>();
   const enabled = rules.filter((rule) => rule.enabled);
@@ -35,6 +39,7 @@ export async function runRules(
   for (const [index, rule] of enabled.entries()) {
     const progress = (share: number): void => options.onProgress?.((index + share) / enabled.length, rule);
     progress(0);
+    const started = performance.now();
     const blockedBy = rule.needs.map((id) => blocker(outcomes.get(id))).find(Boolean);
     for (const earlier of blockedBy ? [] : forgotten) {
       if (options.mayRead?.(rule, earlier) === false) continue;
@@ -43,6 +48,7 @@ export async function runRules(
     }
     const outcome = blockedBy ? blocked(rule, blockedBy) : await runRule(rule, run, progress);
     outcomes.set(rule.id, outcome);
+    options.onTimed?.(rule, performance.now() - started);
 
     const changed = await options.afterRule?.(outcome);
     if (changed) [run, forgotten] = [new Run(changed), new Set(givers)];
@@ -111,7 +117,7 @@ function statusOf(failed: number, unevaluated: number, hasLooked: boolean): Rule
 }
 
 /** A fault in one fact or plugin costs that subject its verdict, not the user the whole run. */
-function crashed(error: unknown): Unknown {
+export function crashed(error: unknown): Unknown {
   return new Unknown(`a computation failed (${error instanceof Error ? error.message : String(error)})`);
 }
 

@@ -1,0 +1,65 @@
+import { compileAction } from '../compile/action.js';
+import { about, type Context } from '../compile/context.js';
+import { compileRoles } from '../compile/roles.js';
+import type { Rule } from '../compile/rule.js';
+import type { Registry } from '../registry/registry.js';
+import type { RulesetFile } from '../ruleset/load.js';
+import type { ParameterValues } from '../ruleset/parameters.js';
+import { Problems } from '../ruleset/problem.js';
+import { Scope } from '../ruleset/scope.js';
+import { Source } from '../ruleset/source.js';
+import { types } from '../values/types.js';
+
+/** Compiled rulesets with what they were compiled from. */
+export interface Inspected {
+  readonly rules: readonly Rule[];
+  readonly files: readonly RulesetFile[];
+  readonly registry: Registry;
+  readonly parameters: ParameterValues;
+  readonly language?: string;
+}
+
+/** Where the compiler stood when it reached the rule, so that parts of it can be compiled one by one. */
+export function contextOfRule(rulesets: Inspected, rule: Rule): Context {
+  return enter(rule, after(rulesets.rules.slice(0, rulesets.rules.indexOf(rule)), rulesets), rulesets);
+}
+
+/** Where a new rule on this class would stand, in a ruleset that extends all of these. */
+export function contextOfClass(rulesets: Inspected, className: string): Context {
+  const subject = types.thing(className);
+  return about({ ...after(rulesets.rules, rulesets), subject }, subject);
+}
+
+/** Makes the facts that a rule's actions give known to what is compiled next. */
+export function declareResults(rule: Rule, context: Context): void {
+  for (const action of rule.source.get('then')?.items() ?? []) compileAction(action, rule.id, context);
+}
+
+function after(earlier: readonly Rule[], rulesets: Inspected): Context {
+  const { files, registry, parameters, language } = rulesets;
+  const context: Context = {
+    registry,
+    parameters,
+    language,
+    scope: new Scope(files),
+    notices: new Problems(),
+    provided: new Map(),
+    named: new Map(),
+    reads: { ruleState: false },
+    file: { ...files[0], name: 'heir', file: 'heir', root: Source.from('heir', {}), lineage: files },
+    self: types.thing(),
+    subject: types.thing(),
+    roles: new Map(),
+    expanding: [],
+  };
+  for (const rule of earlier) if (rule.actions.length > 0) declareResults(rule, enter(rule, context, rulesets));
+  return context;
+}
+
+function enter(rule: Rule, base: Context, { files }: Inspected): Context {
+  const subject = types.thing(...rule.classes);
+  const file = files.find((candidate) => candidate.file === rule.file) ?? base.file;
+  const context = about({ ...base, file, subject }, subject);
+  const roles = rule.source.get('roles');
+  return roles ? { ...context, roles: compileRoles(roles, context).types } : context;
+}
