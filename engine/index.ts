@@ -2,7 +2,18 @@ export { packagePath } from './package-path.js';
 export { suggest } from './suggest.js';
 export { andThen, mapInOrder, type MaybeAsync } from './maybe-async.js';
 export { dimensionOf, parseUnit, usualUnit, type Dimension, type Unit } from './values/units.js';
-export { isAbsent, isList, isThing, Measure, Missing, parseQuantity, Term, toList, Unknown } from './values/value.js';
+export {
+  amountOf,
+  isAbsent,
+  isList,
+  isThing,
+  Measure,
+  Missing,
+  parseQuantity,
+  Term,
+  toList,
+  Unknown,
+} from './values/value.js';
 export type { Thing, Value } from './values/value.js';
 export { commonType, types, type OptionSpec, type OptionSpecs, type ValueType } from './values/types.js';
 export { formatNumber, formatValue } from './values/format.js';
@@ -14,6 +25,8 @@ export { loadRulesets, type RulesetFile, type RulesetReference, type Translator 
 export type { ParameterValues } from './ruleset/parameters.js';
 export { formatProblem, RulesetError, type Problem } from './ruleset/problem.js';
 export { Source, type Locator, type SourcePath } from './ruleset/source.js';
+export { findPackage } from './ruleset/packages.js';
+export { isFile } from './ruleset/read-text.js';
 export { parseYaml } from './ruleset/parse.js';
 export { validateAgainst } from './ruleset/validate.js';
 export { compileRulesets, type CompiledRules } from './compile/index.js';

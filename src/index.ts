@@ -1,24 +1,6 @@
-export { check, type CheckOptions, type ModelSource, type Progress } from './api/check.js';
-export { convert, type Conversion, type ConvertOptions } from './api/convert.js';
-export { enrich, type Enrichment, type EnrichOptions } from './api/enrich.js';
-export { testExamples, type ExampleResults } from './api/examples.js';
-export { prepareRulesets, shippedRulesets, type RulesetOptions, type Rulesets } from './api/rulesets.js';
-export {
-  canEdit,
-  EditError,
-  editing,
-  editorOf,
-  type Editor,
-  type NewInstance,
-  type Target,
-} from './enrich/editor/index.js';
-export { formatConvertSummary, type ConvertSummary, type TargetFormat } from './report/convert-summary.js';
-export { formatEnrichSummary, type EnrichChange, type EnrichSummary } from './report/enrich-summary.js';
-export { formatJson } from './report/json.js';
-export { formatText } from './report/text.js';
-export type * from './report/types.js';
-export type { Dataset, DerivedThing, Plugin } from './ifc/dataset.js';
-export type { Instance } from './ifc/instance.js';
-export type { IfcModel } from './ifc/model.js';
-export { Measure, RulesetError, types, Unknown } from '../engine/index.js';
-export type { Problem, Registry, RulesetReference, RuleStatus, Severity, Thing, Value } from '../engine/index.js';
+import { Unknown } from '../engine/index.js';
+import { LOADED_COPIES } from './api/copies.js';
+
+export * from './api/library.js';
+
+LOADED_COPIES.add(Unknown);

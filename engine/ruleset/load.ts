@@ -2,6 +2,7 @@ import { realpathSync } from 'node:fs';
 import { dirname, isAbsolute, join, parse } from 'node:path';
 import { suggest } from '../suggest.js';
 import { DataFiles } from './data-files.js';
+import { findPackage } from './packages.js';
 import { parseYaml } from './parse.js';
 import { isFile, readText } from './read-text.js';
 import { Source } from './source.js';
@@ -76,8 +77,19 @@ function resolve(reference: Source, folder: string, shipped: ReadonlyMap<string,
   const name = reference.text;
   const file = shipped.get(name) ?? (isAbsolute(name) ? name : join(folder, name));
   if (isFile(file)) return file;
+  const found = findPackage(name, folder);
+  const inPackage = found && (found.subpath || found.ruleset);
+  if (found && inPackage && isFile(join(found.folder, inPackage))) return join(found.folder, inPackage);
+  if (found) {
+    const lack = inPackage ? `no file ${inPackage}` : 'no "ifcrules": { "ruleset": … } in its package.json';
+    throw reference.error(
+      `The package in ${found.folder} has ${lack}. Name one of its rulesets, as PACKAGE/FILE.yaml.`,
+    );
+  }
+  const install = ` If it is a package, run "npm install ${name}" first.`;
+  if (/^@[^/]+\/[^/.]+$/.test(name)) throw reference.error(`There is no ruleset named "${name}".${install}`);
   if (/[./\\]/.test(name)) throw reference.error(`There is no ruleset file at ${file}. Check the path.`);
   const hint = isFile(`${file}.yaml`) ? ` Did you mean "${name}.yaml"?` : suggest(name, shipped.keys());
-  const choices = ` Give the path of a .yaml file, or one of: ${[...shipped.keys()].join(', ')}.`;
+  const choices = ` Give the path of a .yaml file, or one of: ${[...shipped.keys()].join(', ')}.${install}`;
   throw reference.error(`There is no ruleset named "${name}".${hint || choices}`);
 }

@@ -6,10 +6,12 @@ import { elementReference, federatedReference, findingReport, ruleReport } from 
 import { summarise } from '../report/summary.js';
 import type { FailOn, ModelReport, Report } from '../report/types.js';
 import { ModelError } from '../step/errors.js';
+import { compareWithBaseline, type Baseline } from './baseline.js';
 import { needsGeometry, withHeadStart } from './head-start.js';
 import { datasetOf, nameOf, openFile, type ModelSource, type OpenedFile } from './open.js';
 import { prepareRulesets, type RulesetOptions, type Rulesets } from './rulesets.js';
 import { VERSION } from './version.js';
+import { applyWaivers } from './waivers.js';
 
 export type { ModelSource };
 
@@ -27,7 +29,11 @@ export interface CheckOptions extends RulesetOptions {
   readonly failOn?: FailOn;
   /** Check the models together, as one building. They must share their coordinates. */
   readonly federate?: boolean;
+  /** An earlier report. Only findings that it lacks then fail the run. */
+  readonly baseline?: Baseline;
   readonly onProgress?: (progress: Progress) => void;
+  /** Called as each stage ends, and each rule within the stage "rules". */
+  readonly onFinished?: (stage: string, rule?: string) => void;
   /** Hands out what each model's rules ran on, for the formats that draw. */
   readonly onChecked?: (file: string, dataset: Dataset) => void;
 }
@@ -37,7 +43,7 @@ export async function check(
   models: readonly (ModelSource | OpenedFile)[],
   options: CheckOptions = {},
 ): Promise<Report> {
-  const { rulesets: given = ['schema'], failOn = 'error', onProgress } = options;
+  const { rulesets: given = ['schema'], onProgress } = options;
   if (models.length === 0) throw new TypeError('check() needs at least one model.');
   const rulesets = 'rules' in given ? given : prepareRulesets(given, options);
   // web-ifc can load while the model is read.
@@ -51,14 +57,32 @@ export async function check(
     advance('reading', 0);
     const opened: (OpenedFile | ModelError)[] = [];
     for (const source of sources) opened.push(await open(source, rulesets));
+    options.onFinished?.('reading');
     // A federation that lacks a model would pass where that model clashes, so it is not checked at all.
     const errors = opened.filter((model) => model instanceof ModelError);
     for (const error of errors)
       reports.push({ file: error.file, error: error.message, rules: [], findings: [], derived: {} });
     if (errors.length > 0) continue;
     const dataset = datasetOf(opened as OpenedFile[]);
-    reports.push(await checkDataset(dataset, rulesets, advance));
+    reports.push(await checkDataset(dataset, rulesets, advance, options.onFinished));
+    options.onFinished?.('collecting the results');
     options.onChecked?.(file, dataset);
+  }
+  return finishReport(reports, rulesets, options);
+}
+
+/** Applies waivers and the baseline, and adds the totals. */
+export function finishReport(
+  raw: readonly ModelReport[],
+  rulesets: Rulesets,
+  { failOn = 'error', baseline }: Pick<CheckOptions, 'failOn' | 'baseline'>,
+): Report {
+  const waived = applyWaivers(raw, rulesets.waivers);
+  const compared = baseline && compareWithBaseline(waived.reports, baseline);
+  const { reports } = compared ?? waived;
+  const notes = [...waived.notes, ...(compared?.notes ?? [])];
+  if (baseline && (baseline.language ?? 'en') !== (rulesets.language ?? 'en')) {
+    notes.push('The baseline is in another language, so findings without a GlobalId show as new.');
   }
   return {
     version: 1,
@@ -66,6 +90,7 @@ export async function check(
     rulesets: rulesets.files.map((ruleset) => ruleset.name),
     language: rulesets.language,
     summary: summarise(reports, failOn),
+    ...(notes.length > 0 && { notes }),
     models: reports,
   };
 }
@@ -94,10 +119,14 @@ async function checkDataset(
   dataset: Dataset,
   rulesets: Rulesets,
   advance: (stage: string, share: number) => void,
+  onFinished: CheckOptions['onFinished'],
 ): Promise<ModelReport> {
   const { models, documents = [] } = dataset;
   const rules = models.length > 0 ? withHeadStart(rulesets, dataset) : rulesets.rules.map(withoutIfc);
-  const outcomes = await runRules(rules, dataset, { onProgress: (share, rule) => advance(rule.id, share) });
+  const outcomes = await runRules(rules, dataset, {
+    onProgress: (share, rule) => advance(rule.id, share),
+    afterRule: ({ rule }) => void onFinished?.('rules', rule.id),
+  });
   const derived: Record<string, unknown> = {};
   for (const plugin of rulesets.plugins) Object.assign(derived, await plugin.derive?.(dataset));
   const files = [...models, ...documents].map(({ file }) => file);

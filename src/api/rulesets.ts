@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { basename } from 'node:path';
-import { compileRulesets, loadRulesets, packagePath, Registry } from '../../engine/index.js';
+import { compileRulesets, isFile, loadRulesets, packagePath, Registry } from '../../engine/index.js';
 import type { CompiledRules, ParameterValues, RulesetFile, RulesetReference } from '../../engine/index.js';
 import { acousticsPlugin } from '../acoustics/index.js';
 import { alignmentPlugin } from '../alignment/index.js';
@@ -13,6 +13,9 @@ import { ifcPlugin } from '../ifc/plugin/index.js';
 import { junctionsPlugin } from '../junctions/index.js';
 import { standardPlugin } from '../standard/index.js';
 import { timberPlugin } from '../timber/index.js';
+import { registerGuarded } from './guarded-registry.js';
+import { pathOf } from './project.js';
+import { readWaivers, type Waiver } from './waivers.js';
 
 const BUILT_IN_PLUGINS: readonly Plugin[] = [
   ifcPlugin,
@@ -41,6 +44,7 @@ export interface Rulesets extends CompiledRules {
   readonly registry: Registry<Dataset>;
   readonly plugins: readonly Plugin[];
   readonly parameters: ParameterValues;
+  readonly waivers: readonly Waiver[];
   readonly language?: string;
 }
 
@@ -55,10 +59,36 @@ export function shippedRulesets(): Map<string, string> {
 
 /** Loads and compiles rulesets. Throws a RulesetError that lists their mistakes. */
 export function prepareRulesets(references: readonly RulesetReference[], options: RulesetOptions = {}): Rulesets {
-  const { parameters = {}, language } = options;
-  const plugins = [...BUILT_IN_PLUGINS, ...(options.plugins ?? [])];
+  const { plugins: own = [], language } = options;
   const registry = new Registry<Dataset>();
-  for (const plugin of plugins) plugin.register(registry);
+  for (const plugin of BUILT_IN_PLUGINS) plugin.register(registry);
+  for (const plugin of own) registerGuarded(plugin, registry);
   const files = loadRulesets(references, shippedRulesets(), [idsTranslator]);
-  return { ...compileRulesets(files, registry, parameters, language), files, registry, plugins, parameters, language };
+  verifyNeededPlugins(files, own);
+  const parameters = { ...cataloguesOf(files), ...options.parameters };
+  const compiled = compileRulesets(files, registry, parameters, language);
+  const waivers = readWaivers(files, compiled.rules);
+  return { ...compiled, files, registry, plugins: [...BUILT_IN_PLUGINS, ...own], parameters, language, waivers };
+}
+
+/** A ruleset can only say which plugins it needs. Running one is the user's decision. */
+function verifyNeededPlugins(files: readonly RulesetFile[], plugins: readonly Plugin[]): void {
+  for (const needed of files.flatMap(({ root }) => root.get('needsPlugins')?.items() ?? [])) {
+    if (plugins.some(({ name }) => name === needed.text)) continue;
+    const advice = `If you trust it, add "--plugin ${needed.text}", or list it under "plugins" in your ifcrules.yaml.`;
+    throw needed.error(`This ruleset needs the plugin "${needed.text}", which is a program. ${advice}`);
+  }
+}
+
+/** The key `catalogues` is the acoustic rulesets' parameter `catalogue` under a plainer name. */
+function cataloguesOf(files: readonly RulesetFile[]): ParameterValues {
+  const listed = files.toReversed().flatMap(({ root }) => root.get('catalogues')?.items() ?? []);
+  if (listed.length === 0) return {};
+  const own = files.filter(({ root }) => root.get('parameters')?.get('catalogue'));
+  if (own.length === 0) throw listed[0].error('No ruleset here reads catalogues. Add "acoustics" to "extends".');
+  const twice = own.find(({ root }) => root.get('catalogues'))?.root.at('catalogues');
+  if (twice) throw twice.error('The parameter "catalogue" names catalogues too. List them all in one place.', 'key');
+  const lost = listed.find((source) => !isFile(pathOf(source)));
+  if (lost) throw lost.error(`There is no file at ${pathOf(lost)}. Check the path.`);
+  return { catalogue: listed.map(pathOf) };
 }

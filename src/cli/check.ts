@@ -1,41 +1,41 @@
 import { check } from '../api/check.js';
+import type { ModelSource, OpenedFile } from '../api/open.js';
 import type { Dataset } from '../ifc/dataset.js';
 import { summaryLine } from '../report/text.js';
-import type { FailOn } from '../report/types.js';
+import { planCheck, type CheckFlags, type CheckPlan } from './check-plan.js';
 import { tell } from './errors.js';
-import { planOutputs } from './outputs.js';
+import { Profile } from './profile.js';
 import { ProgressBar } from './progress.js';
-import { rulesetsFrom } from './ruleset-arguments.js';
-import { verifyWritable, writeAtomically } from './write-file.js';
-
-export interface CheckFlags {
-  readonly ruleset?: string[];
-  readonly format?: string[];
-  readonly output?: string[];
-  readonly set?: string[];
-  readonly failOn: FailOn;
-  readonly all?: boolean;
-  readonly federate?: boolean;
-  readonly lang?: string;
-  readonly '3d'?: boolean;
-}
+import { writeAtomically } from './write-file.js';
 
 export async function checkCommand(models: string[], flags: CheckFlags): Promise<number> {
-  const outputs = planOutputs(flags.format ?? [], flags.output ?? []);
-  const rulesets = await rulesetsFrom(flags);
-  const inputs = [...models, ...rulesets.files.flatMap(({ file, dataFiles }) => [file, ...dataFiles.paths])];
-  for (const { file } of outputs) if (file) verifyWritable(file, inputs);
+  if (flags.watch) return (await import('./watch.js')).watchCommand(models, flags, runCheck);
+  const profile = new Profile(0);
+  profile.lap('starting');
+  const plan = await planCheck(models, flags);
+  return runCheck(plan, plan.models, flags, profile);
+}
 
+export type RunCheck = typeof runCheck;
+
+async function runCheck(
+  { rulesets, outputs, failOn, federate, baseline }: CheckPlan,
+  models: readonly (ModelSource | OpenedFile)[],
+  flags: CheckFlags,
+  profile: Profile,
+): Promise<number> {
+  profile.lap('compiling the rulesets');
   const datasets = new Map<string, Dataset>();
+  const keepsModels = outputs.some(({ format }) => format.needsModels);
   const bar = new ProgressBar(process.stderr);
   const report = await check(models, {
     rulesets,
-    failOn: flags.failOn,
-    federate: flags.federate,
-    onChecked: outputs.some(({ format }) => format.needsModels)
-      ? (file, dataset) => datasets.set(file, dataset)
-      : undefined,
+    failOn,
+    federate,
+    baseline,
+    onChecked: (file, dataset) => keepsModels && datasets.set(file, dataset),
     onProgress: (step) => bar.update(step),
+    onFinished: (stage, rule) => profile.lap(stage, rule),
   }).finally(() => bar.clear());
   for (const { error } of report.models) if (error) tell(error);
   // With nothing checked there is no report, and an earlier one is worth more than an empty one.
@@ -46,8 +46,12 @@ export async function checkCommand(models: string[], flags: CheckFlags): Promise
     const content = await format.write(report, { colour, all: flags.all, datasets, view3d: flags['3d'] });
     if (file) writeAtomically(file, content);
     else process.stdout.write(content);
+    profile.lap(`writing ${file ?? 'to the screen'}`);
   }
+  for (const note of report.notes ?? []) tell(`Note: ${note}`);
   const files = outputs.flatMap(({ file }) => file ?? []);
-  if (files.length > 0) tell(`${summaryLine(report.summary)} Wrote ${files.join(', ')}.`);
+  const totals = files.length === outputs.length ? `${summaryLine(report.summary)} ` : '';
+  if (files.length > 0) tell(`${totals}Wrote ${files.join(', ')}.`);
+  if (flags.profile) tell(profile.table());
   return report.summary.exitCode;
 }

@@ -4,13 +4,11 @@ import { formatEnrichSummary } from '../report/enrich-summary.js';
 import { jsonText } from '../report/json.js';
 import { EXIT, tell, UsageError } from './errors.js';
 import { ProgressBar } from './progress.js';
-import { rulesetsFrom } from './ruleset-arguments.js';
+import { filesOf, rulesetsFrom, type RulesetFlags } from './ruleset-arguments.js';
 import { verifyWritable, writeAtomically } from './write-file.js';
 
-export interface EnrichFlags {
-  readonly ruleset: string[];
+export interface EnrichFlags extends RulesetFlags {
   readonly output?: string;
-  readonly set?: string[];
   readonly dryRun?: boolean;
   readonly format: 'text' | 'json';
   readonly all?: boolean;
@@ -22,7 +20,7 @@ export async function enrichCommand(model: string, flags: EnrichFlags): Promise<
   if (!rulesets.rules.some((rule) => rule.enabled && rule.actions.length > 0)) {
     throw new UsageError('These rulesets only check, and add nothing. "ifcrules rules" lists those named enrich-….');
   }
-  const inputs = [model, ...rulesets.files.flatMap(({ file, dataFiles }) => [file, ...dataFiles.paths])];
+  const inputs = [model, ...filesOf(rulesets)];
   if (output) verifyWritable(output, inputs);
 
   const bar = new ProgressBar(process.stderr);

@@ -4,11 +4,13 @@ import { TARGET_FORMATS } from '../report/convert-summary.js';
 import { FORMATS } from '../report/formats.js';
 import { FAIL_ON } from '../report/summary.js';
 import { addAuthoringCommands } from './authoring-commands.js';
-import { checkCommand, type CheckFlags } from './check.js';
+import type { CheckFlags } from './check-plan.js';
+import { checkCommand } from './check.js';
 import type { ConvertFlags } from './convert.js';
 import type { EnrichFlags } from './enrich.js';
 import { EXIT, reportError, tell } from './errors.js';
-import { finish, repeatable } from './options.js';
+import { finish, PLUGIN_OPTION, repeatable, withRulesetOptions } from './options.js';
+import type { RulesetFlags } from './ruleset-arguments.js';
 import { addStudioCommand } from './studio-command.js';
 import { rulesCommand, type RulesFlags } from './rules.js';
 
@@ -18,28 +20,24 @@ const program = new Command('ifcrules')
   .showHelpAfterError('Add --help to see the options.')
   .exitOverride();
 
-program
-  .command('check')
-  .description('check models against rulesets')
-  .argument('<model...>', '.ifc or .ifczip files')
-  .option(
-    '-r, --ruleset <ruleset>',
-    'a shipped name or a file; repeatable (default: ifcrules.yaml, else schema)',
-    repeatable,
-  )
+withRulesetOptions(program.command('check'))
+  .description('check models against rulesets (default: ifcrules.yaml, else schema)')
+  .argument('[model...]', '.ifc or .ifczip files (default: the models in ifcrules.yaml)')
   .option(
     '-f, --format <format>',
     `${[...FORMATS.keys()].join(', ')}; repeatable (default: by the ending of -o)`,
     repeatable,
   )
   .option('-o, --output <file>', 'write the report to a file; repeatable', repeatable)
-  .option('--set <name=value>', 'give a parameter a value; repeatable', repeatable)
-  .addOption(new Option('--fail-on <severity>', 'exit with 1 from this level on').choices(FAIL_ON).default('error'))
+  .addOption(new Option('--fail-on <severity>', 'exit with 1 from this level on (default: error)').choices(FAIL_ON))
+  .option('--baseline <file>', 'compare with an earlier JSON report, and fail only on new findings')
+  .option('--no-baseline', 'leave out the baseline that ifcrules.yaml names')
   .option('--federate', 'check the models together, as one building')
   .option('--all', 'list every finding in the text report')
-  .option('--lang <language>', 'the language of messages, such as de')
   .option('--3d', 'give the HTML report a 3D view (default: where a rule needs shapes)')
   .option('--no-3d', 'leave it out')
+  .option('--watch', 'check again whenever a ruleset or model is saved')
+  .option('--profile', 'show the time by stage and by rule')
   .addHelpText('after', '\nExit code: 0 acceptable, 1 findings, 2 the check could not be done.')
   .action(async (models: string[], flags: CheckFlags) => finish(await checkCommand(models, flags)));
 
@@ -50,6 +48,7 @@ program
   .requiredOption('-r, --ruleset <ruleset>', 'a shipped name, such as enrich-timber, or a file; repeatable', repeatable)
   .option('-o, --output <file>', 'the .ifc or .ifczip file to write')
   .option('--set <name=value>', 'give a parameter a value; repeatable', repeatable)
+  .option(...PLUGIN_OPTION, repeatable)
   .option('--dry-run', 'give the summary, and write nothing')
   .addOption(new Option('-f, --format <format>', 'the form of the summary').choices(['text', 'json']).default('text'))
   .option('--all', 'list every change in the text summary')
@@ -77,6 +76,7 @@ program
   .argument('[ruleset...]', 'shipped names or files')
   .option('-r, --ruleset <ruleset>', 'the same as naming it as an argument', repeatable)
   .addOption(new Option('-f, --format <format>', 'the form of the list').choices(['text', 'json']).default('text'))
+  .option(...PLUGIN_OPTION, repeatable)
   .option('--lang <language>', 'the language of descriptions, such as de')
   .action(async (names: string[], flags: RulesFlags) => finish(await rulesCommand(names, flags)));
 
@@ -84,7 +84,10 @@ program
   .command('test')
   .description('run the passing and failing examples that rules carry')
   .argument('[ruleset...]', 'shipped names or files (default: ifcrules.yaml, else schema)')
-  .action(async (names: string[]) => finish(await (await import('./test.js')).testCommand(names)));
+  .option(...PLUGIN_OPTION, repeatable)
+  .action(async (ruleset: string[], flags: RulesetFlags) =>
+    finish(await (await import('./test.js')).testCommand({ ...flags, ruleset })),
+  );
 
 addAuthoringCommands(program);
 addStudioCommand(program);

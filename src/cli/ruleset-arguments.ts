@@ -1,27 +1,56 @@
-import { existsSync } from 'node:fs';
-import { formatProblem } from '../../engine/index.js';
+import { resolve } from 'node:path';
+import { formatProblem, RulesetError } from '../../engine/index.js';
+import { PROJECT_FILE, readProject, RUN_KEYS, type Project } from '../api/project.js';
 import { prepareRulesets, type Rulesets } from '../api/rulesets.js';
 import { tell, UsageError } from './errors.js';
-
-const PROJECT_RULESET = 'ifcrules.yaml';
 
 export interface RulesetFlags {
   readonly ruleset?: readonly string[];
   readonly set?: readonly string[];
+  readonly plugin?: readonly string[];
   readonly lang?: string;
 }
 
+const isProjectFile = (path: string): boolean => resolve(path) === resolve(PROJECT_FILE);
+
+/** Whether the run is on the project's own rules, and not on others that `-r` names. */
+export const usesProjectRules = ({ ruleset = [] }: RulesetFlags): boolean =>
+  ruleset.length === 0 || ruleset.some(isProjectFile);
+
+/** The working folder's project. A mistake in it does not stop a run on other rulesets. */
+export function projectFor(flags: RulesetFlags): Project | undefined {
+  try {
+    return readProject();
+  } catch (error) {
+    if (!(error instanceof RulesetError) || usesProjectRules(flags)) throw error;
+    tell(`Note: ${PROJECT_FILE} has a mistake, and is left out. "ifcrules rules ${PROJECT_FILE}" shows it.`);
+    return undefined;
+  }
+}
+
 /** The rulesets that the arguments name, else the working folder's, else `schema`. */
-export async function rulesetsFrom(flags: RulesetFlags): Promise<Rulesets> {
-  const { ruleset: references = [], set: assignments = [], lang: language } = flags;
-  const chosen = references.length > 0 ? references : [existsSync(PROJECT_RULESET) ? PROJECT_RULESET : 'schema'];
-  const rulesets = prepareRulesets(chosen, {
-    parameters: Object.fromEntries(assignments.map(splitAssignment)),
-    language,
+export async function rulesetsFrom(flags: RulesetFlags, project = projectFor(flags)): Promise<Rulesets> {
+  const references = flags.ruleset?.length ? flags.ruleset : [project?.file ?? 'schema'];
+  const modules = [...(project?.plugins ?? []), ...(flags.plugin ?? [])];
+  const rulesets = prepareRulesets(references, {
+    parameters: Object.fromEntries((flags.set ?? []).map(splitAssignment)),
+    plugins: modules.length > 0 ? await (await import('../api/plugins.js')).loadPlugins(modules) : [],
+    language: flags.lang ?? project?.lang,
   });
-  for (const notice of rulesets.notices) tell(formatProblem({ ...notice, message: `Note: ${notice.message}` }));
+  const misplaced = rulesets.files
+    .filter(({ file }) => !isProjectFile(file))
+    .flatMap(({ root }) => root.entries().filter(([key]) => RUN_KEYS.includes(key)))
+    .map(([key, source]) => source.problem(`"${key}" counts only in the working folder's ${PROJECT_FILE}.`, 'key'));
+  for (const notice of [...rulesets.notices, ...misplaced]) {
+    tell(formatProblem({ ...notice, message: `Note: ${notice.message}` }));
+  }
   return rulesets;
 }
+
+/** Every file that the rulesets were read from. */
+export const filesOf = ({ files }: Rulesets): string[] => [
+  ...new Set(files.flatMap(({ file, dataFiles }) => [file, ...dataFiles.paths])),
+];
 
 function splitAssignment(assignment: string): [string, string] {
   const match = /^\s*([^=\s]+)\s*=\s*(\S.*)$/s.exec(assignment);

@@ -2,10 +2,10 @@ import { formatProblem } from '../../engine/index.js';
 import { testExamples } from '../api/examples.js';
 import { counted, inert } from '../report/terminal.js';
 import { EXIT, UsageError } from './errors.js';
-import { rulesetsFrom } from './ruleset-arguments.js';
+import { rulesetsFrom, type RulesetFlags } from './ruleset-arguments.js';
 
-export async function testCommand(references: string[]): Promise<number> {
-  const { passed, failures, untested } = await testExamples(await rulesetsFrom({ ruleset: references }));
+export async function testCommand(flags: RulesetFlags): Promise<number> {
+  const { passed, failures, untested } = await testExamples(await rulesetsFrom(flags));
   if (passed + failures.length === 0) {
     throw new UsageError('No rule has examples, so nothing was tested. Add "examples: { pass: [...], fail: [...] }".');
   }

@@ -21,5 +21,23 @@ export function summarise(models: readonly ModelReport[], failOn: FailOn): Summa
   const hasFailed =
     models.some((model) => model.findings.some((finding) => failsRun(finding, failOn))) ||
     (failOn === 'not-evaluated' && rules['not-evaluated'] > 0);
-  return { findings, rules, unreadableModels, failOn, exitCode: unreadableModels > 0 ? 2 : hasFailed ? 1 : 0 };
+  const waived = models.flatMap((model) => model.waived ?? []).length;
+  return {
+    findings,
+    rules,
+    unreadableModels,
+    ...(waived > 0 && { waived }),
+    ...(models.some(({ fixed }) => fixed) && { baseline: changesIn(models) }),
+    failOn,
+    exitCode: unreadableModels > 0 ? 2 : hasFailed ? 1 : 0,
+  };
+}
+
+function changesIn(models: readonly ModelReport[]): Summary['baseline'] {
+  const changes = { new: 0, remaining: 0, fixed: 0 };
+  for (const { findings, fixed = [] } of models) {
+    for (const { baseline = 'new' } of findings) changes[baseline]++;
+    changes.fixed += fixed.length;
+  }
+  return changes;
 }

@@ -9,6 +9,8 @@ export interface Report {
   /** The language that was asked for, if any. */
   readonly language?: string;
   readonly summary: Summary;
+  /** Remarks on waivers and the baseline. */
+  readonly notes?: readonly string[];
   readonly models: readonly ModelReport[];
 }
 
@@ -54,6 +56,8 @@ export interface RuleReport {
   /** Subjects that passed or failed. */
   readonly checked: number;
   readonly failed: number;
+  /** Findings that were waived. They are not among `failed`. */
+  readonly waived?: number;
   readonly notEvaluated: number;
   readonly refs: readonly string[];
   /** What was not evaluated, by reason. */

@@ -1,0 +1,50 @@
+import { andThen, isList, isThing, Measure, RulesetError, Term, Unknown } from '../../engine/index.js';
+import type { Registry, Value } from '../../engine/index.js';
+import type { Dataset, Plugin } from '../ifc/dataset.js';
+
+/** Registers a user's plugin. No compiler may have seen it, so what it adds and returns is checked. */
+export function registerGuarded(plugin: Plugin, registry: Registry<Dataset>): void {
+  const guards: Partial<Registry<Dataset>> = {
+    addSubject: (subject) => registry.addSubject(complete('subject', subject, 'select')),
+    addAction: (action) => registry.addAction(complete('action', action, 'run')),
+    addFact(fact) {
+      registry.addFact<never, never>({
+        ...complete('fact', fact, 'type', 'read'),
+        read: (...given) => andThen(fact.read(...given), (value) => asValue(value, fact.name)),
+      });
+    },
+    addOperator(operator) {
+      registry.addOperator({
+        ...complete('operator', operator, 'phrase', 'operand', 'test'),
+        test(actual, operand) {
+          const verdict = operator.test(actual, operand);
+          const isVerdict = typeof verdict === 'boolean' || verdict instanceof Unknown;
+          return isVerdict ? verdict : new Unknown(`the test ${operator.name} gave neither true nor false`);
+        },
+      });
+    },
+  };
+  try {
+    plugin.register(Object.assign(Object.create(registry) as Registry<Dataset>, guards));
+  } catch (error) {
+    const message = error instanceof Error ? error.message : String(error);
+    throw new RulesetError([{ file: `plugin ${plugin.name}`, message }]);
+  }
+}
+
+function complete<D extends { readonly name: string }>(kind: string, definition: D, ...parts: (keyof D & string)[]): D {
+  const lacking = ['name' as const, ...parts].find((part) => definition[part] === undefined);
+  if (lacking) throw new Error(`The ${kind} "${definition.name ?? '?'}" needs "${lacking}".`);
+  return definition;
+}
+
+/** JavaScript's null, NaN or a bare object would otherwise count as a value that exists. */
+function asValue(value: Value | null, name: string): Value {
+  if (value === null || value === undefined) return undefined;
+  if (isList(value)) return value.map((item) => asValue(item, name));
+  const amount = value instanceof Measure ? value.si : value;
+  if (typeof amount === 'number') return Number.isNaN(amount) ? new Unknown(`the fact ${name} gave NaN`) : value;
+  if (typeof value === 'string' || typeof value === 'boolean') return value;
+  if (value instanceof Unknown || value instanceof Term || isThing(value)) return value;
+  return new Unknown(`the fact ${name} gave something that rules cannot read`);
+}

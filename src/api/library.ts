@@ -1,0 +1,27 @@
+export { check, type CheckOptions, type ModelSource, type Progress } from './check.js';
+export { convert, type Conversion, type ConvertOptions } from './convert.js';
+export { enrich, type Enrichment, type EnrichOptions } from './enrich.js';
+export { testExamples, type ExampleResults } from './examples.js';
+export { prepareRulesets, shippedRulesets, type RulesetOptions, type Rulesets } from './rulesets.js';
+export {
+  canEdit,
+  EditError,
+  editing,
+  editorOf,
+  type Editor,
+  type NewInstance,
+  type Target,
+} from '../enrich/editor/index.js';
+export { formatConvertSummary, type ConvertSummary, type TargetFormat } from '../report/convert-summary.js';
+export { formatEnrichSummary, type EnrichChange, type EnrichSummary } from '../report/enrich-summary.js';
+export { formatJson } from '../report/json.js';
+export { formatText } from '../report/text.js';
+export type * from '../report/types.js';
+export type { Dataset, DerivedThing, Plugin } from '../ifc/dataset.js';
+export type { Instance } from '../ifc/instance.js';
+export type { IfcModel } from '../ifc/model.js';
+export { readBaseline } from './read-baseline.js';
+export type { Baseline } from './baseline.js';
+export { instancesOf } from '../ifc/view/index.js';
+export { amountOf, Measure, RulesetError, types, Unknown } from '../../engine/index.js';
+export type { Problem, Registry, RulesetReference, RuleStatus, Severity, Thing, Value } from '../../engine/index.js';
