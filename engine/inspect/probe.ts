@@ -5,7 +5,7 @@ import { Problems } from '../ruleset/problem.js';
 import { Source } from '../ruleset/source.js';
 import type { Condition } from '../run/decision.js';
 import type { Frame } from '../run/frame.js';
-import { crashed } from '../run/run-rules.js';
+import { crashed } from '../run/check-subject.js';
 import { usualUnit } from '../values/units.js';
 import { amountOf, isAbsent, isList, isThing, Measure, Term, toList, Unknown, type Value } from '../values/value.js';
 import { flowYaml } from './flow-yaml.js';

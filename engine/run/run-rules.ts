@@ -1,11 +1,10 @@
 import type { Rule } from '../compile/rule.js';
-import { andThen, mapInOrder, type MaybeAsync } from '../maybe-async.js';
+import type { MaybeAsync } from '../maybe-async.js';
 import type { Selection } from '../registry/definitions.js';
-import { Missing, Unknown, type Thing } from '../values/value.js';
-import type { Verdict } from './decision.js';
-import { describeFinding } from './finding.js';
-import { Run, type Frame } from './frame.js';
-import { keepsLimits, recordLimits } from './limits.js';
+import { Unknown } from '../values/value.js';
+import { checkSubject, crashed, type SubjectOutcome } from './check-subject.js';
+import { Run } from './frame.js';
+import { recallOrRun } from './memo.js';
 import type { RuleFinding, RuleOutcome, RuleStatus } from './result.js';
 
 export interface RunOptions {
@@ -19,11 +18,11 @@ export interface RunOptions {
   readonly onTimed?: (rule: Rule, milliseconds: number) => void;
   /** Where to keep selections and the results of actions, for a caller who reads them afterwards. */
   readonly run?: Run;
+  /** Stands in for `checkSubject` on a rule, for a caller who follows it subject by subject. */
+  readonly checkerFor?: (rule: Rule) => typeof checkSubject | undefined;
 }
 
 const PROGRESS_STEP = 16;
-
-type SubjectOutcome = 'passed' | 'not-applicable' | Unknown | RuleFinding;
 
 /** Runs the rules that are switched on, in order, against one input. */
 export async function runRules(
@@ -46,7 +45,10 @@ export async function runRules(
       forgotten.delete(earlier);
       await runRule(earlier, run, () => undefined);
     }
-    const outcome = blockedBy ? blocked(rule, blockedBy) : await runRule(rule, run, progress);
+    const check = options.checkerFor?.(rule) ?? checkSubject;
+    const outcome = blockedBy
+      ? blocked(rule, blockedBy)
+      : await recallOrRun(rule, () => runRule(rule, run, progress, check));
     outcomes.set(rule.id, outcome);
     options.onTimed?.(rule, performance.now() - started);
 
@@ -68,7 +70,12 @@ function blocked(rule: Rule, blockedBy: string): RuleOutcome {
   return { rule, status: 'not-evaluated', checked: 0, findings: [], unevaluated, blockedBy };
 }
 
-async function runRule(rule: Rule, run: Run, progress: (share: number) => void): Promise<RuleOutcome> {
+async function runRule(
+  rule: Rule,
+  run: Run,
+  progress: (share: number) => void,
+  check = checkSubject,
+): Promise<RuleOutcome> {
   let selection: Selection;
   try {
     selection = await rule.select(run);
@@ -84,7 +91,7 @@ async function runRule(rule: Rule, run: Run, progress: (share: number) => void):
     if (index % PROGRESS_STEP === 0) progress(index / selection.things.length);
     let outcome: MaybeAsync<SubjectOutcome>;
     try {
-      outcome = checkSubject(rule, thing, run);
+      outcome = check(rule, thing, run);
       if (outcome instanceof Promise) outcome = await outcome;
     } catch (error) {
       outcome = crashed(error);
@@ -114,53 +121,4 @@ function statusOf(failed: number, unevaluated: number, hasLooked: boolean): Rule
   if (failed > 0) return 'failed';
   if (unevaluated > 0) return 'not-evaluated';
   return hasLooked ? 'passed' : 'not-applicable';
-}
-
-/** A fault in one fact or plugin costs that subject its verdict, not the user the whole run. */
-export function crashed(error: unknown): Unknown {
-  return new Unknown(`a computation failed (${error instanceof Error ? error.message : String(error)})`);
-}
-
-function checkSubject(rule: Rule, thing: Thing, run: Run): MaybeAsync<SubjectOutcome> {
-  const start: Frame = { run, self: thing, subject: thing };
-  if (!rule.roles) return andThen(rule.when?.decide(start), (applies) => goOn(rule, start, applies));
-  return andThen(rule.roles.assign(start), ({ frames, doubt }) => {
-    const fits = (verdict: Verdict | undefined): boolean => !verdict || verdict.outcome === true;
-    return andThen(
-      mapInOrder(frames, (frame) => rule.when?.decide(frame), fits),
-      (verdicts) => {
-        const chosen = verdicts.findIndex(fits);
-        if (chosen >= 0) return goOn(rule, frames[chosen], verdicts[chosen]);
-        const open = verdicts.find((verdict) => verdict?.outcome instanceof Unknown);
-        return open ? goOn(rule, start, open) : (doubt ?? 'not-applicable');
-      },
-    );
-  });
-}
-
-/** What follows from the verdict on `when`, which is absent for a rule that always applies. */
-function goOn(rule: Rule, frame: Frame, applies: Verdict | undefined): MaybeAsync<SubjectOutcome> {
-  const outcome = applies?.outcome ?? true;
-  if (outcome === false || (outcome instanceof Missing && rule.ifMissing === 'skip')) return 'not-applicable';
-  if (outcome !== true) return outcome;
-  return andThen(
-    mapInOrder(rule.actions, (action) => action.run(frame), Boolean),
-    (obstacles) => {
-      const obstacle = obstacles.at(-1);
-      if (obstacle) return obstacle;
-      if (rule.isSearch) return describeFinding(rule, frame, rule.explainsSearch ? applies : undefined);
-      const recorded = keepsLimits(frame.subject) ? recordLimits(rule, frame, frame.subject.limits) : undefined;
-      return andThen(recorded, () => andThen(rule.require?.decide(frame), (verdict) => conclude(rule, frame, verdict)));
-    },
-  );
-}
-
-function conclude(rule: Rule, frame: Frame, verdict: Verdict | undefined): MaybeAsync<SubjectOutcome> {
-  const outcome = verdict?.outcome ?? true;
-  if (outcome === true) return 'passed';
-  if (outcome instanceof Missing && rule.ifMissing === 'skip') return 'not-applicable';
-  if (outcome === false || (outcome instanceof Missing && rule.ifMissing === 'fail')) {
-    return describeFinding(rule, frame, verdict);
-  }
-  return outcome;
 }
