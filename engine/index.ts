@@ -26,7 +26,7 @@ export type { ParameterValues } from './ruleset/parameters.js';
 export { formatProblem, RulesetError, type Problem } from './ruleset/problem.js';
 export { Source, type Locator, type SourcePath } from './ruleset/source.js';
 export { findPackage } from './ruleset/packages.js';
-export { isFile } from './ruleset/read-text.js';
+export { isFile, readText } from './ruleset/read-text.js';
 export { parseYaml } from './ruleset/parse.js';
 export { validateAgainst } from './ruleset/validate.js';
 export { compileRulesets, type CompiledRules } from './compile/index.js';

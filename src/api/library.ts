@@ -22,6 +22,6 @@ export type { Instance } from '../ifc/instance.js';
 export type { IfcModel } from '../ifc/model.js';
 export { readBaseline } from './read-baseline.js';
 export type { Baseline } from './baseline.js';
-export { instancesOf } from '../ifc/view/index.js';
+export { attributeValue, findProperty, instancesOf, storeyOf, typeOf } from '../ifc/view/index.js';
 export { amountOf, Measure, RulesetError, types, Unknown } from '../../engine/index.js';
 export type { Problem, Registry, RulesetReference, RuleStatus, Severity, Thing, Value } from '../../engine/index.js';

@@ -1,12 +1,12 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join } from 'node:path';
-import { decodeText, fitsWildcard, isFile, parseYaml, validateAgainst, type Source } from '../../engine/index.js';
+import { fitsWildcard, isFile, parseYaml, readText, Source, validateAgainst } from '../../engine/index.js';
 import type { FailOn } from '../report/types.js';
 
 export const PROJECT_FILE = 'ifcrules.yaml';
 
 /** The keys that say how to run, and count only in the working folder's project file. */
-export const RUN_KEYS = ['models', 'outputs', 'baseline', 'failOn', 'federate', 'lang'];
+export const RUN_KEYS = ['models', 'outputs', 'baseline', 'failOn', 'federate', 'lang', 'plugins'];
 
 /** What ifcrules.yaml says beyond being a ruleset. Paths are ready to use from the working folder. */
 export interface Project {
@@ -25,7 +25,7 @@ export interface Project {
 export function readProject(folder = '.'): Project | undefined {
   const file = join(folder, PROJECT_FILE);
   if (!isFile(file)) return undefined;
-  const root = parseYaml(decodeText(readFileSync(file)), file);
+  const root = parseYaml(readText(file, Source.from(file, file)), file);
   // Loading it as a ruleset explains an empty file better.
   if (root.value !== null) validateAgainst('ruleset', root);
   const listed = (key: string): Source[] => root.get(key)?.items() ?? [];
