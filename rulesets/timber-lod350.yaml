@@ -43,9 +43,13 @@ conditions:
 
 overrides:
   timber/ifc4:
-    message: >
-      IFC2X3 cannot mark a layer as LoadBearing, nor a part as INSULATION or PRECASTPANEL, so these were not checked,
-      and frames were asked for only where a layer's name speaks of one
+    message:
+      en: >
+        IFC2X3 cannot mark a layer as LoadBearing, nor a part as INSULATION or PRECASTPANEL, so these were not checked,
+        and frames were asked for only where a layer's name speaks of one
+      de: >
+        IFC2X3 kann weder Schichten als LoadBearing noch Teile als INSULATION oder PRECASTPANEL kennzeichnen; das wurde
+        daher nicht geprüft, und ein Rahmenwerk wurde nur verlangt, wo ein Schichtname darauf hinweist
 
 rules:
   - id: timber/construction-known

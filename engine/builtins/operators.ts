@@ -1,5 +1,6 @@
 import type { OperatorDefinition } from '../registry/definitions.js';
 import { areEqual, compareNumbers, mismatch } from '../values/compare.js';
+import { matchesWhole } from '../values/pattern.js';
 import { amountOf, Term, toList, Unknown, type Value } from '../values/value.js';
 import { fitsWildcard } from '../values/wildcard.js';
 
@@ -25,11 +26,19 @@ function anyMatch(results: (boolean | Unknown)[]): boolean | Unknown {
   return results.includes(false) ? false : (results[0] ?? false);
 }
 
-function textMatch(fits: (text: string, pattern: string) => boolean): Test {
+function textMatch(fits: (text: string, pattern: string) => boolean | Unknown): Test {
   return (actual, operand) => {
     const texts = actual instanceof Term ? actual.names : typeof actual === 'string' ? [actual] : undefined;
     if (!texts) return mismatch(actual, toList(operand)[0]);
-    return toList(operand).some((pattern) => texts.some((text) => fits(text, String(pattern))));
+    let answer: false | Unknown = false;
+    for (const pattern of toList(operand)) {
+      for (const text of texts) {
+        const result = fits(text, String(pattern));
+        if (result === true) return true;
+        answer ||= result;
+      }
+    }
+    return answer;
   };
 }
 
@@ -37,7 +46,6 @@ const atLeast = ordered((order) => order >= 0);
 const atMost = ordered((order) => order <= 0);
 const oneOf: Test = (actual, operand) => anyMatch(toList(operand).map((item) => areEqual(actual, item)));
 const like = textMatch((text, pattern) => fitsWildcard(text.toLowerCase(), pattern.toLowerCase()));
-const wholeText = (pattern: Value): RegExp => new RegExp(`^(?:${String(pattern)})$`, 's');
 
 const numeric = { accepts: 'number', operand: 'one' } as const;
 const pattern = { accepts: 'text', operand: 'list', isPattern: true } as const;
@@ -102,6 +110,6 @@ export const OPERATORS: readonly OperatorDefinition[] = [
         return `${(error as Error).message}. For simple patterns with *, use "like".`;
       }
     },
-    test: textMatch((text, source) => wholeText(source).test(text)),
+    test: textMatch(matchesWhole),
   },
 ];

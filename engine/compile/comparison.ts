@@ -1,22 +1,13 @@
 import { andThen, mapInOrder } from '../maybe-async.js';
 import type { OperatorDefinition } from '../registry/definitions.js';
 import type { Source } from '../ruleset/source.js';
-import type { Condition, Explanation, Leaf } from '../run/decision.js';
+import type { Condition, Leaf } from '../run/decision.js';
 import { suggest } from '../suggest.js';
-import { formatValue } from '../values/format.js';
+import { showValue } from '../values/format.js';
 import { describeType, types, type ValueType } from '../values/types.js';
-import { parseUnit, type Unit } from '../values/units.js';
-import {
-  firstUnknown,
-  isAbsent,
-  isList,
-  Missing,
-  toList,
-  Unknown,
-  WrittenMeasure,
-  type Value,
-} from '../values/value.js';
+import { firstUnknown, isAbsent, isList, Missing, toList, Unknown, type Value } from '../values/value.js';
 import type { Context, Expression } from './context.js';
+import { explainTest } from './explain-test.js';
 import { compileOperand } from './operand.js';
 import { noticeSlips } from './slips.js';
 
@@ -56,11 +47,7 @@ export function compileTest(name: string, value: Expression, source: Source, con
     explain: (frame, isNegated) =>
       andThen(
         mapInOrder([value, operand], (side) => side.evaluate(frame)),
-        ([actual, expected]) => {
-          const shown = showBoth(actual, expected, value.type, operator);
-          const must = `must ${isNegated ? 'not ' : ''}${operator.phrase} ${shown.expected}`;
-          return { ...shown, text: `${value.label} is ${shown.actual}, but ${must}`, things: [] };
-        },
+        ([actual, expected]) => explainTest({ operator, value, actual, expected, isNegated }, context.phrasebook),
       ),
   };
 }
@@ -100,23 +87,6 @@ function judge(
   return results.includes(false) ? false : (firstUnknown(results) ?? true);
 }
 
-/** Both sides in the author's unit, with enough digits that a near miss does not look like a hit. */
-function showBoth(
-  actual: Value,
-  expected: Value,
-  type: ValueType,
-  operator: OperatorDefinition,
-): Pick<Explanation, 'actual' | 'expected'> {
-  const written = toList(expected).find((item) => item instanceof WrittenMeasure);
-  const unit: Unit | undefined = written?.unit ?? (type.unit ? parseUnit(type.unit) : undefined);
-  const limits = toList(expected).map((item) => formatValue(item, unit));
-  const digits = limits.includes(formatValue(actual, unit)) ? 7 : 4;
-  return {
-    actual: formatValue(actual, unit, digits),
-    expected: operator.operand === 'range' ? limits.join(' and ') : formatValue(expected, unit, digits),
-  };
-}
-
 function compileExists(value: Expression, source: Source, context: Context): Condition {
   const wanted = compileOperand(source, types.boolean, context).constant?.value;
   if (typeof wanted !== 'boolean') throw source.error('Write "exists: true" or "exists: false".');
@@ -129,14 +99,14 @@ function compileExists(value: Expression, source: Source, context: Context): Con
   const leaf = truthTest(
     { type: types.boolean, label: value.label, evaluate: (frame) => andThen(value.evaluate(frame), presence) },
     (frame, isNegated) =>
-      andThen(value.evaluate(frame), (found) => ({
-        actual: formatValue(found),
-        expected: isNegated ? 'no value' : 'a value',
-        text: isNegated
-          ? `${value.label} is ${formatValue(found)}, but must have no value`
-          : `${value.label} is missing`,
-        things: [],
-      })),
+      andThen(value.evaluate(frame), (found) => {
+        const { say, translate } = context.phrasebook;
+        const [label, actual] = [translate(value.label), showValue(found, context.phrasebook)];
+        const text = isNegated
+          ? say('{label} is {actual}, but must have no value', { label, actual })
+          : say('{label} is missing', { label });
+        return { actual, expected: isNegated ? say('no value') : say('a value'), text, things: [] };
+      }),
   );
   return wanted ? leaf : { kind: 'not', child: leaf };
 }

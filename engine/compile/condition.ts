@@ -2,7 +2,7 @@ import { andThen, mapInOrder } from '../maybe-async.js';
 import type { Source } from '../ruleset/source.js';
 import { Decision, type Condition } from '../run/decision.js';
 import { suggest } from '../suggest.js';
-import { formatValue } from '../values/format.js';
+import { showValue } from '../values/format.js';
 import { types } from '../values/types.js';
 import { firstUnknown, isThing, Missing, toList, Unknown, type Value } from '../values/value.js';
 import { compileTest, testOfThings, truthTest } from './comparison.js';
@@ -53,7 +53,7 @@ function compileCondition(source: Source, context: Context): Condition {
     const inner = value ? about(context, requireThings(value, operand).type) : context;
     const is = compileIs(operand, inner);
     const condition: Condition = test === 'is' ? is : { kind: 'not', child: is };
-    return value ? appliedTo(value, condition) : condition;
+    return value ? appliedTo(value, condition, context) : condition;
   });
   return children.length === 1 ? children[0] : { kind: 'all', children };
 }
@@ -88,21 +88,23 @@ export function compileIs(written: Source, context: Context): Condition {
   return children.length === 1 ? children[0] : { kind: 'any', children };
 }
 
-function classTest(classes: readonly string[], { registry }: Context): Condition {
-  const expected = classes.join(' or ');
+function classTest(classes: readonly string[], { registry, phrasebook: { say } }: Context): Condition {
+  const expected = classes.join(` ${say('or')} `);
   return truthTest(
     { type: types.boolean, label: 'class', evaluate: ({ self }) => classes.some((name) => registry.isA(self, name)) },
     ({ self }, isNegated) => ({
       actual: self.className,
       expected,
-      text: `the class is ${self.className}, but must ${isNegated ? 'not ' : ''}be ${expected}`,
+      text: isNegated
+        ? say('the class is {actual}, but must not be {expected}', { actual: self.className, expected })
+        : say('the class is {actual}, but must be {expected}', { actual: self.className, expected }),
       things: [],
     }),
   );
 }
 
 /** A condition on the thing or things that a value gives. */
-function appliedTo(value: Expression, condition: Condition): Condition {
+function appliedTo(value: Expression, condition: Condition, { phrasebook }: Context): Condition {
   const decision = new Decision(condition);
   const evaluate: Expression['evaluate'] = (frame) =>
     andThen(value.evaluate(frame), (found) => {
@@ -116,13 +118,14 @@ function appliedTo(value: Expression, condition: Condition): Condition {
       });
     });
   return testOfThings({ type: types.boolean, label: value.label, evaluate }, async (frame, isNegated) => {
-    const found = await value.evaluate(frame);
+    const [found, label] = [await value.evaluate(frame), phrasebook.translate(value.label)];
     for (const self of toList(found).filter(isThing)) {
       const verdict = await decision.decide({ ...frame, self });
       if (verdict.outcome !== isNegated) continue;
       const inner = await verdict.explain();
-      return { ...inner, text: `${value.label}: ${inner.text}`, things: [self] };
+      return { ...inner, text: `${label}: ${inner.text}`, things: [self] };
     }
-    return { actual: formatValue(found), expected: '', text: `${value.label} is ${formatValue(found)}`, things: [] };
+    const actual = showValue(found, phrasebook);
+    return { actual, expected: '', text: phrasebook.say('{label} is {actual}', { label, actual }), things: [] };
   });
 }

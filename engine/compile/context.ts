@@ -1,3 +1,5 @@
+import type { Phrasebook } from '../language/phrasebook.js';
+import type { Translations } from '../language/translations.js';
 import type { MaybeAsync } from '../maybe-async.js';
 import type { Registry } from '../registry/registry.js';
 import type { RulesetFile } from '../ruleset/load.js';
@@ -33,6 +35,8 @@ export interface Context {
   readonly parameters: ParameterValues;
   /** The language that messages are wanted in. */
   readonly language?: string;
+  readonly translations: Translations;
+  readonly phrasebook: Phrasebook;
   readonly notices: Problems;
   /** Facts that the actions of earlier rules give. */
   readonly provided: Map<string, ProvidedFact[]>;

@@ -1,3 +1,5 @@
+import type { Phrases } from '../language/phrasebook.js';
+import { Translations } from '../language/translations.js';
 import type { Registry } from '../registry/registry.js';
 import type { RulesetFile } from '../ruleset/load.js';
 import { resolveParameter, type ParameterValues } from '../ruleset/parameters.js';
@@ -18,6 +20,8 @@ export interface CompiledRules {
   readonly rules: readonly Rule[];
   /** Things that are allowed, but probably not meant. */
   readonly notices: readonly Problem[];
+  /** The phrases that the rulesets add for the language, if any. */
+  readonly phrases?: Phrases;
 }
 
 /** Compiles loaded rulesets, or throws a RulesetError with every mistake found. No input is read. */
@@ -28,10 +32,13 @@ export function compileRulesets(
   language?: string,
 ): CompiledRules {
   const [problems, notices] = [new Problems(), new Problems()];
+  const translations = new Translations(files, language, problems);
   const shared = {
     registry,
     parameters,
     language,
+    translations,
+    phrasebook: translations.phrasebook,
     notices,
     scope: new Scope(files),
     provided: new Map<string, ProvidedFact[]>(),
@@ -70,7 +77,9 @@ export function compileRulesets(
     const message = 'Every rule is switched off, so nothing would be checked.';
     throw new RulesetError([{ file: files.at(-1)?.file ?? 'rulesets', message }]);
   }
-  return { rules, notices: notices.all };
+  const notice = translations.noticeOfUnknownLanguage();
+  if (notice) notices.add(notice);
+  return { rules, notices: notices.all, phrases: translations.ownPhrases };
 }
 
 /** Checks parameters and settings, whether or not a rule reads them. */

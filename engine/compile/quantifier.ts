@@ -3,7 +3,7 @@ import type { Source } from '../ruleset/source.js';
 import { Decision, type Condition, type Explanation } from '../run/decision.js';
 import type { Frame } from '../run/frame.js';
 import { suggest } from '../suggest.js';
-import { formatValue } from '../values/format.js';
+import { showValue } from '../values/format.js';
 import { types } from '../values/types.js';
 import { firstUnknown, isThing, Missing, toList, Unknown, type Thing, type Value } from '../values/value.js';
 import { testOfThings } from './comparison.js';
@@ -26,11 +26,14 @@ export function compileQuantifier(name: (typeof QUANTIFIERS)[number], source: So
   const all = requireThings(compileSubjectOf(source.at(name), context), source.at(name));
   const things = narrowed(all, source.get('where'), context);
   if (name === 'every') return compileEvery(things, source, context);
-  const some = compileSome(things, source.get('where') ? `${things.label} that fits` : things.label);
+  const { say, translate } = context.phrasebook;
+  const label = translate(things.label);
+  const some = compileSome(things, source.get('where') ? say('{label} that fits', { label }) : label, context);
   return name === 'some' ? some : { kind: 'not', child: some };
 }
 
-function compileSome(things: Expression, label: string): Condition {
+function compileSome(things: Expression, label: string, { phrasebook }: Context): Condition {
+  const { say } = phrasebook;
   const isAnyFound = (found: Value): Value => {
     if (toList(found).some(isThing)) return true;
     const unknown = firstUnknown(found);
@@ -39,9 +42,11 @@ function compileSome(things: Expression, label: string): Condition {
   const evaluate: Expression['evaluate'] = (frame) => andThen(things.evaluate(frame), isAnyFound);
   return testOfThings({ type: types.boolean, label, evaluate }, async (frame, isNegated) => {
     const found = toList(await things.evaluate(frame)).filter(isThing);
-    const actual = formatValue(found);
-    if (!isNegated) return { actual, expected: 'at least one', text: `there is no ${label}`, things: [] };
-    return { actual, expected: 'none', text: `there must be no ${label}, but found ${actual}`, things: found };
+    const actual = showValue(found, phrasebook);
+    if (!isNegated)
+      return { actual, expected: say('at least one'), text: say('there is no {label}', { label }), things: [] };
+    const text = say('there must be no {label}, but found {actual}', { label, actual });
+    return { actual, expected: say('none'), text, things: found };
   });
 }
 
@@ -84,7 +89,9 @@ function compileEvery(things: Expression, source: Source, context: Context): Con
       offenders.push(self);
       first ??= await verdict.explain();
     }
-    if (!first) return { actual: 'none', expected: 'at least one', text: `there is no ${things.label}`, things: [] };
-    return { ...first, text: `${offenders[0].label}: ${first.text}`, things: offenders };
+    if (first) return { ...first, text: `${offenders[0].label}: ${first.text}`, things: offenders };
+    const { say, translate } = context.phrasebook;
+    const text = say('there is no {label}', { label: translate(things.label) });
+    return { actual: say('none'), expected: say('at least one'), text, things: [] };
   });
 }

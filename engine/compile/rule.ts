@@ -1,3 +1,4 @@
+import type { Phrasebook } from '../language/phrasebook.js';
 import type { RulesetFile } from '../ruleset/load.js';
 import type { Source } from '../ruleset/source.js';
 import { limitsIn } from '../run/limits.js';
@@ -12,15 +13,9 @@ import { dereference, findClass } from './literal.js';
 import { compileSubjectOf } from './path.js';
 import { compileRoles, type Roles } from './roles.js';
 import { compileSelection, type Selector } from './selection.js';
-import { compileTemplate, type Template } from './template.js';
+import { compileWording, mayExplain, type Wording } from './wording.js';
 
-/** What a finding says. A case without `when` always fits. */
-export interface Wording {
-  readonly when?: Decision;
-  readonly severity?: Severity;
-  readonly message?: Template;
-  readonly fix?: Template;
-}
+export type { Wording };
 
 export interface Rule {
   readonly id: string;
@@ -47,6 +42,7 @@ export interface Rule {
   readonly limits: readonly Leaf[];
   /** In order of precedence; each part of a finding comes from the first that fits and has it. */
   readonly wordings: readonly Wording[];
+  readonly phrasebook: Phrasebook;
   readonly groupBy?: Expression;
   readonly data: readonly (readonly [name: string, Expression])[];
 }
@@ -78,20 +74,29 @@ export function compileRule(source: Source, overrides: readonly Override[], base
   const actions = (source.get('then')?.items() ?? []).map((item) => compileAction(item, id, context));
   const requirement = optional(source.get('require'), (given) => compileConditions(given, context));
   const texts = (key: string): string[] => (source.get(key)?.items() ?? []).map((item) => item.text);
+  const place = { id, source, file: base.file };
+  const wordings = [
+    ...overrides.toReversed().map((override) => compileWording({ id, ...override, isOverride: true }, context)),
+    ...(source.get('cases')?.items() ?? []).map((item, caseIndex) => ({
+      ...compileWording({ ...place, source: item, caseIndex }, context),
+      when: new Decision(compileConditions(item.at('when'), context)),
+    })),
+    compileWording(place, context),
+  ];
 
   return {
     id,
     ruleset: base.file.name,
     file: base.file.file,
     source,
-    description: source.get('description')?.text.trim() ?? '',
+    description: base.translations.textOf(place, 'description').chosen?.source.text.trim() ?? '',
     severity: (latest('severity')?.value ?? 'error') as Severity,
     enabled: latest('enabled')?.value !== false,
     refs: texts('refs'),
     needs: texts('needs'),
     classes,
     isSearch: source.get('find') !== undefined,
-    explainsSearch: when?.namesThings || !source.get('message') || layers.some((layer) => mayExplain(layer.source)),
+    explainsSearch: when?.namesThings || !source.get('message') || wordings.some(mayExplain),
     mustApply: source.get('mustApply')?.value === true,
     ifMissing: (latest('ifMissing')?.value ?? 'not-evaluated') as Rule['ifMissing'],
     select: compileSelection(classes, source.get('with'), selector, plainContext),
@@ -100,14 +105,8 @@ export function compileRule(source: Source, overrides: readonly Override[], base
     actions,
     require: requirement && new Decision(requirement),
     limits: requirement ? limitsIn(requirement) : [],
-    wordings: [
-      ...overrides.toReversed().map((override) => compileWording(override.source, { ...context, file: override.file })),
-      ...(source.get('cases')?.items() ?? []).map((item) => ({
-        ...compileWording(item, context),
-        when: new Decision(compileConditions(item.at('when'), context)),
-      })),
-      compileWording(source, context),
-    ],
+    wordings,
+    phrasebook: base.phrasebook,
     groupBy: optional(source.get('groupBy'), (given) => compileSubjectOf(given, context)),
     data: (source.get('data')?.entries() ?? []).map(([name, given]) => [name, compileSubjectOf(given, context)]),
   };
@@ -127,25 +126,10 @@ function subjectKey(source: Source): Source {
   return key;
 }
 
-function mayExplain(source: Source): boolean {
-  const wording = ['message', 'fix', 'cases'].map((key) => source.get(key)?.value);
-  return /\{\s*(actual|expected|reason|items|itemCount)\s*\}/.test(JSON.stringify(wording));
-}
-
 function applicability(source: Source, context: Context): Condition[] {
   const [when, unless] = [source.get('when'), source.get('unless')];
   const conditions = when ? [compileConditions(when, context)] : [];
   return unless ? [...conditions, { kind: 'not', child: compileConditions(unless, context, 'any') }] : conditions;
-}
-
-function compileWording(source: Source, context: Context): Wording {
-  const template = (key: string): Template | undefined =>
-    optional(source.get(key), (given) => compileTemplate(given, context));
-  return {
-    severity: source.get('severity')?.value as Severity | undefined,
-    message: template('message'),
-    fix: template('fix'),
-  };
 }
 
 function optional<T>(source: Source | undefined, compile: (source: Source) => T): T | undefined {

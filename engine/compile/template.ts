@@ -2,7 +2,7 @@ import { andThen, mapInOrder, type MaybeAsync } from '../maybe-async.js';
 import type { Source } from '../ruleset/source.js';
 import type { Explanation } from '../run/decision.js';
 import type { Frame } from '../run/frame.js';
-import { formatValue } from '../values/format.js';
+import { showValue } from '../values/format.js';
 import { types } from '../values/types.js';
 import { parseUnit } from '../values/units.js';
 import type { Context } from './context.js';
@@ -15,9 +15,11 @@ const FROM_EXPLANATION = new Map<string, Template>([
   ['actual', (_, { actual }) => actual],
   ['expected', (_, { expected }) => expected],
   ['reason', (_, { text }) => text],
-  ['items', (_, { things }) => formatValue(things)],
   ['itemCount', (_, { things }) => String(things.length)],
 ]);
+
+/** Marks a value that is wording, such as a kind of segment. Any other may be the model's own text, and stays. */
+const AS_PHRASE = ':phrase';
 
 /** Text with `{actual}`, `{$parameter}` or any `{path}` filled in. Doubled braces stand for themselves. */
 export function compileTemplate(source: Source, context: Context): Template {
@@ -27,7 +29,9 @@ export function compileTemplate(source: Source, context: Context): Template {
     if (index % 2 === 0) return () => part;
     if (part === '{{' || part === '}}') return () => part[0];
     const name = part.slice(1, -1).trim();
-    return FROM_EXPLANATION.get(name) ?? compilePlaceholder(source.replacedBy(name), context);
+    if (!name.endsWith(AS_PHRASE)) return compilePlaceholder(source.replacedBy(name), context);
+    const fill = compilePlaceholder(source.replacedBy(name.slice(0, -AS_PHRASE.length)), context);
+    return (frame, explanation) => andThen(fill(frame, explanation), context.phrasebook.translate);
   });
   return (frame, explanation) =>
     andThen(
@@ -37,9 +41,12 @@ export function compileTemplate(source: Source, context: Context): Template {
 }
 
 function compilePlaceholder(source: Source, context: Context): Template {
+  if (source.text === 'items') return (_, { things }) => showValue(things, context.phrasebook);
+  const fromExplanation = FROM_EXPLANATION.get(source.text);
+  if (fromExplanation) return fromExplanation;
   const value = source.text.startsWith('$')
     ? compileOperand(source, types.listOf(types.any), context)
     : compilePath(source, context);
   const unit = value.type.unit ? parseUnit(value.type.unit) : undefined;
-  return (frame) => andThen(value.evaluate(frame), (found) => formatValue(found, unit));
+  return (frame) => andThen(value.evaluate(frame), (found) => showValue(found, context.phrasebook, unit));
 }

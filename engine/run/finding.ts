@@ -10,8 +10,9 @@ const NO_EXPLANATION: Explanation = { actual: '', expected: '', text: '', things
 
 /** Words the finding for a subject. `verdict` is that of `require`, or for a search that of `when`. */
 export function describeFinding(rule: Rule, frame: Frame, verdict?: Verdict): MaybeAsync<RuleFinding> {
+  const { say, translate } = rule.phrasebook;
   // A message written for a wrong value would mislead where there is none.
-  const missing = verdict?.outcome instanceof Missing ? verdict.outcome.reason : undefined;
+  const missing = verdict?.outcome instanceof Missing ? translate(verdict.outcome.reason) : undefined;
   const explained = verdict && missing === undefined ? verdict.explain() : NO_EXPLANATION;
 
   return andThen(explained, (explanation) =>
@@ -31,7 +32,10 @@ export function describeFinding(rule: Rule, frame: Frame, verdict?: Verdict): Ma
         ([text, advice, group, ...data]) => ({
           severity,
           message: String(
-            text ?? (explanation.text || rule.description || `${frame.subject.className} is not allowed`),
+            text ??
+              (explanation.text ||
+                rule.description ||
+                say('{class} is not allowed', { class: frame.subject.className })),
           ),
           fix: advice === undefined ? undefined : String(advice),
           subject: frame.subject,

@@ -1,7 +1,9 @@
 import { groupBy } from '../../engine/index.js';
 import type { CoreReport, JunctionReport } from '../junctions/derived.js';
-import { counted, grouped, shortened, table, wrapped, type Paint } from './terminal.js';
+import { shortened, table, wrapped } from './terminal.js';
+import type { View } from './text-findings.js';
 import type { ModelReport } from './types.js';
+import type { Words } from './words.js';
 
 const CORE_WORDS: Readonly<Record<string, string>> = {
   'load-bearing': 'by their LoadBearing layer',
@@ -17,20 +19,21 @@ const totalLength = (junctions: readonly JunctionReport[]): number =>
   junctions.reduce((sum, { length }) => sum + length, 0);
 
 /** How many junctions of each type each storey has, and how the cores behind them were found. */
-export function junctionLines({ derived }: ModelReport, paint: Paint): string[] {
+export function junctionLines({ derived }: ModelReport, { paint, words }: View): string[] {
+  const { say, number } = words;
   const junctions = derived.junctions as readonly JunctionReport[] | undefined;
   if (!junctions) return [];
-  if (junctions.length === 0) return [paint('bold', 'Junctions: none found'), ''];
+  if (junctions.length === 0) return [paint('bold', say('Junctions: none found')), ''];
   const share = Math.floor((100 * totalLength(junctions.filter(({ type }) => type))) / totalLength(junctions));
   const lowest = (own: JunctionReport[]): number =>
     own.reduce((least, { start }) => Math.min(least, start[2]), Infinity);
-  const storeys = [...groupBy(junctions, ({ storey }) => storey ?? 'no storey')].sort(
+  const storeys = [...groupBy(junctions, ({ storey }) => storey ?? say('no storey'))].sort(
     (a, b) => lowest(a[1]) - lowest(b[1]),
   );
   const byType = [
     ...groupBy(
       junctions,
-      ({ type, aliases }) => (type ?? 'unclassified') + (aliases.length > 0 ? ` (${aliases.join(', ')})` : ''),
+      ({ type, aliases }) => (type ?? say('unclassified')) + (aliases.length > 0 ? ` (${aliases.join(', ')})` : ''),
     ),
   ];
   byType.sort((a, b) => Number(!a[1][0].type) - Number(!b[1][0].type) || totalLength(b[1]) - totalLength(a[1]));
@@ -40,35 +43,36 @@ export function junctionLines({ derived }: ModelReport, paint: Paint): string[] 
     const shown = storeys.slice(first, first + STOREYS_IN_A_TABLE).map(([name]) => name);
     const rows = byType.map(([type, own]) => [
       type,
-      ...shown.map((name) => String(own.filter(({ storey }) => (storey ?? 'no storey') === name).length || '')),
+      ...shown.map((name) => String(own.filter(({ storey }) => (storey ?? say('no storey')) === name).length || '')),
       String(own.length),
       `${totalLength(own).toFixed(1)} m`,
     ]);
-    return table([['Type', ...shown.map((name) => shortened(name, 12)), 'All', 'Length'], ...rows], '    ');
+    return table(
+      [[say('Type'), ...shown.map((name) => shortened(name, 12)), say('All'), say('Length')], ...rows],
+      '    ',
+    );
   });
   return [
-    `${paint('bold', 'Junctions')}: ${grouped(junctions.length)}, ${totalLength(junctions).toFixed(1)} m, ${share} % of that length classified`,
+    `${paint('bold', say('Junctions'))}: ${number(junctions.length)}, ${totalLength(junctions).toFixed(1)} m, ${say('{share} % of that length classified', { share })}`,
     ...tables,
-    ...coreLines((derived.cores ?? []) as readonly CoreReport[]),
+    ...coreLines((derived.cores ?? []) as readonly CoreReport[], words),
     '',
   ];
 }
 
-function coreLines(cores: readonly CoreReport[]): string[] {
+function coreLines(cores: readonly CoreReport[], { say, number, counted }: Words): string[] {
   const methods = [
     ...groupBy(
       cores.filter(({ method }) => method),
       ({ method = '' }) => method,
     ),
-  ].map(([method, own]) => `${grouped(own.length)} ${CORE_WORDS[method]}`);
+  ].map(([method, own]) => say(`{count} ${CORE_WORDS[method]}`, { count: number(own.length) }));
   const aside = [
     ...groupBy(
       cores.filter(({ role }) => role !== 'flanking'),
       ({ role }) => role,
     ),
-  ].map(([role, own]) => counted(own.length, ASIDE_WORDS[role]));
-  return wrapped(
-    '    ',
-    `Cores found: ${methods.join(', ')}.${aside.length > 0 ? ` Not flanking: ${aside.join(', ')}.` : ''}`,
-  );
+  ].map(([role, own]) => counted(own.length, `{count} ${ASIDE_WORDS[role]}`));
+  const notFlanking = aside.length > 0 ? ` ${say('Not flanking')}: ${aside.join(', ')}.` : '';
+  return wrapped('    ', `${say('Cores found')}: ${methods.join(', ')}.${notFlanking}`);
 }

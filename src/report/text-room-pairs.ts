@@ -2,8 +2,10 @@ import { formatNumber, type Limit } from '../../engine/index.js';
 import { describePath, limitingPath } from '../acoustics/paths.js';
 import type { RoomPairReport } from '../acoustics/derived.js';
 import type { TemplateEntry } from '../acoustics/values/template-entry.js';
-import { counted, grouped, shortened, table, wrapped, type Paint } from './terminal.js';
+import { shortened, table, wrapped } from './terminal.js';
+import type { View } from './text-findings.js';
 import type { ModelReport } from './types.js';
+import type { Words } from './words.js';
 
 const SHOWN_ROWS = 12;
 const SHOWN_NOTES = 4;
@@ -19,15 +21,21 @@ interface Row {
 }
 
 /** The predicted pairs of rooms, worst first. */
-export function roomPairLines({ derived }: ModelReport, paint: Paint, all: boolean): string[] {
+export function roomPairLines({ derived }: ModelReport, view: View): string[] {
+  const { paint, all, words } = view;
+  const { say, translate, number, counted } = words;
   const pairs = derived.roomPairs as readonly RoomPairReport[] | undefined;
   if (!pairs) return [];
   const predicted = pairs.filter(({ airborne, impact }) => airborne ?? impact);
-  const heading = `${paint('bold', 'Sound insulation')}: ${counted(pairs.length, 'pair')} of rooms, ${grouped(predicted.length)} with a prognosis`;
-  const lacking = lackingLines((derived.lackingValues ?? []) as readonly TemplateEntry[], all);
+  const counts = [
+    counted(pairs.length, '{count} pair of rooms', '{count} pairs of rooms'),
+    say('{count} with a prognosis', { count: number(predicted.length) }),
+  ];
+  const heading = `${paint('bold', say('Sound insulation'))}: ${counts.join(', ')}`;
+  const lacking = lackingLines((derived.lackingValues ?? []) as readonly TemplateEntry[], view);
   if (predicted.length === 0) return [heading, ...lacking, ''];
 
-  const rows = predicted.flatMap((pair) => [...rowsOf(pair, 'airborne'), ...rowsOf(pair, 'impact')]);
+  const rows = predicted.flatMap((pair) => [...rowsOf(pair, 'airborne', words), ...rowsOf(pair, 'impact', words)]);
   rows.sort((a, b) => a.rank[0] - b.rank[0] || a.rank[1] - b.rank[1] || 0);
   const shown = all ? rows : rows.slice(0, SHOWN_ROWS);
   const notes = [
@@ -41,34 +49,46 @@ export function roomPairLines({ derived }: ModelReport, paint: Paint, all: boole
   return [
     heading,
     ...table(
-      [['Rooms', 'Result, dB', '', 'Limit', 'Margin', 'Limiting path'], ...shown.map(({ cells }) => cells)],
+      [
+        [say('Rooms'), say('Result, dB'), '', say('Limit'), say('Margin'), say('Limiting path')],
+        ...shown.map(({ cells }) => cells),
+      ],
       '    ',
       [0, 1, 3, 5],
     ),
     ...(rows.length > shown.length
-      ? [`    and ${grouped(rows.length - shown.length)} more; --all lists them, with what was assumed`]
+      ? [
+          `    ${say('and {count} more; --all lists them, with what was assumed', { count: number(rows.length - shown.length) })}`,
+        ]
       : []),
-    ...wrapped('    ', CAUTION),
-    ...notes.slice(0, all ? Infinity : SHOWN_NOTES).flatMap((note) => wrapped('    - ', note)),
+    ...wrapped('    ', say(CAUTION)),
+    ...notes.slice(0, all ? Infinity : SHOWN_NOTES).flatMap((note) => wrapped('    - ', translate(note))),
     ...lacking,
     '',
   ];
 }
 
-function lackingLines(entries: readonly TemplateEntry[], all: boolean): string[] {
+function lackingLines(entries: readonly TemplateEntry[], { all, words }: View): string[] {
+  const { say, translate, number, counted } = words;
   if (entries.length === 0) return [];
   const shown = all ? entries : entries.slice(0, SHOWN_ROWS);
   return [
     ...wrapped(
       '    ',
-      `Values are lacking for ${counted(entries.length, 'build-up')}. "-f catalogue -o values.yaml" writes a form to fill in.`,
+      say('Values are lacking for {buildUps}. "-f catalogue -o values.yaml" writes a form to fill in.', {
+        buildUps: counted(entries.length, '{count} build-up'),
+      }),
     ),
-    ...shown.flatMap(({ kind, name, lacking }) => wrapped('    - ', `${kind} "${name}": ${lacking.join(', ')}`)),
-    ...(entries.length > shown.length ? [`    and ${grouped(entries.length - shown.length)} more`] : []),
+    ...shown.flatMap(({ kind, name, lacking }) =>
+      wrapped('    - ', `${translate(kind)} "${name}": ${lacking.map(translate).join(', ')}`),
+    ),
+    ...(entries.length > shown.length
+      ? [`    ${say('and {count} more', { count: number(entries.length - shown.length) })}`]
+      : []),
   ];
 }
 
-function rowsOf(pair: RoomPairReport, sound: 'airborne' | 'impact'): Row[] {
+function rowsOf(pair: RoomPairReport, sound: 'airborne' | 'impact', { translate }: Words): Row[] {
   const result = pair[sound];
   if (!result) return [];
   const [symbol, value] = 'RwApparent' in result ? ["R'w", result.RwApparent] : ["L'n,w", result.LnwApparent];
@@ -83,7 +103,7 @@ function rowsOf(pair: RoomPairReport, sound: 'airborne' | 'impact'): Row[] {
     (limit?.actual ?? value).toFixed(1) + mark,
     limit ? `${limit.isMinimum ? '≥' : '≤'} ${formatNumber(limit.limit)}` : '',
     limit ? `${marginOf(limit) >= 0 ? '+' : ''}${marginOf(limit).toFixed(1)}` : '',
-    `${describePath(path)}, ${Math.round(path.share * 100)} %`,
+    `${translate(describePath(path))}, ${Math.round(path.share * 100)} %`,
   ];
   return [{ cells, rank: [limit ? marginOf(limit) : Infinity, sound === 'airborne' ? value : 105 - value] }];
 }

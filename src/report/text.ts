@@ -1,65 +1,90 @@
 import { groupBy, SEVERITIES } from '../../engine/index.js';
 import type { FormatOptions } from './formats.js';
 import { summarise } from './summary.js';
-import { counted, grouped, inert, painter, wrapped, type Paint } from './terminal.js';
-import { elementName, findingLines, listed } from './text-findings.js';
+import { inert, painter, wrapped } from './terminal.js';
+import { elementName, findingLines, listed, type View } from './text-findings.js';
+import { baselineCounts, baselineLines, waivedLines } from './text-history.js';
 import { junctionLines } from './text-junctions.js';
 import { roomPairLines } from './text-room-pairs.js';
 import type { ModelReport, Report, Summary } from './types.js';
+import { ENGLISH_WORDS, wordsOf } from './words.js';
 
 const SHOWN_REASONS = 6;
 const SHOWN_NAMES = 3;
 
 export function formatText(report: Report, { colour, all = false }: FormatOptions = {}): string {
-  const paint = painter(colour);
-  const lines = report.models.flatMap((model) => modelLines(model, paint, all));
+  const [paint, words] = [painter(colour), wordsOf(report)];
+  const hasBaseline = report.summary.baseline !== undefined;
+  const lines = report.models.flatMap((model) => modelLines(model, { paint, all, words }, hasBaseline));
   if (report.models.length > 1) {
-    lines.push(`${paint('bold', `All ${report.models.length} models:`)} ${summaryLine(report.summary)}`);
+    const heading = words.say('All {count} models', { count: report.models.length });
+    lines.push(`${paint('bold', `${heading}:`)} ${summaryLine(report.summary, words)}`);
   }
   return `${lines.join('\n').trimEnd()}\n`;
 }
 
-function modelLines(model: ModelReport, paint: Paint, all: boolean): string[] {
+function modelLines(model: ModelReport, view: View, hasBaseline: boolean): string[] {
+  const { paint, words } = view;
   const file = paint('bold', inert(model.file));
-  if (model.error !== undefined) return [file, `${paint('red', 'not checked')}  ${inert(model.error)}`, ''];
-  const size = model.instances === undefined ? '' : `, ${counted(model.instances, 'instance')}`;
+  if (model.error !== undefined) return [file, `${paint('red', words.say('not checked'))}  ${inert(model.error)}`, ''];
+  const size = model.instances === undefined ? '' : `, ${words.counted(model.instances, '{count} instance')}`;
+  const baseline = hasBaseline ? baselineCounts(model) : undefined;
   return [
     `${file}  ${paint('dim', inert(model.schema ?? '') + size)}`,
     '',
-    ...junctionLines(model, paint),
-    ...roomPairLines(model, paint, all),
-    ...findingLines(model, paint, all),
-    ...notEvaluatedLines(model, paint, all),
-    summaryLine(summarise([model], 'error')),
+    ...junctionLines(model, view),
+    ...roomPairLines(model, view),
+    ...(hasBaseline ? baselineLines(model, view) : findingLines(model.findings, model.rules, view)),
+    ...waivedLines(model, view),
+    ...notEvaluatedLines(model, view),
+    summaryLine({ ...summarise([model], 'error'), waived: model.waived?.length, baseline }, words),
     '',
   ];
 }
 
 /** One entry for each reason, however many rules it stopped. */
-function notEvaluatedLines(model: ModelReport, paint: Paint, all: boolean): string[] {
+function notEvaluatedLines(model: ModelReport, { paint, all, words }: View): string[] {
+  const { say, counted } = words;
   const entries = model.rules.flatMap((rule) => rule.reasons.map((reason) => ({ id: rule.id, ...reason })));
   const byReason = [...groupBy(entries, (entry) => entry.reason)];
   if (byReason.length === 0) return [];
   const [reasonLimit, nameLimit] = all ? [Infinity, Infinity] : [SHOWN_REASONS, SHOWN_NAMES];
-  const some = (names: string[]): string => listed(names.slice(0, nameLimit), names.length - nameLimit);
+  const some = (names: string[]): string => listed(names.slice(0, nameLimit), names.length - nameLimit, words);
 
   const lines = byReason.slice(0, reasonLimit).flatMap(([reason, stopped]) => {
-    const elements = [...new Set(stopped.flatMap((entry) => entry.elements.map((element) => elementName(element))))];
-    const subjects = elements.length > 0 ? ` for ${some(elements)}` : '';
-    return wrapped('    - ', `${reason}: ${some(stopped.map((entry) => entry.id))}${subjects}`);
+    const elements = [
+      ...new Set(stopped.flatMap((entry) => entry.elements.map((element) => elementName(element, '', words)))),
+    ];
+    const rules = some(stopped.map((entry) => entry.id));
+    const what = elements.length > 0 ? say('{rules} for {elements}', { rules, elements: some(elements) }) : rules;
+    return wrapped('    - ', `${reason}: ${what}`);
   });
   const hidden = byReason.length - reasonLimit;
-  const more = hidden > 0 ? [`    - and ${counted(hidden, 'other reason')}; --all lists them`] : [];
-  return [paint('magenta', 'Not evaluated'), ...lines, ...more, ''];
+  const others = counted(hidden, '{count} other reason');
+  const more = hidden > 0 ? [`    - ${say('and {others}; --all lists them', { others })}`] : [];
+  return [paint('magenta', say('Not evaluated')), ...lines, ...more, ''];
 }
 
-export function summaryLine({ findings, rules, unreadableModels }: Summary): string {
+export function summaryLine(summary: Summary, { say, number, counted } = ENGLISH_WORDS): string {
+  const { findings, rules, unreadableModels, waived = 0, baseline } = summary;
   const found = SEVERITIES.filter((severity) => findings[severity] > 0).map((severity) =>
-    counted(findings[severity], severity === 'info' ? 'note' : severity),
+    counted(findings[severity], `{count} ${severity === 'info' ? 'note' : severity}`),
   );
   const statuses = Object.entries(rules)
     .filter(([, count]) => count > 0)
-    .map(([status, count]) => `${grouped(count)} ${status.replace('-', ' ')}`);
-  const unread = unreadableModels > 0 ? ` ${counted(unreadableModels, 'model')} could not be read.` : '';
-  return `${found.join(', ') || 'No findings'}. Rules: ${statuses.join(', ') || 'none ran'}.${unread}`;
+    .map(([status, count]) => say(`{count} ${status.replace('-', ' ')}`, { count: number(count) }));
+  const sentences = [
+    found.join(', ') || say('No findings'),
+    baseline &&
+      say('Against the baseline: {new} new, {remaining} remaining, {fixed} fixed', {
+        new: number(baseline.new),
+        remaining: number(baseline.remaining),
+        fixed: number(baseline.fixed),
+      }),
+    waived > 0 && counted(waived, '{count} finding waived', '{count} findings waived'),
+    `${say('Rules')}: ${statuses.join(', ') || say('none ran')}`,
+    unreadableModels > 0 &&
+      counted(unreadableModels, '{count} model could not be read', '{count} models could not be read'),
+  ];
+  return `${sentences.filter(Boolean).join('. ')}.`;
 }

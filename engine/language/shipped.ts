@@ -1,0 +1,50 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { resolve, sep } from 'node:path';
+import { packagePath } from '../package-path.js';
+import { parseYaml } from '../ruleset/parse.js';
+import type { Source } from '../ruleset/source.js';
+import { ENGLISH, Phrasebook, type Phrases } from './phrasebook.js';
+
+const loaded = new Map<string, Source[]>();
+
+/** `de_AT.UTF-8` and `DE-at` are both `de-at`. */
+export function languageTag(language: string): string {
+  return language.trim().toLowerCase().replace(/\..*/, '').replaceAll('_', '-');
+}
+
+/** The tags to try, most exact first: `de-at`, `de`. */
+export function fallbacksOf(language: string | undefined): string[] {
+  const parts = language === undefined ? [] : languageTag(language).split('-');
+  return parts.map((_, dropped) => parts.slice(0, parts.length - dropped).join('-'));
+}
+
+export function shippedLanguages(): string[] {
+  return readdirSync(packagePath('rulesets', 'translations')).filter((name) => !name.includes('.'));
+}
+
+export function isShipped(file: string): boolean {
+  return resolve(file).startsWith(packagePath('rulesets') + sep);
+}
+
+/** The content of each file in `rulesets/translations/TAG`. */
+export function shippedTranslations(tag: string): Source[] {
+  let roots = loaded.get(tag);
+  if (!roots) {
+    const folder = ['rulesets', 'translations', tag];
+    const names = shippedLanguages().includes(tag) ? readdirSync(packagePath(...folder)).sort() : [];
+    const files = names.filter((name) => name.endsWith('.yaml')).map((name) => packagePath(...folder, name));
+    loaded.set(tag, (roots = files.map((file) => parseYaml(readFileSync(file, 'utf8'), file))));
+  }
+  return roots;
+}
+
+/** The phrases of several translations; a later one wins. */
+export function phrasesIn(translations: readonly Source[]): Phrases {
+  return Object.assign({}, ...translations.map((root) => root.get('phrases')?.value)) as Phrases;
+}
+
+/** The shipped phrases of a language, with those that rulesets add. Without a language, no file is read. */
+export function phrasebookFor(language: string | undefined, own?: Phrases): Phrasebook {
+  if (language === undefined) return ENGLISH;
+  return new Phrasebook({ ...phrasesIn(fallbacksOf(language).reverse().flatMap(shippedTranslations)), ...own });
+}
