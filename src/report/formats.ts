@@ -41,6 +41,24 @@ export const FORMATS: ReadonlyMap<string, Format> = new Map<string, Format>([
   ['text', { endings: ['.txt'], write: formatText }],
   ['json', { endings: ['.json'], write: formatJson }],
   [
+    'bcf',
+    {
+      endings: ['.bcf', '.bcfzip'],
+      needsModels: true,
+      isBinary: true,
+      write: async (report, options) => (await import('./bcf/index.js')).formatBcf(report, options),
+    },
+  ],
+  [
+    'bcf-3',
+    {
+      endings: [],
+      needsModels: true,
+      isBinary: true,
+      write: async (report, options) => (await import('./bcf/index.js')).formatBcf(report, options, '3.0'),
+    },
+  ],
+  [
     'sarif',
     { endings: ['.sarif', '.sarif.json'], write: async (report) => (await import('./sarif.js')).formatSarif(report) },
   ],

@@ -1,0 +1,45 @@
+import { boxOfPoints, type Box } from '../../geometry/math/box.js';
+import type { Vector } from '../../geometry/math/vector.js';
+import type { Mesh } from '../../geometry/mesh/mesh.js';
+
+/** Triangles in world coordinates, packed so that they can be drawn again and again. */
+export interface Shape {
+  /** x, y and z of each point in turn. */
+  readonly points: Float64Array;
+  /** Three indices for each triangle. */
+  readonly triangles: Uint32Array;
+  readonly box: Box;
+}
+
+export function shapeOf(meshes: readonly Mesh[]): Shape {
+  const points = new Float64Array(3 * meshes.reduce((sum, mesh) => sum + mesh.points.length, 0));
+  const triangles = new Uint32Array(3 * meshes.reduce((sum, mesh) => sum + mesh.triangles.length, 0));
+  let [pointAt, cornerAt] = [0, 0];
+  for (const mesh of meshes) {
+    const first = pointAt / 3;
+    for (const point of mesh.points) for (let axis = 0; axis < 3; axis++) points[pointAt++] = point[axis];
+    for (const triangle of mesh.triangles) for (let at = 0; at < 3; at++) triangles[cornerAt++] = first + triangle[at];
+  }
+  return packedShape(points, triangles);
+}
+
+export function packedShape(points: Float64Array, triangles: Uint32Array): Shape {
+  return { points, triangles, box: boxOfPoints(pointsOf({ points }, Infinity)) };
+}
+
+export const pointOf = (points: Float64Array, index: number): Vector => [
+  points[3 * index],
+  points[3 * index + 1],
+  points[3 * index + 2],
+];
+
+/** At most about this many of its points, evenly picked. */
+export function* pointsOf({ points }: Pick<Shape, 'points'>, limit: number): Generator<Vector> {
+  const count = points.length / 3;
+  const step = Math.max(1, Math.floor(count / limit));
+  for (let index = 0; index < count; index += step) yield pointOf(points, index);
+}
+
+export function cornersOfBox({ minX, minY, minZ, maxX, maxY, maxZ }: Box): Vector[] {
+  return [minX, maxX].flatMap((x) => [minY, maxY].flatMap((y) => [minZ, maxZ].map((z): Vector => [x, y, z])));
+}
