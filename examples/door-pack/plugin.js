@@ -47,7 +47,8 @@ function addSizeCode(registry) {
     description: 'Its width and height in modules, such as 9x21.',
     type: types.text,
     options: { module: { type: types.quantity('m'), default: '100 mm', description: 'The length of a module.' } },
-    verify: ({ module = 1 }) => (module > 0 ? undefined : 'The module must be longer than 0.'),
+    verify: (/** @type {{ module?: number }} */ { module = 1 }) =>
+      module > 0 ? undefined : 'The module must be longer than 0.',
     read(/** @type {Instance} */ door, /** @type {{ module: number }} */ { module }) {
       const [width, height] = ['OverallWidth', 'OverallHeight'].map((name) => amountOf(attributeValue(door, name)));
       if (width === undefined || height === undefined) return undefined;
@@ -90,6 +91,7 @@ function addMarking(registry) {
         const editor = editorOf(door.model);
         editor.update(door, { Tag: mark });
         editor.report({ what: 'door mark', element: door, detail: mark, origin: 'its size' });
+        return undefined;
       }),
   });
 }
