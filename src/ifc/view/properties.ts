@@ -14,7 +14,8 @@ const ownSetsOf = cached((instance: Instance): readonly Instance[] => {
   return held.concat(follow(instance, DEFINITION)).filter((set) => set.isA('IfcPropertySetDefinition'));
 });
 
-function allSetsOf(instance: Instance): readonly Instance[] {
+/** Its own sets, then those of its type. */
+export function allSetsOf(instance: Instance): readonly Instance[] {
   const type = typeOf(instance);
   return type ? ownSetsOf(instance).concat(ownSetsOf(type)) : ownSetsOf(instance);
 }
