@@ -101,7 +101,7 @@ function compileExists(value: Expression, source: Source, context: Context): Con
     (frame, isNegated) =>
       andThen(value.evaluate(frame), (found) => {
         const { say, translate } = context.phrasebook;
-        const [label, actual] = [translate(value.label), showValue(found, context.phrasebook)];
+        const [label, actual] = [translate('label', value.label), showValue(found, context.phrasebook)];
         const text = isNegated
           ? say('{label} is {actual}, but must have no value', { label, actual })
           : say('{label} is missing', { label });

@@ -118,7 +118,7 @@ function appliedTo(value: Expression, condition: Condition, { phrasebook }: Cont
       });
     });
   return testOfThings({ type: types.boolean, label: value.label, evaluate }, async (frame, isNegated) => {
-    const [found, label] = [await value.evaluate(frame), phrasebook.translate(value.label)];
+    const [found, label] = [await value.evaluate(frame), phrasebook.translate('label', value.label)];
     for (const self of toList(found).filter(isThing)) {
       const verdict = await decision.decide({ ...frame, self });
       if (verdict.outcome !== isNegated) continue;

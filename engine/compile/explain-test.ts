@@ -20,7 +20,7 @@ export function explainTest(outcome: Outcome, phrasebook: Phrasebook): Explanati
   const phrase = `${outcome.operator.phrase} {expected}`;
   // A plugin's operator may have no translation, and half a sentence in each language would be worse than English.
   const { say, translate } = phrasebook.has(phrase) ? phrasebook : ENGLISH;
-  const values = { label: translate(outcome.value.label), actual, demand: say(phrase, { expected }) };
+  const values = { label: translate('label', outcome.value.label), actual, demand: say(phrase, { expected }) };
   const text = outcome.isNegated
     ? say('{label} is {actual}, but must not {demand}', values)
     : say('{label} is {actual}, but must {demand}', values);

@@ -27,7 +27,7 @@ export function compileQuantifier(name: (typeof QUANTIFIERS)[number], source: So
   const things = narrowed(all, source.get('where'), context);
   if (name === 'every') return compileEvery(things, source, context);
   const { say, translate } = context.phrasebook;
-  const label = translate(things.label);
+  const label = translate('label', things.label);
   const some = compileSome(things, source.get('where') ? say('{label} that fits', { label }) : label, context);
   return name === 'some' ? some : { kind: 'not', child: some };
 }
@@ -91,7 +91,7 @@ function compileEvery(things: Expression, source: Source, context: Context): Con
     }
     if (first) return { ...first, text: `${offenders[0].label}: ${first.text}`, things: offenders };
     const { say, translate } = context.phrasebook;
-    const text = say('there is no {label}', { label: translate(things.label) });
+    const text = say('there is no {label}', { label: translate('label', things.label) });
     return { actual: say('none'), expected: say('at least one'), text, things: [] };
   });
 }

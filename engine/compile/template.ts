@@ -1,3 +1,4 @@
+import { isTopic } from '../language/phrasebook.js';
 import { andThen, mapInOrder, type MaybeAsync } from '../maybe-async.js';
 import type { Source } from '../ruleset/source.js';
 import type { Explanation } from '../run/decision.js';
@@ -18,9 +19,6 @@ const FROM_EXPLANATION = new Map<string, Template>([
   ['itemCount', (_, { things }) => String(things.length)],
 ]);
 
-/** Marks a value that is wording, such as a kind of segment. Any other may be the model's own text, and stays. */
-const AS_PHRASE = ':phrase';
-
 /** Text with `{actual}`, `{$parameter}` or any `{path}` filled in. Doubled braces stand for themselves. */
 export function compileTemplate(source: Source, context: Context): Template {
   const parts = source.text.trim().split(/(\{\{|\}\}|\{[^{}]*\})/);
@@ -29,9 +27,12 @@ export function compileTemplate(source: Source, context: Context): Template {
     if (index % 2 === 0) return () => part;
     if (part === '{{' || part === '}}') return () => part[0];
     const name = part.slice(1, -1).trim();
-    if (!name.endsWith(AS_PHRASE)) return compilePlaceholder(source.replacedBy(name), context);
-    const fill = compilePlaceholder(source.replacedBy(name.slice(0, -AS_PHRASE.length)), context);
-    return (frame, explanation) => andThen(fill(frame, explanation), context.phrasebook.translate);
+    // Only a marked value, as in {kind:term}, is translated. Any other may be the model's own text.
+    const [, path, topic] = /^(.+):(\w+)$/.exec(name) ?? [];
+    if (!isTopic(topic)) return compilePlaceholder(source.replacedBy(name), context);
+    const fill = compilePlaceholder(source.replacedBy(path), context);
+    return (frame, explanation) =>
+      andThen(fill(frame, explanation), (text) => context.phrasebook.translate(topic, text));
   });
   return (frame, explanation) =>
     andThen(

@@ -1,7 +1,12 @@
+/** Translations by their English text. The key of one that belongs to a topic starts with `topic|`. */
 export type Phrases = Readonly<Record<string, string>>;
 
-/** `{name}` is filled in by the caller; `{1}`, `{1:names}` and `{1:phrase}` are read from a finished sentence. */
-const SLOT = /\{(\w+)(?::(names|phrase))?\}/g;
+/** The kinds of finished English text. They are kept apart so that a property named "line" is not taken for a term. */
+export const TOPICS = ['reason', 'label', 'fault', 'term'] as const;
+export type Topic = (typeof TOPICS)[number];
+
+/** `{name}` is any text, `{name:names}` words with commas between, `{name:TOPIC}` a text to translate in turn. */
+const SLOT = /\{(\w+)(?::(\w+))?\}/g;
 const NAME = '[^\\s,]+';
 
 interface Pattern {
@@ -40,32 +45,36 @@ export class Phrasebook {
    * A finished English sentence, such as the reason of an `Unknown`, or several joined by "; ". Facts and plugins
    * therefore need not know the language. What the book does not recognise stays as it is.
    */
-  readonly translate = (text: string): string => {
+  readonly translate = (topic: Topic, text: string): string => {
     if (this.phrases.size === 0) return text;
-    let result = this.translated.get(text);
+    const key = `${topic}|${text}`;
+    let result = this.phrases.get(key) ?? this.translated.get(key);
     if (result === undefined) {
-      const sentences = text.split('; ');
-      result =
-        this.phrases.get(text) ?? (sentences.length > 1 ? sentences.map(this.translate).join('; ') : this.match(text));
-      this.translated.set(text, result);
+      const parts = text.split('; ');
+      result = parts.length > 1 ? parts.map((part) => this.translate(topic, part)).join('; ') : this.match(key);
+      this.translated.set(key, (result ??= text));
     }
     return result;
   };
 
-  private match(text: string): string {
+  private match(key: string): string | undefined {
     // The pattern with the most fixed text is the most exact one.
     this.patterns ??= [...this.phrases.keys()].flatMap(patternOf).sort((a, b) => b.fixedLength - a.fixedLength);
     for (const pattern of this.patterns) {
-      const found = text.includes(pattern.clue) && (pattern.expression ??= expressionOf(pattern.english)).exec(text);
+      const found = key.includes(pattern.clue) && (pattern.expression ??= expressionOf(pattern.english)).exec(key);
       if (!found) continue;
       const values = [...pattern.english.matchAll(SLOT)].map(([, name, kind], index): [string, string] => [
         name,
-        kind === 'phrase' ? this.translate(found[index + 1]) : found[index + 1],
+        isTopic(kind) ? this.translate(kind, found[index + 1]) : found[index + 1],
       ]);
       return this.say(pattern.english, Object.fromEntries(values));
     }
-    return text;
+    return undefined;
   }
+}
+
+export function isTopic(name: string | undefined): name is Topic {
+  return TOPICS.includes(name as Topic);
 }
 
 export const ENGLISH = new Phrasebook();
@@ -80,10 +89,11 @@ function fixedParts(english: string): string[] {
 }
 
 function patternOf(english: string): Pattern[] {
-  const [slots, fixed] = [slotsOf(english), fixedParts(english)];
-  const clue = fixed.reduce((a, b) => (b.length > a.length ? b : a));
-  const isPattern = clue !== '' && slots.length > 0 && slots.every((name) => /^\d+$/.test(name));
-  return isPattern ? [{ clue, fixedLength: fixed.join('').length, english }] : [];
+  const [[topic], fixed] = [english.split('|'), fixedParts(english)];
+  const fixedLength = fixed.join('').length;
+  // Without fixed text, a pattern would fit its own placeholder for ever.
+  if (!isTopic(topic) || fixed.length === 1 || fixedLength === topic.length + 1) return [];
+  return [{ clue: fixed.reduce((a, b) => (b.length > a.length ? b : a)), fixedLength, english }];
 }
 
 function expressionOf(english: string): RegExp {

@@ -38,9 +38,16 @@ export function shippedTranslations(tag: string): Source[] {
   return roots;
 }
 
+/** The phrases of a translation by key, those under a topic included. */
+export function phraseEntries(translation: Source): [key: string, phrase: Source][] {
+  return (translation.get('phrases')?.entries() ?? []).flatMap(([key, source]): [string, Source][] =>
+    source.isMap ? source.entries().map(([english, phrase]) => [`${key}|${english}`, phrase]) : [[key, source]],
+  );
+}
+
 /** The phrases of several translations; a later one wins. */
 export function phrasesIn(translations: readonly Source[]): Phrases {
-  return Object.assign({}, ...translations.map((root) => root.get('phrases')?.value)) as Phrases;
+  return Object.fromEntries(translations.flatMap(phraseEntries).map(([key, phrase]) => [key, phrase.text]));
 }
 
 /** The shipped phrases of a language, with those that rulesets add. Without a language, no file is read. */

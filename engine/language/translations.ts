@@ -6,7 +6,7 @@ import { validateAgainst } from '../ruleset/validate.js';
 import { suggest } from '../suggest.js';
 import { slotsOf, type Phrasebook, type Phrases } from './phrasebook.js';
 import { fallbacksOf, isShipped, languageTag, phrasebookFor, phrasesIn } from './shipped.js';
-import { shippedLanguages, shippedTranslations } from './shipped.js';
+import { phraseEntries, shippedLanguages, shippedTranslations } from './shipped.js';
 
 /** Keys of a translation that are not rule ids. */
 const RESERVED = ['format', 'phrases'];
@@ -121,7 +121,7 @@ function mistakesIn(translation: Source, file: RulesetFile): Problem[] {
         ?.problem(`"${id}" has no case ${count + 1}. Remove this one.`) ?? []
     );
   });
-  const inPhrases = (translation.get('phrases')?.entries() ?? []).flatMap(([english, phrase]) => {
+  const inPhrases = phraseEntries(translation).flatMap(([english, phrase]) => {
     const stray = slotsOf(phrase.text).find((name) => !slotsOf(english).includes(name));
     return stray ? phrase.problem(`The English phrase has no {${stray}}.${suggest(stray, slotsOf(english))}`) : [];
   });

@@ -12,7 +12,7 @@ const NO_EXPLANATION: Explanation = { actual: '', expected: '', text: '', things
 export function describeFinding(rule: Rule, frame: Frame, verdict?: Verdict): MaybeAsync<RuleFinding> {
   const { say, translate } = rule.phrasebook;
   // A message written for a wrong value would mislead where there is none.
-  const missing = verdict?.outcome instanceof Missing ? translate(verdict.outcome.reason) : undefined;
+  const missing = verdict?.outcome instanceof Missing ? translate('reason', verdict.outcome.reason) : undefined;
   const explained = verdict && missing === undefined ? verdict.explain() : NO_EXPLANATION;
 
   return andThen(explained, (explanation) =>

@@ -62,7 +62,7 @@ export function roomPairLines({ derived }: ModelReport, view: View): string[] {
         ]
       : []),
     ...wrapped('    ', say(CAUTION)),
-    ...notes.slice(0, all ? Infinity : SHOWN_NOTES).flatMap((note) => wrapped('    - ', translate(note))),
+    ...notes.slice(0, all ? Infinity : SHOWN_NOTES).flatMap((note) => wrapped('    - ', translate('reason', note))),
     ...lacking,
     '',
   ];
@@ -80,7 +80,7 @@ function lackingLines(entries: readonly TemplateEntry[], { all, words }: View): 
       }),
     ),
     ...shown.flatMap(({ kind, name, lacking }) =>
-      wrapped('    - ', `${translate(kind)} "${name}": ${lacking.map(translate).join(', ')}`),
+      wrapped('    - ', `${translate('term', kind)} "${name}": ${lacking.join(', ')}`),
     ),
     ...(entries.length > shown.length
       ? [`    ${say('and {count} more', { count: number(entries.length - shown.length) })}`]
@@ -98,12 +98,12 @@ function rowsOf(pair: RoomPairReport, sound: 'airborne' | 'impact', { translate 
   const limit = limits.toSorted((a, b) => marginOf(a) - marginOf(b)).at(0);
   const mark = result.hasEstimates ? '*' : ' ';
   const cells = [
-    shortened(pair.label, 44),
+    shortened(translate('term', pair.label), 44),
     limit ? symbolOf(limit.label) : symbol,
     (limit?.actual ?? value).toFixed(1) + mark,
     limit ? `${limit.isMinimum ? '≥' : '≤'} ${formatNumber(limit.limit)}` : '',
     limit ? `${marginOf(limit) >= 0 ? '+' : ''}${marginOf(limit).toFixed(1)}` : '',
-    `${translate(describePath(path))}, ${Math.round(path.share * 100)} %`,
+    `${translate('term', describePath(path))}, ${Math.round(path.share * 100)} %`,
   ];
   return [{ cells, rank: [limit ? marginOf(limit) : Infinity, sound === 'airborne' ? value : 105 - value] }];
 }

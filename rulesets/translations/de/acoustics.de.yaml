@@ -1,0 +1,117 @@
+format: 1
+acoustics/airborne:
+  description: Die Luftschalldämmung jedes Raumpaars lässt sich prognostizieren.
+acoustics/impact:
+  description: Der Trittschallpegel unter jedem Raum lässt sich prognostizieren.
+acoustics/dwellings:
+  description: Das Modell gibt an, welche Räume eine Wohnung bilden, denn die Anforderungen gelten zwischen Wohnungen.
+  message: die Wohnungen sind nicht bekannt, daher lässt sich kein Raumpaar an den Anforderungen zwischen Wohnungen messen
+  fix: Fassen Sie die Räume in Zonen namens "Dwelling ..." zusammen, oder geben Sie ihnen eine Eigenschaft Dwelling.
+    Geht die Wohnung aus Raumnamen wie 3.1 hervor, hilft --set 'dwellingPattern=(\d+)\.'. Mit --set
+    everyRoomApart=true gelten die Anforderungen für jedes Raumpaar.
+acoustics/separated:
+  description: Zwischen Räumen verschiedener Wohnungen liegt eine Wand oder Decke.
+  message: "{self:term}: auf {openArea} zwischen den Wohnungen fehlt eine Wand oder Decke"
+  fix: Modellieren Sie die Trennwand oder Trenndecke. Eine Vorhangfassade zwischen Wohnungen ist gesondert zu beurteilen.
+acoustics-at/airborne:
+  description: Zwischen Wohnungen hält die bewertete Standard-Schallpegeldifferenz DnT,w ihren Mindestwert ein.
+  message: &at-airborne-message "{self:term}: DnT,w beträgt {actual} und liegt unter {expected}; maßgebender
+    Übertragungsweg ist {airbornePath:term}"
+  fix: &at-airborne-fix "Verbessern Sie zuerst den maßgebenden Übertragungsweg: durch ein besseres Trennbauteil, eine
+    Vorsatzschale oder eine elastische Zwischenschicht an dieser Stoßstelle."
+acoustics-at/impact:
+  description: Unter einer fremden Wohnung hält der bewertete Standard-Trittschallpegel L'nT,w den von Ihnen gesetzten
+    Höchstwert ein.
+  message: &at-impact-message "{self:term}: L'nT,w beträgt {actual} und liegt über {expected}; maßgebender Übertragungsweg ist {impactPath:term}"
+  fix: &at-impact-fix "Verbessern Sie zuerst den maßgebenden Übertragungsweg: durch einen weicher gelagerten oder
+    schwereren Fußbodenaufbau, eine Vorsatzschale oder eine elastische Zwischenschicht an dieser Stoßstelle."
+acoustics-ch/airborne:
+  description: Zwischen Wohnungen hält Di seinen Mindestwert ein.
+  message: "{self:term}: Di (nach einer unbestätigten Formel) beträgt {actual} und liegt unter {expected}; maßgebender
+    Übertragungsweg ist {airbornePath:term}"
+  fix: *at-airborne-fix
+acoustics-ch/impact:
+  description: Unter einer fremden Wohnung hält L' seinen Höchstwert ein.
+  message: "{self:term}: L' (nach einer unbestätigten Formel) beträgt {actual} und liegt über {expected}; maßgebender
+    Übertragungsweg ist {impactPath:term}"
+  fix: *at-impact-fix
+acoustics-de/airborne:
+  description: Zwischen Wohnungen hält das bewertete Bau-Schalldämm-Maß R'w abzüglich des Sicherheitsbeiwerts seinen
+    Mindestwert ein.
+  message: "{self:term}: R'w {RwApparent} abzüglich Sicherheitsbeiwert ergibt {actual} und liegt unter {expected};
+    maßgebender Übertragungsweg ist {airbornePath:term}"
+  fix: *at-airborne-fix
+acoustics-de/airborne-small-area:
+  description: Bei einer gemeinsamen Trennfläche unter 10 m² gilt dasselbe für die bewertete Norm-Schallpegeldifferenz Dn,w.
+  message: "{self:term}: Dn,w {Dnw} abzüglich Sicherheitsbeiwert ergibt {actual} und liegt unter {expected}; maßgebender
+    Übertragungsweg ist {airbornePath:term}"
+  fix: *at-airborne-fix
+acoustics-de/impact:
+  description: Unter einer fremden Wohnung hält der bewertete Norm-Trittschallpegel L'n,w zuzüglich des
+    Sicherheitsbeiwerts seinen Höchstwert ein.
+  message: "{self:term}: L'n,w {LnwApparent} zuzüglich Sicherheitsbeiwert ergibt {actual} und liegt über {expected};
+    maßgebender Übertragungsweg ist {impactPath:term}"
+  fix: *at-impact-fix
+acoustics-es/airborne:
+  description: Zwischen Wohnungen hält DnT,A (als DnT,w + C100-5000) seinen Mindestwert ein.
+  message: "{self:term}: DnT,A (als DnT,w + C100-5000) beträgt {actual} und liegt unter {expected}; maßgebender
+    Übertragungsweg ist {airbornePath:term}"
+  fix: *at-airborne-fix
+acoustics-es/impact:
+  description: Unter einer fremden Wohnung hält der bewertete Standard-Trittschallpegel L'nT,w seinen Höchstwert ein.
+  message: *at-impact-message
+  fix: *at-impact-fix
+acoustics-fi/airborne:
+  description: Zwischen Wohnungen hält die bewertete Standard-Schallpegeldifferenz DnT,w ihren Mindestwert ein.
+  message: *at-airborne-message
+  fix: *at-airborne-fix
+acoustics-fi/impact:
+  description: Unter einer fremden Wohnung hält L'nT,w + CI,50-2500 seinen Höchstwert ein.
+  message: "{self:term}: L'nT,w + CI,50-2500 beträgt {actual} und liegt über {expected}; maßgebender Übertragungsweg ist
+    {impactPath:term}"
+  fix: *at-impact-fix
+acoustics-fr/airborne:
+  description: Zwischen Wohnungen hält DnT,A seinen Mindestwert ein.
+  message: "{self:term}: DnT,A (als DnT,w + C) beträgt {actual} und liegt unter {expected}; maßgebender Übertragungsweg
+    ist {airbornePath:term}"
+  fix: *at-airborne-fix
+acoustics-fr/impact:
+  description: Unter einer fremden Wohnung hält der bewertete Standard-Trittschallpegel L'nT,w den von Ihnen gesetzten
+    Höchstwert ein.
+  message: *at-impact-message
+  fix: *at-impact-fix
+acoustics-gb/airborne:
+  description: Zwischen Wohnungen hält DnT,w + Ctr seinen Mindestwert ein.
+  message: "{self:term}: DnT,w + Ctr beträgt {actual} und liegt unter {expected}; maßgebender Übertragungsweg ist
+    {airbornePath:term}"
+  fix: *at-airborne-fix
+acoustics-gb/impact:
+  description: Unter einer fremden Wohnung hält der bewertete Standard-Trittschallpegel L'nT,w seinen Höchstwert ein.
+  message: *at-impact-message
+  fix: *at-impact-fix
+acoustics-it/airborne:
+  description: Zwischen Wohnungen hält das bewertete Bau-Schalldämm-Maß R'w seinen Mindestwert ein.
+  message: &it-airborne-message "{self:term}: R'w beträgt {actual} und liegt unter {expected}; maßgebender Übertragungsweg ist {airbornePath:term}"
+  fix: *at-airborne-fix
+acoustics-it/impact:
+  description: Unter einer fremden Wohnung hält der bewertete Norm-Trittschallpegel L'n,w seinen Höchstwert ein.
+  message: &it-impact-message "{self:term}: L'n,w beträgt {actual} und liegt über {expected}; maßgebender Übertragungsweg ist {impactPath:term}"
+  fix: *at-impact-fix
+acoustics-no/airborne:
+  description: Zwischen Wohnungen hält das bewertete Bau-Schalldämm-Maß R'w seinen Mindestwert ein.
+  message: *it-airborne-message
+  fix: *at-airborne-fix
+acoustics-no/impact:
+  description: Unter einer fremden Wohnung hält der bewertete Norm-Trittschallpegel L'n,w seinen Höchstwert ein.
+  message: *it-impact-message
+  fix: *at-impact-fix
+acoustics-se/airborne:
+  description: Zwischen Wohnungen hält DnT,w + C50-3150 seinen Mindestwert ein.
+  message: "{self:term}: DnT,w + C50-3150 beträgt {actual} und liegt unter {expected}; maßgebender Übertragungsweg ist
+    {airbornePath:term}"
+  fix: *at-airborne-fix
+acoustics-se/impact:
+  description: Unter einer fremden Wohnung hält L'n,w + CI,50-2500 den Höchstwert einer älteren Ausgabe ein.
+  message: "{self:term}: L'n,w + CI,50-2500 (ältere Ausgabe) beträgt {actual} und liegt über {expected}; maßgebender
+    Übertragungsweg ist {impactPath:term}"
+  fix: *at-impact-fix

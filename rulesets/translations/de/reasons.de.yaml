@@ -1,0 +1,111 @@
+# Why something was not evaluated, and what a prognosis assumed.
+format: 1
+phrases:
+  reason:
+    "{value:label} has no value": "{value} hat keinen Wert"
+    "{value:label} is not a single value": "{value} ist kein einzelner Wert"
+    "{value:label} is not a number": "{value} ist keine Zahl"
+    "{value:label} is not an object": "{value} ist kein Objekt"
+    "{value:label} is not a list of objects": "{value} ist keine Liste von Objekten"
+    "{value:label} is not all numbers of one kind": "{value} besteht nicht nur aus Zahlen einer Art"
+    "{value:label} is a number without a unit": "{value} ist eine Zahl ohne Einheit"
+    the rule must say which it has, as in {example}: die Regel muss die Einheit nennen, etwa mit {example}
+    "{value:label} is {found:reason}, which cannot be compared with {other:reason}": >-
+      {value} ist {found}; damit ist {other} nicht vergleichbar
+    the text "{text}": der Text "{text}"
+    the number {number:names}: die Zahl {number}
+    "{value:label} is compared with {limit}, which needs a unit such as {units}": >-
+      {value} wird mit {limit} verglichen; dazu fehlt eine Einheit wie {units}
+    "{value:label} cannot be worked out from {first} and {second}": "{value} lässt sich aus {first} und {second} nicht berechnen"
+    the parameter "{name}" has no value: der Parameter "{name}" hat keinen Wert
+    give it under "parameters" or with --set {assignment}: geben Sie ihn unter "parameters" oder mit --set {assignment} an
+    the table "{name}" has no row for {keys}: die Tabelle "{name}" hat keine Zeile für {keys}
+    it needs {rule} to pass first: zuerst muss {rule} bestanden sein
+    it needs an IFC model: dazu ist ein IFC-Modell nötig
+    'it changes the model: run "ifcrules enrich"': 'die Regel ändert das Modell: führen Sie "ifcrules enrich" aus'
+    a computation failed ({error}): eine Berechnung ist fehlgeschlagen ({error})
+
+    it cannot be read: die Instanz ist nicht lesbar
+    "{instance} cannot be read": "{instance} ist nicht lesbar"
+    "the {attribute:names} of #{id} refers to #{other}, which is not in the file": >-
+      {attribute} von #{id} verweist auf #{other}, das in der Datei fehlt
+    the unit {unit} cannot be converted to SI: die Einheit {unit} lässt sich nicht in SI umrechnen
+    there is no storey: es gibt kein Geschoss
+    it is in no building: das Element gehört zu keinem Gebäude
+    it is not known which building it belongs to: es ist unbekannt, zu welchem Gebäude das Element gehört
+    the storeys of {building} are all placed at one height: die Geschosse von {building} liegen alle auf einer Höhe
+    "{first} and {second} are placed at one height": "{first} und {second} liegen auf derselben Höhe"
+    it has no material layers: es gibt keine Materialschichten
+    its layers have no thickness: die Schichten haben keine Dicke
+
+    it has no body: es gibt keinen Körper
+    it has no placement: es gibt keine Platzierung
+    it is a surface without thickness: das Bauteil ist eine Fläche ohne Dicke
+    it is cut into nothing: nach dem Beschneiden bleibt nichts vom Körper
+    its openings leave nothing of it: die Öffnungen lassen nichts vom Körper übrig
+    its mesh is not a closed solid: das Netz ist kein geschlossener Körper
+    its shape was not meshed: die Geometrie wurde nicht vernetzt
+    its shape is mapped from itself: die Geometrie ist aus sich selbst abgeleitet
+    its shape has more than {count} items: die Geometrie hat mehr als {count} Teile
+    "its shape refers to #{id}, which is not in the file": "die Geometrie verweist auf #{id}, das in der Datei fehlt"
+    its shape refers to an instance that is missing or cannot be read: >-
+      die Geometrie verweist auf eine fehlende oder unlesbare Instanz
+    "its opening #{id} has no usable shape": "die Öffnung #{id} hat keine brauchbare Geometrie"
+    its placement gives no position: die Platzierung ergibt keine Lage
+    its placement is relative to itself: die Platzierung bezieht sich auf sich selbst
+    its placement refers to an instance that is not in the file: die Platzierung verweist auf eine fehlende Instanz
+    its {class:names} gives no position that ifcrules can work out: aus {class} kann ifcrules keine Lage bestimmen
+    the tessellator gave no mesh for its {class:names}: "{class} ließ sich nicht vernetzen"
+    against {element}, {reason:reason}: "gegenüber {element}: {reason}"
+    "{element} might be near, but {reason:reason}": "{element} könnte in der Nähe liegen, aber: {reason}"
+    "{reason:reason}, so it may close a gap that is reported": "{reason}, sodass eine gemeldete Lücke doch geschlossen sein kann"
+
+    it has no connection geometry: die Raumbegrenzung hat keine Geometrie
+    it has no space: die Raumbegrenzung hat keinen Raum
+    it has no space, whose placement its surface is relative to: >-
+      die Raumbegrenzung hat keinen Raum, auf dessen Platzierung sich ihre Fläche bezieht
+    it names no element: die Raumbegrenzung nennt kein Bauteil
+    its partner is not in the file: das Gegenstück fehlt in der Datei
+    its surface has no area: die Fläche hat keinen Inhalt
+    its {class:names} is no surface: "{class} ist keine Fläche"
+    "its boundary #{id} has no usable surface": "die Raumbegrenzung #{id} hat keine brauchbare Fläche"
+    "its space cannot be placed: {reason:reason}": "der Raum lässt sich nicht verorten: {reason}"
+    "its space cannot be measured: {reason:reason}": "der Raum lässt sich nicht vermessen: {reason}"
+    "its element cannot be measured: {reason:reason}": "das Bauteil lässt sich nicht vermessen: {reason}"
+    "its host cannot be measured: {reason:reason}": "das aufnehmende Bauteil lässt sich nicht vermessen: {reason}"
+    "a boundary of the space behind it cannot be measured: {reason:reason}": >-
+      eine Begrenzung des Raums dahinter lässt sich nicht vermessen: {reason}
+    it does not lie on its space, so which side is behind it is not known: >-
+      die Raumbegrenzung liegt nicht auf ihrem Raum, daher ist ihre Rückseite unbekannt
+    no space boundary of {file} has connection geometry: keine Raumbegrenzung in {file} hat eine Geometrie
+
+    there are no acoustic values for {names}: es gibt keine akustischen Kennwerte für {names}
+    there are no acoustic values for a wall, slab, door or window: >-
+      für eine Wand, eine Decke, eine Tür oder ein Fenster gibt es keine akustischen Kennwerte
+    the volume of the receiving room is not known: das Volumen des Empfangsraums ist unbekannt
+    impact sound is predicted only for a room above another: Trittschall wird nur für übereinanderliegende Räume prognostiziert
+    "{term:names} needs values by frequency band for every path": "{term} braucht für jeden Übertragungsweg Werte je Frequenzband"
+    it is curved or folded, so any rooms that it separates are not paired: >-
+      das Bauteil ist gekrümmt oder geknickt, daher bilden die Räume, die es trennt, kein Raumpaar
+    no element separates the rooms: kein Bauteil trennt die Räume
+    no floor separates the rooms: keine Decke trennt die Räume
+    the rooms share no area: die Räume haben keine gemeinsame Trennfläche
+    part of the face between the rooms has no wall or slab: auf einem Teil der Trennfläche fehlt eine Wand oder Decke
+    an opening in the separating element has no usable shape: eine Öffnung im Trennbauteil hat keine brauchbare Geometrie
+    no junction was found round the separating element, so its flanks are unknown: >-
+      am Trennbauteil wurde keine Stoßstelle gefunden, daher sind seine Flanken unbekannt
+    the junction tables have no value for {path:term} with a {system} flank: >-
+      die Stoßstellentabellen haben keinen Wert für {path} mit einer Flanke der Bauweise {system}
+    the value that the model gives for {path:term} lacks the 500 Hz band: dem Wert des Modells für {path} fehlt das 500-Hz-Band
+    the tables have no laboratory length for a {flank:term} that flanks a {separator:term}: >-
+      die Tabellen haben keine Prüfstandskantenlänge für die Flanke {flank} am Trennbauteil {separator}
+    "{mass} kg/m² is outside the mass table for heavy floors": "{mass} kg/m² liegt außerhalb der Massentabelle für Massivdecken"
+    The model has no spaces, so the whole element is taken to separate two rooms, with the junctions at its edges.: >-
+      Das Modell enthält keine Räume, daher gilt das ganze Bauteil mit den Stoßstellen an seinen Rändern als
+      Trennbauteil zwischen zwei Räumen.
+    ? Several walls or slabs lie between the rooms, one behind the other. Only that with the thickest core is counted.
+    : Zwischen den Räumen liegen mehrere Wände oder Decken hintereinander. Nur die mit dem dicksten Kern zählt.
+    ? Part of the edge of the shared face has no junction, as at a curtain wall or column. No flanking is counted there.
+    : >-
+      Ein Teil des Rands der Trennfläche hat keine Stoßstelle, etwa an einer Vorhangfassade oder Stütze. Dort wird
+      keine Flankenübertragung angesetzt.
