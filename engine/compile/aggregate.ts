@@ -45,6 +45,24 @@ export function aggregate(name: (typeof AGGREGATES)[number], list: Expression, s
   return { type: { kind: 'number', unit: list.type.unit }, label: `${word} ${list.label}`, evaluate: over(reduce) };
 }
 
+/** The first or last item of a list. With an unknown item, the order is unknown too. */
+export function endOf(list: Expression, end: 'first' | 'last', source: Source): Expression {
+  if (!list.type.list && list.type.kind !== 'any') {
+    throw source.error(`"${end}" picks from a list, but ${list.label} is ${describeType(list.type)}.`);
+  }
+  return {
+    type: { ...list.type, list: false },
+    label: `${list.label}.${end}`,
+    evaluate: (frame) =>
+      andThen(list.evaluate(frame), (found) => {
+        const items = toList(found);
+        // Facts put what they could not find at the end of their list, whatever place it had.
+        const doubt = firstUnknown(items);
+        return doubt && !(doubt instanceof Missing) ? doubt : items.at(end === 'first' ? 0 : -1);
+      }),
+  };
+}
+
 function count(value: Value): Value {
   const items = toList(value).filter((item) => !(item instanceof Missing) && !isAbsent(item));
   return firstUnknown(items) ?? items.length;

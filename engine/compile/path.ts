@@ -4,9 +4,11 @@ import { Decision } from '../run/decision.js';
 import { suggest } from '../suggest.js';
 import { commonType, describeType, types } from '../values/types.js';
 import { isList, isThing, Missing, toList, Unknown, type Value } from '../values/value.js';
+import { endOf } from './aggregate.js';
 import { about, type Context, type Expression } from './context.js';
 import { builtInMeaning, compileFact, factsFor, notAFactOf } from './fact.js';
 import { compileNamedCondition, compileNamedFact } from './named.js';
+import { repeat } from './repeat.js';
 import { compileSelection } from './selection.js';
 import { compileValue } from './value.js';
 
@@ -18,10 +20,22 @@ export function compilePath(source: Source, context: Context): Expression {
   const [first, ...rest] = source.text.split('.').map((step) => step.trim());
   let path = compileRoot(first, source, context) ?? compileStep(first, source, context);
   for (const name of rest) {
+    if ((name === 'first' || name === 'last') && !isTaken(name, about(context, path.type))) {
+      path = endOf(path, name, source);
+      continue;
+    }
     const step = compileStep(name, source, about(context, requireThings(path, source).type));
     path = chain(path, step, `${path.label}.${name}`);
   }
   return path;
+}
+
+function isTaken(name: string, context: Context): boolean {
+  return isOwnName(name, context) || context.provided.has(name) || factsFor(name, context).length > 0;
+}
+
+function isOwnName(name: string, { scope, file }: Context): boolean {
+  return scope.names(file, 'facts').includes(name) || scope.names(file, 'conditions').includes(name);
 }
 
 /** A path or a fact with options, whichever is written. */
@@ -86,11 +100,7 @@ function compileRoot(name: string, source: Source, context: Context): Expression
   if (name === 'self') return { type: context.self, label: 'it', isFilter: true, evaluate: (frame) => frame.self };
   if (name === 'subject') return { type: context.subject, label: 'subject', evaluate: (frame) => frame.subject };
   const className = context.registry.findClass(name);
-  const isOwnName = (['facts', 'conditions'] as const).some((section) =>
-    context.scope.names(context.file, section).includes(name),
-  );
-  if (className === undefined || isOwnName || context.provided.has(name) || factsFor(name, context).length > 0)
-    return undefined;
+  if (className === undefined || isTaken(name, context)) return undefined;
   const selection = compileSelection([className], undefined, source, context);
   return {
     type: types.listOf(types.thing(className)),
@@ -105,6 +115,8 @@ function compileRoot(name: string, source: Source, context: Context): Expression
 
 function compileStep(name: string, source: Source, context: Context): Expression {
   const { registry, self } = context;
+  const [, repeated, mark] = /^(.*[^+*])([+*])$/.exec(name) ?? [];
+  if (mark && !isOwnName(name, context)) return repeat(compileStep(repeated, source, context), mark, self, source);
   const ownCondition = context.file.root.get('conditions')?.get(name);
   const isAlsoFact = context.scope.names(context.file, 'facts').includes(name);
   const rival = ownCondition && (isAlsoFact ? 'a named fact' : builtInMeaning(name, context));

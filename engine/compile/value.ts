@@ -7,6 +7,7 @@ import { isAbsent } from '../values/value.js';
 import { aggregate } from './aggregate.js';
 import { compileConditions } from './condition.js';
 import { about, type Context, type Expression } from './context.js';
+import { cycle } from './cycle.js';
 import { compileFact } from './fact.js';
 import { AGGREGATES, KEYWORDS, MODIFIERS, SOURCES } from './keywords.js';
 import { compileLookup } from './lookup.js';
@@ -74,12 +75,20 @@ function compileSource(key: string, source: Source, context: Context): Expressio
   }
   if (key === 'value') return compileOperand(argument, { ...types.any, list: argument.isList }, context);
   if (key === 'first') return compileFirst(argument, context);
+  if (key === 'cycle') return compileCycle(argument, context);
   if (key === 'lookup') return compileLookup(argument, source.get('by'), context);
   if ((AGGREGATES as readonly string[]).includes(key)) return compileSubjectOf(argument, context);
   if (context.registry.facts.get(key)?.every((fact) => !fact.options)) {
     throw argument.error(`"${key}" takes no options. Write "fact: ${key}" and a test, such as "equals".`, 'key');
   }
   return compileFact(key, argument, argument, context);
+}
+
+function compileCycle(source: Source, context: Context): Expression {
+  const reads = { ruleState: false };
+  const step = requireThings(compileSubjectOf(source, { ...context, reads }), source);
+  context.reads.ruleState ||= reads.ruleState;
+  return cycle(step, !reads.ruleState);
 }
 
 /** The first of several places that has a value. */

@@ -49,6 +49,8 @@ export interface FactDefinition<Input, T extends Thing = Thing, O = Options> ext
   readonly shorthand?: string;
   /** Refuses options before any input is read, by returning what is wrong. Those that vary by subject are absent. */
   verify?(options: Partial<O>): string | undefined;
+  /** Says what is allowed but probably not meant in fixed options. Shipped rulesets are not asked, to start fast. */
+  notice?(options: O): string | undefined;
   /** How messages name the fact with these options. */
   label?(options: O): string;
   /** Returns undefined where the input has no such value, and an Unknown where it could not be worked out. */

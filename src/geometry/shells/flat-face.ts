@@ -5,5 +5,6 @@ import { loopVector, type Face } from './shell.js';
 export function flatFace(points: readonly Vector[], outer: number[], holes: number[][]): Face {
   if (holes.length === 0) return { outer, inner: holes };
   const normal = loopVector(points, outer);
-  return { outer, inner: holes.map((hole) => (dot(loopVector(points, hole), normal) > 0 ? hole.toReversed() : hole)) };
+  const inner = holes.map((hole) => (dot(loopVector(points, hole), normal) > 0 ? hole.toReversed() : hole));
+  return inner.every((hole, index) => hole === holes[index]) ? { outer, inner } : { outer, inner, writtenInner: holes };
 }

@@ -4,6 +4,8 @@ import { add, areaVector, type Vector } from '../math/vector.js';
 export interface Face {
   readonly outer: number[];
   readonly inner: number[][];
+  /** The holes as the file winds them, where that differs. */
+  readonly writtenInner?: number[][];
 }
 
 /** A set of faces as the file has it: nothing is welded, closed or turned outwards. */

@@ -46,7 +46,7 @@ export function registerFaults(registry: Registry<Dataset>): void {
   const addForModel = (name: string, type: ValueType, description: string, read: (model: IfcModel) => Value): void =>
     registry.addFact<FaultThing>({
       name,
-      on: ['schemaFault', 'model'],
+      on: ['schemaFault', 'model', 'ifcFile'],
       type,
       description,
       read: ({ model }) => read(model),

@@ -6,6 +6,7 @@ import { cached } from '../view/cache.js';
 import { findProperty, propertiesNamed, propertySetsOf, type Property } from '../view/index.js';
 import { follow, pointingAt } from '../view/links.js';
 import { anyOf, damageIn, doubting, lostEnd, withType } from './lost-links.js';
+import { slipInName } from './property-slips.js';
 
 const OWNERS = ['IfcObjectDefinition', 'IfcMaterialDefinition', 'IfcMaterial', 'IfcProfileDef'];
 
@@ -75,6 +76,7 @@ export function registerProperties(registry: Registry<Dataset>): void {
       },
       verify: (options) =>
         options.name?.length === 0 || options.name?.some(isAbsent) ? 'The name is empty.' : undefined,
+      notice: (options) => options.name.map(slipInName).find(Boolean),
       label: (options) => options.name[0],
       read: (instance, options) => readProperty(instance, options.name),
     });

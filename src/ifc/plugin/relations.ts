@@ -2,7 +2,7 @@ import { fitsWildcard, types, type Registry, type Thing, type Value, type ValueT
 import type { Dataset } from '../dataset.js';
 import type { Instance } from '../instance.js';
 import * as view from '../view/index.js';
-import { findUpwards } from '../view/links.js';
+import { findUpwards, follow } from '../view/links.js';
 import { anyOf, doubting, lostEnd, lostType, withType, type Doubt } from './lost-links.js';
 
 type Row = readonly [
@@ -24,7 +24,8 @@ const lostHost = anyOf(lostEnd('IfcRelVoidsElement', 'Relating'), lostEnd('IfcRe
 const lostOwnFilling = lostEnd('IfcRelFillsElement', 'Related');
 const lostFilling: Doubt = (instance) =>
   lostOpening(instance) ?? [instance, ...view.openingsOf(instance)].map(lostOwnFilling).find(Boolean);
-const lostParent = anyOf(lostEnd('IfcRelContainedInSpatialStructure', 'Relating'), lostWhole, lostHost, lostNest);
+const lostContainer = lostEnd('IfcRelContainedInSpatialStructure', 'Relating');
+const lostParent = anyOf(lostContainer, lostWhole, lostHost, lostNest);
 const parentOf = (instance: Instance): Instance | undefined =>
   view.containerOf(instance) ?? view.wholeOf(instance) ?? view.hostOf(instance) ?? view.nestedIn(instance);
 const lostPlace: Doubt = (instance) => findUpwards(instance, parentOf, lostParent);
@@ -55,6 +56,13 @@ const RELATIONS: readonly Row[] = [
     'The spatial element that holds it, or its whole or host.',
     view.containerOf,
     lostPlace,
+  ],
+  [
+    'containedIn',
+    one('IfcSpatialElement'),
+    'The spatial element that holds it directly, not through its whole or host.',
+    (instance) => follow(instance, ['IfcRelContainedInSpatialStructure', 'RelatedElements', 'RelatingStructure'])[0],
+    lostContainer,
   ],
   [
     'contents',
