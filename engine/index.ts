@@ -33,5 +33,6 @@ export { compileRulesets, type CompiledRules } from './compile/index.js';
 export type { Rule } from './compile/rule.js';
 export { runRules, type RunOptions } from './run/run-rules.js';
 export { SEVERITIES, type RuleFinding, type RuleOutcome, type RuleStatus, type Severity } from './run/result.js';
+export { Phrasebook, type Phrases } from './language/phrasebook.js';
 export { groupBy } from './group-by.js';
 export type { Limit } from './run/limits.js';

@@ -25,7 +25,8 @@ export type RulesetReference = string | { readonly text: string; readonly file: 
 export interface Translator {
   /** In lower case, with the dot. */
   readonly ending: string;
-  read(text: string, file: string): Source;
+  /** `takenNames` are those of the rulesets loaded so far. */
+  read(text: string, file: string, takenNames: readonly string[]): Source;
 }
 
 /** Reads rulesets and what they extend. Each comes once, after those that it extends. */
@@ -49,7 +50,8 @@ export function loadRulesets(
 
   function add(text: string, file: string, identity: string, chain: ReadonlyMap<string, string>): RulesetFile {
     const translator = translators.find(({ ending }) => file.toLowerCase().endsWith(ending));
-    const root = translator ? translator.read(text, file) : parseYaml(text, file);
+    const taken = [...loaded.values()].map(({ name }) => name);
+    const root = translator ? translator.read(text, file, taken) : parseYaml(text, file);
     if (root.value === null) throw root.error('The ruleset is empty. It needs "rules" or "extends".');
     validateAgainst('ruleset', root);
     const longerChain = new Map([...chain, [identity, file]]);

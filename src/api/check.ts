@@ -89,6 +89,7 @@ export function finishReport(
     tool: { name: 'ifcrules', version: VERSION },
     rulesets: rulesets.files.map((ruleset) => ruleset.name),
     language: rulesets.language,
+    phrases: rulesets.phrases,
     summary: summarise(reports, failOn),
     ...(notes.length > 0 && { notes }),
     models: reports,

@@ -2,6 +2,7 @@ import { check } from '../api/check.js';
 import type { ModelSource, OpenedFile } from '../api/open.js';
 import type { Dataset } from '../ifc/dataset.js';
 import { summaryLine } from '../report/text.js';
+import { wordsOf } from '../report/words.js';
 import { planCheck, type CheckFlags, type CheckPlan } from './check-plan.js';
 import { tell } from './errors.js';
 import { Profile } from './profile.js';
@@ -50,8 +51,9 @@ async function runCheck(
   }
   for (const note of report.notes ?? []) tell(`Note: ${note}`);
   const files = outputs.flatMap(({ file }) => file ?? []);
-  const totals = files.length === outputs.length ? `${summaryLine(report.summary)} ` : '';
-  if (files.length > 0) tell(`${totals}Wrote ${files.join(', ')}.`);
+  const words = wordsOf(report);
+  const totals = files.length === outputs.length ? `${summaryLine(report.summary, words)} ` : '';
+  if (files.length > 0) tell(totals + words.say('Wrote {files}.', { files: files.join(', ') }));
   if (flags.profile) tell(profile.table());
   return report.summary.exitCode;
 }

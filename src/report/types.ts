@@ -8,6 +8,8 @@ export interface Report {
   readonly rulesets: readonly string[];
   /** The language that was asked for, if any. */
   readonly language?: string;
+  /** The phrases that the rulesets add for that language, if any. */
+  readonly phrases?: Readonly<Record<string, string>>;
   readonly summary: Summary;
   /** Remarks on waivers and the baseline. */
   readonly notes?: readonly string[];
