@@ -2,6 +2,7 @@ import { compileAction } from '../compile/action.js';
 import { about, type Context } from '../compile/context.js';
 import { compileRoles } from '../compile/roles.js';
 import type { Rule } from '../compile/rule.js';
+import { Translations } from '../language/translations.js';
 import type { Registry } from '../registry/registry.js';
 import type { RulesetFile } from '../ruleset/load.js';
 import type { ParameterValues } from '../ruleset/parameters.js';
@@ -37,10 +38,13 @@ export function declareResults(rule: Rule, context: Context): void {
 
 function after(earlier: readonly Rule[], rulesets: Inspected): Context {
   const { files, registry, parameters, language } = rulesets;
+  const translations = new Translations(files, language, new Problems());
   const context: Context = {
     registry,
     parameters,
     language,
+    translations,
+    phrasebook: translations.phrasebook,
     scope: new Scope(files),
     notices: new Problems(),
     provided: new Map(),

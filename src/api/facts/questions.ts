@@ -53,11 +53,14 @@ function memberQuestions({ entity }: Instance, probe: Probe): Question[] {
 
 function propertyQuestions(instance: Instance): Question[] {
   return [...propertySetsOf(instance)].flatMap(([group, properties]) =>
-    [...properties].map(([label, property]) => {
-      const kind = property.kind === 'quantity' ? 'quantity' : 'property';
-      // A ruleset refuses text between typographic quotes as a slip, but takes it as a pattern.
-      return { kind, group, label, written: { [kind]: `${group}.${label}`.replace(/^[“„‘].*[”“’]$/, '$&*') } };
-    }),
+    // A predefined set answers to its class and to its own name, which often differs for each element.
+    [...properties]
+      .filter(([, { set }]) => set === group)
+      .map(([label, property]) => {
+        const kind = property.kind === 'quantity' ? 'quantity' : 'property';
+        // A ruleset refuses text between typographic quotes as a slip, but takes it as a pattern.
+        return { kind, group, label, written: { [kind]: `${group}.${label}`.replace(/^[“„‘].*[”“’]$/, '$&*') } };
+      }),
   );
 }
 

@@ -25,11 +25,11 @@ export class FactReader {
   }
 
   /** What the thing has. A property without a value counts, since the model names it. */
-  async answers(thing: Thing, depth: Depth): Promise<Answer[]> {
+  async answers(thing: Thing, depth: Depth, skipsShape = false): Promise<Answer[]> {
     const probe = this.probeOf(thing);
     const answers: Answer[] = [];
     for (const question of questionsFor(thing, probe, depth)) {
-      if (!probe.expression(question.written)) continue;
+      if ((skipsShape && question.kind === 'geometry') || !probe.expression(question.written)) continue;
       if (question.kind === 'result' || question.kind === 'named') await this.runActions();
       const value = await probe.read(question.written, this.frameOf(thing));
       if (!isAbsent(value) || question.kind === 'property') answers.push({ ...question, value });

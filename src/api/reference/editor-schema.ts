@@ -1,0 +1,113 @@
+import { readFileSync } from 'node:fs';
+import { packagePath, type OptionSpecs, type Registry } from '../../../engine/index.js';
+import { AGGREGATES, COMBINATORS, KEYWORDS, QUANTIFIERS } from '../../../engine/compile/keywords.js';
+import type { Dataset } from '../../ifc/dataset.js';
+import { shippedRulesets } from '../rulesets.js';
+import { KEYWORD_MEANINGS } from './keywords.js';
+
+type Schema = Record<string, unknown>;
+interface WithProperties extends Schema {
+  properties: Record<string, Schema>;
+}
+
+/** Marks the file as one that may be written anew. */
+export const EDITOR_SCHEMA_MARK = 'Written by "ifcrules init --schema" for editors. Changes to it are lost.';
+
+const to = (definition: string): Schema => ({ allOf: [{ $ref: `#/definitions/${definition}` }] });
+
+/**
+ * The ruleset schema, with the keys of conditions, actions and settings that the registry knows.
+ * ifcrules itself leaves those to its compiler, whose messages say more than a schema's can.
+ */
+export function editorSchema(registry: Registry<Dataset>): object {
+  const schema = JSON.parse(readFileSync(packagePath('schemas', 'ruleset.schema.json'), 'utf8')) as WithProperties & {
+    definitions: Record<string, Schema> & { rule: WithProperties };
+  };
+  const { definitions, properties } = schema;
+  const rule = definitions.rule.properties;
+  const isObject = (name: string): boolean =>
+    registry.subjects.has(name) || registry.overlaps([name], ['IfcObjectDefinition']);
+  const classes = registry.classNames().filter(isObject).sort();
+
+  definitions.conditions = {
+    type: ['object', 'array', 'string'],
+    minItems: 1,
+    items: { $ref: '#/definitions/conditions' },
+    properties: conditionKeys(registry),
+    additionalProperties: false,
+  };
+  // Values share the keys of conditions. Plain values and lists stand for themselves.
+  definitions.operand = { if: { type: 'object' }, then: { $ref: '#/definitions/conditions' } };
+  definitions.value = { ...definitions.value, ...to('operand') };
+  definitions.classes = suggesting(classes);
+  definitions.paths = { ...suggesting([...registry.facts.keys()]), ...to('operand') };
+  for (const key of ['for', 'find'])
+    rule[key] = { ...rule[key], allOf: [...(rule[key].allOf as Schema[]), { $ref: '#/definitions/classes' }] };
+  rule.with = {
+    ...rule.with,
+    properties: optionKeys(
+      Object.assign({}, ...[...registry.subjects.values()].map(({ options }) => options)) as OptionSpecs,
+    ),
+  };
+  rule.then = {
+    ...rule.then,
+    items: {
+      type: ['object', 'string'],
+      examples: [...registry.actions.keys()],
+      properties: {
+        set: { description: 'Gives values a name, which later rules read as a fact.' },
+        ...configurables(registry.actions.values()),
+      },
+      additionalProperties: false,
+    },
+  };
+  properties.extends = { ...properties.extends, ...suggesting([...shippedRulesets().keys()]) };
+  properties.settings = { ...properties.settings, properties: configurables(registry.settings.values()) };
+  return { $comment: EDITOR_SCHEMA_MARK, ...schema };
+}
+
+/** Editors offer `examples` without refusing anything else. */
+const suggesting = (examples: string[]): Schema => ({ examples, items: { examples } });
+
+function conditionKeys(registry: Registry<Dataset>): Record<string, Schema> {
+  const shapeOf = (key: string): Schema => {
+    if ([...COMBINATORS, 'where', 'require'].includes(key)) return to('conditions');
+    if ([...QUANTIFIERS, ...AGGREGATES, 'fact', 'of'].includes(key)) return to('paths');
+    if (key === 'is' || key === 'isNot') return to('classes');
+    if (key === 'attribute') return suggesting(['Name', 'LongName', 'Description', 'ObjectType', 'Tag', 'GlobalId']);
+    return key === 'exists' || key === 'absolute' ? { examples: [true, false] } : {};
+  };
+  const keywords = KEYWORDS.filter((key) => key !== 'self' && key !== 'subject');
+  return {
+    ...configurables(
+      [...registry.facts.values()]
+        .flat()
+        .filter(({ options }) => options)
+        .reverse(),
+    ),
+    ...Object.fromEntries(keywords.map((key) => [key, { description: KEYWORD_MEANINGS[key], ...shapeOf(key) }])),
+    ...Object.fromEntries(
+      [...registry.operators].map(([name, { description }]) => [name, { description, ...to('operand') }]),
+    ),
+  };
+}
+
+function configurables(
+  definitions: Iterable<{ name: string; description: string; options?: OptionSpecs }>,
+): Record<string, Schema> {
+  return Object.fromEntries(
+    [...definitions].map(({ name, description, options = {} }) => [
+      name,
+      { description, properties: optionKeys(options) },
+    ]),
+  );
+}
+
+function optionKeys(options: OptionSpecs): Record<string, Schema> {
+  return Object.fromEntries(
+    Object.entries(options).map(([name, { description, type }]) => [
+      name,
+      { description, ...(type.kind === 'className' ? to('classes') : type.choices && suggesting([...type.choices])) },
+    ]),
+  );
+}
