@@ -1,3 +1,4 @@
+import { addOwnerHistory } from '../../ifc/builder/owner-history.js';
 import { cached } from '../../ifc/view/cache.js';
 import type { Draft } from './draft.js';
 import type { Target } from './types.js';
@@ -6,20 +7,5 @@ import type { Target } from './types.js';
 export const ownerHistoryFor = cached((draft: Draft): Target => {
   const { model } = draft;
   const existing = model.ofClass('IfcProject').at(0)?.one('OwnerHistory') ?? model.ofClass('IfcOwnerHistory').at(0);
-  if (existing?.isA('IfcOwnerHistory')) return existing;
-  const organization = draft.add('IfcOrganization', { Name: 'ifcrules' });
-  return draft.add('IfcOwnerHistory', {
-    OwningUser: draft.add('IfcPersonAndOrganization', {
-      ThePerson: draft.add('IfcPerson', { FamilyName: 'ifcrules' }),
-      TheOrganization: organization,
-    }),
-    OwningApplication: draft.add('IfcApplication', {
-      ApplicationDeveloper: organization,
-      Version: '1',
-      ApplicationFullName: 'ifcrules enrich',
-      ApplicationIdentifier: 'ifcrules enrich',
-    }),
-    ChangeAction: 'NOCHANGE',
-    CreationDate: 0,
-  });
+  return existing?.isA('IfcOwnerHistory') ? existing : addOwnerHistory<Target>(draft, 'ifcrules enrich');
 });

@@ -6,13 +6,13 @@ import type { AttributeDefinition, EntityDefinition, Schema, SchemaVersion } fro
 import { placementAt, WORLD } from './frames.js';
 import {
   addContext,
-  addOwnerHistory,
   addSpatialStructure,
   addUnits,
   LENGTH_UNITS,
   type LengthUnit,
   type SpatialStructure,
 } from './project.js';
+import { addOwnerHistory } from './owner-history.js';
 import { baseOf, BuilderError, Handle, ValueEncoder, type BuilderValue } from './values.js';
 
 export interface BuilderOptions {
@@ -183,7 +183,7 @@ export class IfcBuilder {
   private defaultFor(handle: Handle, { name, optional, type }: AttributeDefinition): BuilderValue {
     if (optional) return null;
     if (name === 'GlobalId') return stableGlobalId(`${this.options.seed ?? ''}#${handle.id}`);
-    if (name === 'OwnerHistory') return this.once('owner', () => addOwnerHistory(this));
+    if (name === 'OwnerHistory') return this.once('owner', () => addOwnerHistory<Handle>(this, 'ifcrules'));
     const base = baseOf(type);
     if (base.kind === 'simple' && base.name === 'BOOLEAN') return false;
     if (base.kind !== 'enumeration') return null;

@@ -77,21 +77,3 @@ export function addContext(builder: IfcBuilder): Handle {
     WorldCoordinateSystem: placementAt(builder, WORLD),
   });
 }
-
-export function addOwnerHistory(builder: IfcBuilder): Handle {
-  const organization = builder.add('IfcOrganization', { Name: 'ifcrules' });
-  return builder.add('IfcOwnerHistory', {
-    OwningUser: builder.add('IfcPersonAndOrganization', {
-      ThePerson: builder.add('IfcPerson', { FamilyName: 'ifcrules' }),
-      TheOrganization: organization,
-    }),
-    OwningApplication: builder.add('IfcApplication', {
-      ApplicationDeveloper: organization,
-      Version: '1',
-      ApplicationFullName: 'ifcrules',
-      ApplicationIdentifier: 'ifcrules',
-    }),
-    ChangeAction: 'NOCHANGE',
-    CreationDate: 0,
-  });
-}
