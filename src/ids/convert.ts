@@ -12,12 +12,18 @@ export interface IdsConversion {
 
 const comment = (text: string | undefined): string | undefined => text?.replace(/^/gm, ' ');
 
-/** One line for each condition and for each list of values, as people write them. */
+const ONE_LINE = 100;
+
+/** A condition or a list of values takes one line where it fits, as people write them. */
 function compact(part: Node): void {
   visit(part, {
     Collection(_, node) {
-      const holdsConditions = isSeq(node) ? node.items.some(isMap) : node.has('any') || node.has('where');
-      node.flow = !holdsConditions;
+      const holdsConditions = isSeq(node) ? node.items.some(isMap) : node.has('any');
+      node.flow = !holdsConditions && JSON.stringify(node).length <= ONE_LINE;
+    },
+    Scalar(key, node) {
+      // YAML 1.1, which some editors follow, would read these as true and false.
+      if (key !== 'key' && /^(y|n|yes|no|on|off)$/i.test(String(node.value))) node.type = 'QUOTE_SINGLE';
     },
   });
 }
@@ -42,7 +48,7 @@ export function convertIds(ids: RulesetReference): IdsConversion {
     rule.spaceBefore = index > 0;
   }
   return {
-    content: document.toString({ lineWidth: 120, flowCollectionPadding: true }),
+    content: document.toString({ lineWidth: 120, singleQuote: true }),
     specifications: source.at('conditions').keys().length,
     rules: rules.length,
   };
