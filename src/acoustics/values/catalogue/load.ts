@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { packagePath, RulesetError, suggest, type Source } from '../../../../engine/index.js';
-import { parseYaml } from '../../../../engine/ruleset/parse.js';
+import { packagePath, suggest, type Source } from '../../../../engine/index.js';
 import { Problems } from '../../../../engine/ruleset/problem.js';
+import { parseYamlOrCsv } from '../../../../engine/ruleset/sheet.js';
 import { validateAgainst } from '../../../../engine/ruleset/validate.js';
-import { parseCsvCatalogue } from './csv.js';
+import { numberIn, parseCsvCatalogue } from './csv.js';
 import { filled, readEntry, type Catalogue, type Entry } from './entry.js';
+import { NUMBER_KEYS, SPECTRUM_KEYS } from './keys.js';
 
 /** A project's catalogue, from YAML or CSV. */
 export function loadCatalogue(text: string, file: string): Catalogue {
@@ -42,14 +43,23 @@ export function loadStarterCatalogue(text: string, file: string): Catalogue {
 }
 
 function entriesIn(text: string, file: string): Source[] {
-  if (/\.(xls[xmb]?|ods|numbers)$/i.test(file) || text.startsWith('PK\x03\x04')) {
-    throw new RulesetError([{ file, message: 'This is a workbook. Save its sheet as CSV, and give that file.' }]);
-  }
-  const root = /\.(csv|tsv|txt)$/i.test(file) ? parseCsvCatalogue(text, file) : parseYaml(text, file);
+  const root = parseYamlOrCsv(text, file, parseCsvCatalogue);
   if (!root.isMap)
     throw root.error('This is not a catalogue. It needs "format: 1" and "entries"; a table needs the ending .csv.');
-  validateAgainst('catalogue', root);
-  return filled(root, 'entries')?.items() ?? [];
+  const catalogue = root.replacedBy(withNumbers(root.value));
+  validateAgainst('catalogue', catalogue);
+  return filled(catalogue, 'entries')?.items() ?? [];
+}
+
+/** YAML takes 54,5 and 54 dB for text. `key` is that of the number or spectrum that the value belongs to. */
+function withNumbers(value: unknown, key?: string): unknown {
+  if (typeof value === 'string') return (key === undefined ? undefined : numberIn(value, key)) ?? value;
+  if (Array.isArray(value)) return value.map((item) => withNumbers(item, key));
+  if (typeof value !== 'object' || value === null) return value;
+  const numeric = [...NUMBER_KEYS, ...SPECTRUM_KEYS];
+  return Object.fromEntries(
+    Object.entries(value).map(([name, item]) => [name, withNumbers(item, numeric.includes(name) ? name : key)]),
+  );
 }
 
 let shipped: Catalogue | undefined;

@@ -50,3 +50,8 @@ export function keysOf(section: Section): string[] {
 }
 
 export const sectionNames = (): Section[] => Object.keys(SECTIONS) as Section[];
+
+/** Only these can reach a thousand, so only there is 1,800 ambiguous. */
+export function isAmbiguous(key: string, typed: string, unit = typed): boolean {
+  return ['density', 'specificHeat'].includes(key) && !/kJ|g\/cm/.test(unit) && /^[1-9][.,]\d{3}(?!\d)/.test(typed);
+}

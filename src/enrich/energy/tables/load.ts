@@ -1,6 +1,5 @@
-import { RulesetError } from '../../../../engine/index.js';
-import { parseYaml } from '../../../../engine/ruleset/parse.js';
 import { Problems } from '../../../../engine/ruleset/problem.js';
+import { parseYamlOrCsv } from '../../../../engine/ruleset/sheet.js';
 import { sectionNames } from './columns.js';
 import { parseCsvTable } from './csv.js';
 import { requireKeys } from './keys.js';
@@ -10,9 +9,7 @@ export type Table = readonly Row[];
 
 /** A table of materials, constructions, fillings or rooms, from YAML or CSV. */
 export function loadTable(text: string, file: string): Table {
-  if (/\.(xls[xmb]?|ods|numbers)$/i.test(file) || text.startsWith('PK\x03\x04'))
-    throw new RulesetError([{ file, message: 'This is a workbook. Save its sheet as CSV, and give that file.' }]);
-  const root = /\.(csv|tsv|txt)$/i.test(file) ? parseCsvTable(text, file) : parseYaml(text, file);
+  const root = parseYamlOrCsv(text, file, parseCsvTable);
   if (!root.isMap) throw root.error('This is not an energy table. YAML needs "format: 1"; CSV needs the ending .csv.');
   requireKeys(root, ['format', 'description', ...sectionNames()], ['format']);
   if (root.at('format').value !== 1) throw root.at('format').error('This version of ifcrules reads only format 1.');

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { parseQuantity, parseUnit, type Source } from '../../../../engine/index.js';
-import { COLUMNS, keysOf, SECTIONS, type Column, type Section } from './columns.js';
+import { numberInCell } from '../../../../engine/ruleset/sheet.js';
+import { COLUMNS, isAmbiguous, keysOf, SECTIONS, type Column, type Section } from './columns.js';
 import { requireKeys } from './keys.js';
 
 /** A number in SI units, the name of a schedule, or its 24 hourly shares. */
@@ -75,6 +76,10 @@ function readCell(name: string, cell: Source, { unit, range }: Column): Cell {
 
 function readNumber(name: string, cell: Source, unit: string): number {
   if (typeof cell.value === 'number' && Number.isFinite(cell.value)) return cell.value;
+  if (isAmbiguous(name, cell.text))
+    throw cell.error(`"${cell.text}" is ambiguous. Write it without a thousands separator.`);
+  const plain = name === 'thickness' || cell.isList ? undefined : numberInCell(cell.text);
+  if (plain !== undefined) return plain;
   const measure = parseQuantity(cell.text)?.measure;
   if (measure && measure.dimension === (parseUnit(unit)?.dimension ?? '')) return measure.si;
   throw cell.error(`"${name}" must be a number${unit && ` in ${unit}`}, but is "${cell.text}".`);
