@@ -29,9 +29,6 @@ export function compileLiteral(source: Source, expected: ValueType, context: Con
   const wrongType = (): Error => source.error(`Expected ${describeType(expected)} here, but found ${shown(source)}.`);
   if (value === null || typeof value === 'object') throw wrongType();
   if (typeof value === 'number' && !Number.isFinite(value)) throw source.error('This is not a usable number.');
-  if (typeof value === 'string' && /^[“„‘].*[”“’]$/.test(value)) {
-    throw source.error('These are typographic quotes, which would count as part of the text. Use straight ones (").');
-  }
   switch (expected.kind) {
     case 'number':
       return compileNumber(source, expected, context);

@@ -9,6 +9,8 @@ import type { Context, Expression } from './context.js';
 import { builtInMeaning, reservedMeaning } from './fact.js';
 import { compileSubjectOf } from './path.js';
 
+const MAX_CHAIN = 50;
+
 /** A named fact or condition, compiled for one kind of thing. */
 export interface Named {
   readonly value: Expression;
@@ -44,6 +46,9 @@ function compileNamed(
   if (!definition) return undefined;
   if (context.expanding.includes(name)) {
     throw use.error(`"${name}" is defined through itself: ${[...context.expanding, name].join(' → ')}.`);
+  }
+  if (context.expanding.length >= MAX_CHAIN) {
+    throw use.error(`More than ${MAX_CHAIN} names are defined each through the next. Shorten the chain.`);
   }
   const key = [definition.file.file, section, name, context.self.classes].join('\n');
   const shared = context.named.get(key);

@@ -17,12 +17,12 @@ export function resolveParameter(name: string, history: Definition[], given: Par
   const [original] = values;
   const isList = declared('list')?.value === true || (original?.isList ?? false);
   const unit = declaredUnit(declared('unit')) ?? (original && parseQuantity(original.items()[0]?.text ?? '')?.unit);
+  const kind = unit ? 'number' : typeof original?.items()[0]?.value;
 
-  const value = Object.hasOwn(given, name) ? fromCaller(name, given[name], isList) : values.at(-1);
+  const value = Object.hasOwn(given, name) ? fromCaller(name, given[name], isList, kind) : values.at(-1);
   if (!value) return undefined;
   if (value.isList && original && !isList) throw value.error(`"${name}" takes one value, not a list.`);
   const choices = declared('oneOf')?.items();
-  const kind = unit ? 'number' : typeof original?.items()[0]?.value;
   const items = value.items().map((item) => conform(name, item, kind, unit, choices));
   return value.replacedBy(isList || value.isList ? items : items[0]);
 }
@@ -33,9 +33,19 @@ function declaredUnit(source: Source | undefined): Unit | undefined {
   return unit;
 }
 
-function fromCaller(name: string, value: unknown, isList: boolean): Source {
-  const items = isList && typeof value === 'string' ? value.split(',').map((item) => item.trim()) : value;
-  return Source.from(`--set ${name}=${String(value)}`, items);
+function fromCaller(name: string, value: unknown, isList: boolean, kind: string): Source {
+  const origin = `--set ${name}=${String(value)}`;
+  if (typeof value !== 'string') return Source.from(origin, value);
+  // A shell leaves typographic quotes in place.
+  const unquoted = (text: string): string => text.replace(/^[“„‘‚]([^“„”‘‚’]*)[”“’‘]$/, '$1');
+  if (!isList) return Source.from(origin, unquoted(value));
+  // Numbers with decimal commas are parted by semicolons, or by a comma and a space.
+  const separator = kind === 'number' ? [/;/, /,\s/].find((one) => one.test(value)) : undefined;
+  const items = unquoted(value).split(separator ?? ',');
+  return Source.from(
+    origin,
+    items.map((item) => unquoted(item.trim())),
+  );
 }
 
 /** The value as the kind that the parameter's first default has. */
@@ -60,7 +70,8 @@ function conform(name: string, item: Source, kind: string, unit?: Unit, choices?
     !Number.isFinite(parts.amount) ||
     (parts.symbol && parseUnit(parts.symbol)?.dimension !== (unit?.dimension ?? ''))
   ) {
-    throw item.error(`"${name}" must be a number${unit ? ` in ${unit.symbol}` : ''}, but is "${item.text}".`);
+    const hint = /^[,.]\d/.test(parts?.symbol ?? '') ? ' Use a decimal point, and no thousands separator.' : '';
+    throw item.error(`"${name}" must be a number${unit ? ` in ${unit.symbol}` : ''}, but is "${item.text}".${hint}`);
   }
   const symbol = parts.symbol || unit?.symbol;
   return symbol ? `${parts.amount} ${symbol}` : parts.amount;

@@ -1,12 +1,16 @@
 import { createRequire } from 'node:module';
+import { isDeepStrictEqual } from 'node:util';
 import type * as Yaml from 'yaml';
 import type { Document, ErrorCode, Node } from 'yaml';
+import { excessIn, MAX_ALIAS_USES, MAX_YAML_LENGTH, TOO_DEEP, TOO_MANY_ALIASES } from './extent.js';
 import { parsedAtBuild } from './parse-cache.js';
 import { RulesetError, type Location } from './problem.js';
 import { Source, type SourcePath } from './source.js';
+import { applyEdits, editsFor, withoutTabs, type Edit } from './typing.js';
 
 const INDENTATION = 'Check the indentation: keys that belong together start in the same column.';
 const QUOTING = 'Text that starts with { [ * % or @, or holds ": ", needs quotes around it.';
+const COMMAS = 'In a list, use a decimal point, and put a space after each comma that separates.';
 const ADVICE: Partial<Record<ErrorCode, string>> = {
   BAD_INDENT: INDENTATION,
   MULTILINE_IMPLICIT_KEY: `${INDENTATION} Each key ends in a colon and a space.`,
@@ -16,7 +20,7 @@ const ADVICE: Partial<Record<ErrorCode, string>> = {
   BAD_SCALAR_START: QUOTING,
   BAD_ALIAS: QUOTING,
   BAD_DQ_ESCAPE: "Put text with backslashes in 'single quotes'.",
-  TAB_AS_INDENT: 'Indent with spaces.',
+  TAB_AS_INDENT: 'Indent with spaces: what these tabs mean depends on their width.',
   DUPLICATE_KEY: 'This key is given twice here; remove one, or start a new item with "- ".',
   MULTIPLE_DOCS: 'Remove the "---" line, or put each part in its own file.',
 };
@@ -32,39 +36,81 @@ export function parseYaml(content: string, file: string): Source {
   return new Source(value, (path, part) => (parsed ??= parseAnew(content, file)).locator(path, part), file);
 }
 
+interface Reading {
+  readonly text: string;
+  readonly document: Document;
+  readonly locate: (offset: number) => Location;
+}
+
 function parseAnew(content: string, file: string): Source {
-  const { LineCounter, parseDocument } = yaml();
+  if (content.length > MAX_YAML_LENGTH)
+    throw refusal({ file }, `This file is larger than the limit of ${MAX_YAML_LENGTH / 1e6} MB for YAML. Split it.`);
   const text = content.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
-  const lineCounter = new LineCounter();
-  const document = parseDocument(text, { lineCounter, merge: true, prettyErrors: false, logLevel: 'error' });
+  const typed = read(text, file);
+  if (typed.document.errors.length === 0) return sourceOf(typed, file);
+  // Tabs are taken where every width that makes sense of them gives the same.
+  const readings = withoutTabs(text).map((spaced) => read(spaced, file));
+  const sound = readings.filter(({ document }) => document.errors.length === 0).map((one) => sourceOf(one, file));
+  if (sound.length > 0 && sound.every(({ value }) => isDeepStrictEqual(value, sound[0].value))) return sound[0];
+  throw syntaxError(typed);
+}
+
+/** A mended quote can bring the next one to light, so this takes a few rounds. */
+function read(text: string, file: string, rounds = 5): Reading {
+  const lineCounter = new (yaml().LineCounter)();
+  let lines: string[] | undefined;
   const locate = (offset: number): Location => {
     const { line, col } = lineCounter.linePos(offset);
-    return { file, line, column: col, excerpt: text.split('\n')[line - 1] };
+    return { file, line, column: col, excerpt: (lines ??= text.split('\n'))[line - 1] };
   };
-
-  // Errors after the first are mostly its echo.
-  const [error] = document.errors;
-  if (error) {
-    const cause = error.message.replace(/; please use .*/, '');
-    const place = locate(error.pos[0]);
-    const message = `This is not valid YAML: ${cause}. ${pastingAdvice(place) ?? ADVICE[error.code] ?? ''}`.trim();
-    throw new RulesetError([{ ...place, message }]);
-  }
+  let document: Document;
+  let edits: Edit[];
   try {
-    const value: unknown = document.toJS({ maxAliasCount: 10_000 });
-    JSON.stringify(value); // refuses an alias that contains itself
-    return new Source(value, (path, part) => locate(offsetOf(document, path, part)), file);
+    document = yaml().parseDocument(text, { lineCounter, merge: true, prettyErrors: false, logLevel: 'error' });
+    edits = rounds > 0 ? editsFor(document, text, yaml()) : [];
   } catch (cause) {
+    throw cause instanceof RangeError ? refusal({ file }, TOO_DEEP) : cause;
+  }
+  const sure = edits.filter((edit) => edit.text !== undefined);
+  if (sure.length > 0) return read(applyEdits(text, sure), file, rounds - 1);
+  if (edits.length === 0 || document.errors.length > 0) return { text, document, locate };
+  const typed = text.slice(edits[0].start, edits[0].end);
+  throw refusal(locate(edits[0].start), `"${typed}" could be one item or two. ${COMMAS}`);
+}
+
+const refusal = (place: Location, message: string): RulesetError => new RulesetError([{ ...place, message }]);
+
+/** Errors after the first are mostly its echo. */
+function syntaxError({ document, locate }: Reading): RulesetError {
+  const [error] = document.errors;
+  const place = locate(error.pos[0]);
+  if (document.errors.some(({ code }) => code === 'RESOURCE_EXHAUSTION'))
+    return refusal({ file: place.file }, TOO_DEEP);
+  const cause = error.message.replace(/; please use .*/, '');
+  return refusal(place, `This is not valid YAML: ${cause}. ${pastingAdvice(place) ?? ADVICE[error.code] ?? ''}`.trim());
+}
+
+function sourceOf({ text, document, locate }: Reading, file: string): Source {
+  let value: unknown;
+  try {
+    value = document.toJS({ maxAliasCount: MAX_ALIAS_USES });
+  } catch (cause) {
+    if (cause instanceof RangeError) throw refusal({ file }, TOO_DEEP);
     const [reason] = (cause as Error).message.split('\n');
+    if (reason.startsWith('Excessive alias count')) throw refusal({ file }, TOO_MANY_ALIASES);
     const alias = /Unresolved alias.*: (.+)$/.exec(reason);
     const place = alias ? locate(text.indexOf(`*${alias[1]}`)) : { file };
-    throw new RulesetError([{ ...place, message: `This is not valid YAML: ${reason}. ${alias ? QUOTING : ''}` }]);
+    throw refusal(place, `This is not valid YAML: ${reason}. ${alias ? QUOTING : ''}`);
   }
+  const excess = excessIn(value);
+  if (excess) throw refusal({ file }, excess);
+  return new Source(value, (path, part) => locate(offsetOf(document, path, part)), file);
 }
 
 /** Causes that come with text copied from a web page or a document. */
 function pastingAdvice({ excerpt = '' }: Location): string | undefined {
   if (excerpt.startsWith('```')) return 'Remove the ``` lines around the text.';
+  if (/["'][^"']*[”“’]\s*[,\]}]*$/.test(excerpt)) return 'This line has typographic quotes. Use straight ones (").';
   return excerpt.includes('\u00a0') ? 'This line has a no-break space. Type its spaces again.' : undefined;
 }
 

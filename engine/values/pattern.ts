@@ -1,6 +1,7 @@
 // Users' regular expressions. JavaScript matches by backtracking, so (a+)+ can take years on one name.
 import { createContext, Script, type Context } from 'node:vm';
 import { Unknown } from './value.js';
+import { composed } from './wildcard.js';
 
 /** For all slow matches of one pattern together. */
 const TIME_LIMIT_MS = 2000;
@@ -68,9 +69,9 @@ function matcher(ending: string): (text: string, source: string) => RegExpExecAr
   const patterns = new Map<string, Pattern>();
   return (text, source) => {
     try {
-      const pattern = patterns.get(source) ?? new Pattern(source, ending);
+      const pattern = patterns.get(source) ?? new Pattern(composed(source), ending);
       patterns.set(source, pattern);
-      return pattern.match(text);
+      return pattern.match(composed(text));
     } catch {
       // A pattern can come from the model, where nothing has checked it.
       return new Unknown(`${source} is not a regular expression that can be used`);
