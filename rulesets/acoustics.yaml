@@ -81,6 +81,20 @@ rules:
           - { class: IfcWall, box: [0.2, 3, 2.5], at: [4, 0, 0] }
           - { class: IfcSpace, box: [4, 3, 2.5], at: [4.2, 0, 0] }
 
+  - id: acoustics/usable-values
+    description: Acoustic properties hold numbers, since the prognosis passes over any others.
+    severity: warning
+    find: [IfcElement, IfcMaterial]
+    when:
+      - { fact: unusableAcousticValues, exists: true }
+    message: "the prognosis cannot use {unusableAcousticValues}"
+    fix: Enter one plain number, such as 54.5; for a spectrum, a table of frequency and value.
+    examples:
+      pass: [{ class: IfcWall, properties: { AcousticElement.SoundReductionSingle: "54,5 dB" } }]
+      fail:
+        - { class: IfcWall, properties: { AcousticElement.SoundReductionSingle: about 54 } }
+        - { class: IfcSlab, properties: { AcousticImpact.ImpactSound: 48 } }
+
   - id: acoustics/dwellings
     description: The model says which rooms form a dwelling, since the limits hold between dwellings.
     severity: warning

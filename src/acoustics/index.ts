@@ -1,5 +1,6 @@
 import { types, Unknown, type Value, type ValueType } from '../../engine/index.js';
 import type { Plugin } from '../ifc/dataset.js';
+import type { Instance } from '../ifc/instance.js';
 import { registerActions } from './actions.js';
 import { deriveRoomPairs } from './derived.js';
 import { foundPairs, roomPairsOf } from './pairs/find.js';
@@ -7,6 +8,7 @@ import type { RoomPair } from './pairs/room-pair.js';
 import { PAIR_SETTINGS, type PairSettings } from './pairs/settings.js';
 import { PREDICTION_SETTINGS } from './predict/index.js';
 import { VALUE_SETTINGS } from './values/index.js';
+import { unusableValuesOf } from './values/model-values.js';
 
 const SPACE = types.thing('IfcSpace');
 const ELEMENTS = types.listOf(types.thing('IfcElement'));
@@ -49,6 +51,13 @@ export const acousticsPlugin: Plugin = {
     add('junctions', types.listOf(types.thing('junction')), 'The junctions round the shared face.', ({ flanks }) => [
       ...new Set(flanks.map(({ junction }) => junction)),
     ]);
+    registry.addFact<Instance>({
+      name: 'unusableAcousticValues',
+      on: ['IfcProduct', 'IfcMaterial'],
+      type: types.listOf(types.text),
+      description: 'Its acoustic properties that are filled in, but not with a number or a table of bands.',
+      read: unusableValuesOf,
+    });
     registerActions(registry);
   },
   async derive(dataset) {

@@ -1,5 +1,7 @@
-import { Measure } from '../../../engine/index.js';
+import { formatValue, isAbsent, Measure, Unknown } from '../../../engine/index.js';
 import type { Instance } from '../../ifc/instance.js';
+import type { IfcModel } from '../../ifc/model.js';
+import { cached } from '../../ifc/view/cache.js';
 import { findProperty, propertiesNamed, type IfcValue, type Property } from '../../ifc/view/index.js';
 import { BANDS, type Spectrum } from '../construction.js';
 import type { ValueSet } from './value-set.js';
@@ -39,6 +41,33 @@ export function valuesInModel(element: Instance): ValueSet {
   for (const [key, name] of Object.entries(SINGLE_VALUES)) read(key, name, ({ value }) => numberIn(value));
   for (const [key, name] of Object.entries(TABLE_VALUES)) read(key, name, spectrumIn);
   return values;
+}
+
+const PATH_VALUES = ['VibrationReductionIndex', 'DirectionAvrVelocityLevel'];
+
+const hasAcousticSets = cached((model: IfcModel) =>
+  model.ofClass('IfcPropertySet').some((set) => /Acoustic/i.test(set.text('Name') ?? '')),
+);
+
+/** The acoustic properties that are filled in, but with nothing that the prognosis can use: each name and value. */
+export function unusableValuesOf(instance: Instance): string[] {
+  const named = (names: readonly string[], set: RegExp): Property[] =>
+    names.flatMap((name) => propertiesNamed(instance, name)).filter((property) => set.test(property.set));
+  const isNoNumber = ({ value }: Property): boolean => numberIn(value) === undefined;
+  const isNoTable = (property: Property): boolean =>
+    !spectrumIn(property) || (property.pairs ?? []).flat().some((cell) => numberIn(cell) === undefined);
+  const unusable = instance.isA('IfcMaterial')
+    ? named(['MassDensity'], /^/).filter(isNoNumber)
+    : hasAcousticSets(instance.model)
+      ? [
+          ...named(Object.values(SINGLE_VALUES), ACOUSTIC_SET).filter(isNoNumber),
+          ...named(Object.values(TABLE_VALUES), ACOUSTIC_SET).filter(isNoTable),
+          ...named(PATH_VALUES, /^AcousticPath$/).filter((property) => isNoNumber(property) && isNoTable(property)),
+        ]
+      : [];
+  return unusable
+    .filter(({ value }) => !isAbsent(value))
+    .map(({ set, name, value }) => `${set}.${name} = ${value instanceof Unknown ? '?' : formatValue(value)}`);
 }
 
 /** A number in SI units, also where it was exported as text such as "54,5 dB". */
