@@ -1,4 +1,5 @@
-import { accessSync, constants, existsSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { accessSync, chmodSync, constants, existsSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { UsageError } from './errors.js';
 
@@ -10,6 +11,10 @@ const CAUSES: Readonly<Record<string, string>> = {
   EPERM: 'it is open in another program, or write-protected',
   EBUSY: 'it is open in another program. Close it there',
   ENOSPC: 'the disk is full. Free some space',
+  EDQUOT: 'your share of the disk is used up. Free some space',
+  EFBIG: 'it is larger than files may be there. Choose another disk',
+  ENAMETOOLONG: 'its name is too long. Choose a shorter one',
+  EPIPE: 'the program that reads it has stopped',
 };
 
 function cannotWrite(path: string, error: unknown): UsageError {
@@ -39,14 +44,39 @@ export function verifyWritable(path: string, inputs: readonly string[]): void {
 export function writeAtomically(path: string, content: string | Uint8Array): void {
   let temporary: string | undefined;
   try {
+    const existing = statSync(path, { throwIfNoEntry: false });
     // A device or pipe cannot be replaced, only written to.
-    if (existsSync(path) && !statSync(path).isFile()) return writeFileSync(path, content);
-    const target = existsSync(path) ? realpathSync(path) : path;
-    temporary = join(dirname(target), `.${basename(target)}.${process.pid}.tmp`);
+    if (existing && !existing.isFile()) return writeFileSync(path, content);
+    const target = existing ? realpathSync(path) : path;
+    holdInterrupts();
+    temporary = join(dirname(target), `.${basename(target).slice(0, 50)}.${process.pid}.tmp`);
     writeFileSync(temporary, content, { flush: true });
+    if (existing) keepMode(temporary, existing.mode);
     renameSync(temporary, target);
   } catch (error) {
-    if (temporary) rmSync(temporary, { force: true });
+    if (temporary && existsSync(temporary)) rmSync(temporary, { force: true });
     throw cannotWrite(path, error);
   }
+}
+
+function keepMode(file: string, mode: number): void {
+  try {
+    chmodSync(file, mode);
+  } catch {
+    // Some disks, such as FAT and network shares, have no modes.
+  }
+}
+
+const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** Lets the code that is running finish before an interrupt ends the process, so that no temporary file stays. */
+function holdInterrupts(): void {
+  const release = (): void => INTERRUPTS.forEach((signal) => process.off(signal, passOn));
+  const passOn = (signal: NodeJS.Signals): void => {
+    release();
+    if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
+  };
+  for (const signal of INTERRUPTS) if (process.listenerCount(signal) === 0) process.on(signal, passOn);
+  // Signals are delivered once in each turn of the event loop; the second immediate is sure to come after that.
+  setImmediate(() => setImmediate(release));
 }
