@@ -1,7 +1,8 @@
-import { constants, gunzipSync } from 'node:zlib';
+import { constants, gunzipSync, gzipSync } from 'node:zlib';
 import { ModelError } from './errors.js';
 import { IFC_XML } from './foreign-formats.js';
 import { refuseIfTooLarge } from './limits.js';
+import { isAllocationFailure, outOfMemory } from './memory.js';
 
 const END_OF_DIRECTORY = Buffer.from('PK\x05\x06', 'latin1');
 const ZIP64_LOCATOR = 0x07064b50;
@@ -9,6 +10,8 @@ const DIRECTORY_ENTRY = 0x02014b50;
 const SEE_ZIP64 = 0xffffffff;
 const STORED = 0;
 const DEFLATED = 8;
+/** Deflate cannot pack more tightly. */
+const BEST_RATIO = 1032;
 const GZIP_HEADER = Buffer.from([0x1f, 0x8b, DEFLATED, 0, 0, 0, 0, 0, 0, 0]);
 const MACOS_METADATA = /(?:^|[/\\])(?:__MACOSX[/\\]|\._)/;
 
@@ -32,6 +35,7 @@ export function unzipModel(archive: Buffer, file: string): Buffer {
     return unpack(archive, chooseModel(readDirectory(archive, file), file), file);
   } catch (error) {
     if (error instanceof ModelError) throw error;
+    if (isAllocationFailure(error)) throw outOfMemory(file);
     throw new ModelError('bad-archive', file, 'the archive is damaged. Copy or export it again.');
   }
 }
@@ -95,7 +99,8 @@ function unpack(archive: Buffer, entry: Entry, file: string): Buffer {
   refuseIfTooLarge(entry.size, file);
   const start = entry.offset + 30 + archive.readUInt16LE(entry.offset + 26) + archive.readUInt16LE(entry.offset + 28);
   const packed = archive.subarray(start, start + entry.packedSize);
-  if (entry.method === STORED) return packed;
+  if (entry.size > packed.length * BEST_RATIO) throw new RangeError('The size is overstated.');
+  if (entry.method === STORED) return verified(packed, entry);
   // Framed as gzip, the data has its checksum and size verified by zlib.
   const trailer = Buffer.alloc(8);
   trailer.writeUInt32LE(entry.checksum, 0);
@@ -103,4 +108,11 @@ function unpack(archive: Buffer, entry: Entry, file: string): Buffer {
   // One chunk holds it all, so nothing is copied, and an entry that understates its size is stopped.
   const room = Math.max(entry.size + 1, constants.Z_MIN_CHUNK);
   return gunzipSync(Buffer.concat([GZIP_HEADER, packed, trailer]), { chunkSize: room, maxOutputLength: room });
+}
+
+/** Before Node 20.15, zlib gives its checksum only as part of a gzip stream. */
+function verified(stored: Buffer, { checksum }: Entry): Buffer {
+  const framed = gzipSync(stored, { level: 0 });
+  if (framed.readUInt32LE(framed.length - 8) !== checksum) throw new RangeError('The checksum differs.');
+  return stored;
 }

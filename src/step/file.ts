@@ -7,6 +7,7 @@ import { explainForeignFormat } from './foreign-formats.js';
 import { IdLookup } from './id-lookup.js';
 import { refuseIfTooLarge } from './limits.js';
 import type { LineCounter } from './lines.js';
+import { watchHeap } from './memory.js';
 import type { Rows } from './rows.js';
 import { type HeaderEntry, type ScanFault, Scanner } from './scanner.js';
 import type { StepValue } from './values.js';
@@ -31,7 +32,10 @@ export class StepFile {
   private readonly lines: LineCounter;
 
   /** Throws a ModelError if the content is empty, cut off or in another format. */
-  constructor(content: Uint8Array | string, file: string) {
+  constructor(
+    content: Uint8Array | string,
+    private readonly file: string,
+  ) {
     const given =
       typeof content === 'string'
         ? Buffer.from(content)
@@ -40,7 +44,7 @@ export class StepFile {
     refuseIfTooLarge(bytes.length, file);
     requireOpeningMarker(bytes, start, file);
 
-    const scanner = new Scanner(bytes);
+    const scanner = new Scanner(bytes, file);
     scanner.scan(start);
     this.lines = scanner.lines;
     if (!scanner.complete) {
@@ -70,6 +74,7 @@ export class StepFile {
   }
 
   decode(row: number): StepValue[] | SyntaxFault {
+    watchHeap(this.file);
     return decodeArguments(this.bytes, this.rows.argumentStarts[row], this.rows.ends[row]);
   }
 

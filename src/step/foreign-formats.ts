@@ -12,7 +12,10 @@ const SIGNATURES: [RegExp, string][] = [
     /^\xd0\xcf.\xe0/,
     'this is a Revit project or another compound document, not an IFC file. In Revit, use File > Export > IFC.',
   ],
-  [/^LASF/, `this is a LAS or LAZ point cloud, not an IFC file. ${EXPORT_IFC}`],
+  [
+    /^LASF/,
+    'this is a LAS or LAZ point cloud, not an IFC file. Export it as LAS; "ifcrules convert" makes an IFC terrain of that.',
+  ],
   [/^AC10\d\d/, `this is a DWG drawing, not an IFC file. ${EXPORT_IFC}`],
   [/^%PDF/, `this is a PDF document, not an IFC file. ${EXPORT_IFC}`],
   [/^(?:.\x8b|7z\xbc\xaf|Rar!)/, 'this is a gzip, 7z or RAR archive, not an IFC file. Unpack it first.'],

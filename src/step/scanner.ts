@@ -1,6 +1,7 @@
 import { Byte, byteSet, hasWordAt, isDigit, skipAll } from './characters.js';
 import { SyntaxFault, decodeArguments, excerpt } from './decode.js';
 import { LineCounter } from './lines.js';
+import { watchHeap } from './memory.js';
 import { NameTable } from './name-table.js';
 import { Rows } from './rows.js';
 import { StatementBounds } from './statements.js';
@@ -44,7 +45,10 @@ export class Scanner {
   private readonly bounds: StatementBounds;
   private section: Section;
 
-  constructor(private readonly bytes: Buffer) {
+  constructor(
+    private readonly bytes: Buffer,
+    private readonly file: string,
+  ) {
     this.rows = new Rows(Math.ceil(bytes.length / BYTES_PER_ROW_GUESS));
     this.entityNames = new NameTable(bytes);
     this.lines = new LineCounter(bytes);
@@ -83,12 +87,13 @@ export class Scanner {
     let problem = bounds.problem;
     if (!hasEquals) problem = "the '=' after the instance number is missing";
     if (nameEnd === nameStart) problem = "there is no single entity name after '='";
-    if (problem !== undefined) this.faults.push({ offset: start, detail: problem, row: rows.count });
+    if (problem !== undefined) this.fault(start, problem, rows.count);
     rows.add(id, type, start, nameEnd, end);
     return end;
   }
 
   private keywordStatement(start: number): number {
+    watchHeap(this.file);
     const end = skipAll(KEYWORD_CHARACTER, this.bytes, start);
     const written = this.bytes.toString('latin1', start, Math.min(end, start + 100));
     const keyword = written.toUpperCase();
@@ -141,7 +146,8 @@ export class Scanner {
     return this.bounds.findNextStatement(start + 1);
   }
 
-  private fault(offset: number, detail: string): void {
-    this.faults.push({ offset, detail });
+  private fault(offset: number, detail: string, row?: number): void {
+    watchHeap(this.file);
+    this.faults.push(row === undefined ? { offset, detail } : { offset, detail, row });
   }
 }

@@ -5,7 +5,7 @@ import { fit } from '../../src/alignment/convert/fit.js';
 import { lengthOf, positionAt } from '../../src/alignment/geometry/index.js';
 import { LANDXML_WRITER } from '../../src/alignment/landxml/write.js';
 import { OKSTRA_1_WRITER, OKSTRA_2_WRITER } from '../../src/alignment/okstra/write.js';
-import { isXml } from '../../src/alignment/xml/read.js';
+import { isXml } from '../../src/alignment/xml/decode.js';
 import { corpusPath, corpusTest } from '../support/corpus.js';
 import { assertSameCourse, chain, designOf, landXml, near, read } from './xml-support.js';
 

@@ -6,7 +6,8 @@ import type { Design } from '../model.js';
 import { isLas, readLas } from '../points/las.js';
 import { triangulate } from '../points/triangulate.js';
 import { isXyz, readXyz } from '../points/xyz.js';
-import { isXml, readXmlDesign } from '../xml/read.js';
+import { isXml } from '../xml/decode.js';
+import { readXmlDesign } from '../xml/read.js';
 
 /** Reads a file of any of the formats, which it tells apart by content. */
 export function readDesign(bytes: Buffer, file: string): Design {

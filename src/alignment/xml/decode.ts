@@ -4,10 +4,10 @@ import { ModelError } from '../../step/errors.js';
 const CHUNK = 1 << 16;
 
 /** The encoding that the first bytes prove, whatever the declaration says. */
-function evidentEncoding([first, second, third]: Buffer): string | undefined {
+export function evidentEncoding([first, second, third]: Buffer): string | undefined {
   if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8';
-  if ((first === 0xff && second === 0xfe) || (first === 0x3c && second === 0)) return 'utf-16le';
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second === 0x3c)) return 'utf-16be';
+  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return 'utf-16be';
   return undefined;
 }
 
@@ -15,6 +15,8 @@ function evidentEncoding([first, second, third]: Buffer): string | undefined {
 export function openingOf(bytes: Buffer): string {
   return new TextDecoder(evidentEncoding(bytes) ?? 'utf-8').decode(bytes.subarray(0, 4096));
 }
+
+export const isXml = (bytes: Buffer): boolean => /^\s*</.test(openingOf(bytes));
 
 function encodingOf(bytes: Buffer): string {
   const declared = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([^"']+)/.exec(openingOf(bytes))?.[1];

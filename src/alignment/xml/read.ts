@@ -7,9 +7,7 @@ import { openingOf } from './decode.js';
 import type { XmlElement } from './element.js';
 import { scan, type Visitor } from './scan.js';
 
-const EXPORT = 'Export the design as IFC, LandXML or OKSTRA.';
-
-export const isXml = (bytes: Buffer): boolean => /^\s*</.test(openingOf(bytes));
+const EXPORT = 'Export the model as IFC, or a road design as LandXML or OKSTRA.';
 
 const namespacesOf = (root: XmlElement): string =>
   Object.entries(root.attributes)

@@ -1,5 +1,6 @@
 import { SaxesParser } from 'saxes';
 import { ModelError } from '../../step/errors.js';
+import { refuseIfHeapIsFull } from '../../step/memory.js';
 import { decode } from './decode.js';
 import type { XmlElement } from './element.js';
 
@@ -8,6 +9,9 @@ export interface Visitor<Result> {
   visit(element: XmlElement, parent: XmlElement): boolean;
   finish(): Result;
 }
+
+/** LandXML and OKSTRA need fewer than twenty levels. */
+const MAX_DEPTH = 200;
 
 const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
 
@@ -31,6 +35,7 @@ export function scan<Result>(bytes: Buffer, file: string, visitorFor: (root: Xml
   let visitor: Visitor<Result> | undefined;
   let open: XmlElement | undefined;
   let line = 1;
+  let depth = 0;
 
   parser.on('error', (error) => {
     throw new ModelError('unreadable', file, explain(error), parser.line);
@@ -38,6 +43,13 @@ export function scan<Result>(bytes: Buffer, file: string, visitorFor: (root: Xml
   // The parser has consumed the character after the name, which may be a line break.
   parser.on('opentagstart', () => (line = parser.line - (parser.column === 0 ? 1 : 0)));
   parser.on('opentag', ({ name, attributes }) => {
+    if (++depth > MAX_DEPTH)
+      throw new ModelError(
+        'too-large',
+        file,
+        `elements are nested more than ${MAX_DEPTH} deep. Export the file again.`,
+        line,
+      );
     open = {
       name: localName(name),
       attributes: withoutPrefixes(attributes),
@@ -56,9 +68,13 @@ export function scan<Result>(bytes: Buffer, file: string, visitorFor: (root: Xml
   parser.on('closetag', () => {
     if (open?.parent && visitor?.visit(open, open.parent)) open.parent.children.push(open);
     open = open?.parent;
+    depth--;
   });
 
-  for (const chunk of decode(bytes, file)) parser.write(chunk);
+  for (const chunk of decode(bytes, file)) {
+    parser.write(chunk);
+    refuseIfHeapIsFull(file);
+  }
   if (open || !visitor) {
     const where = open ? `inside the <${open.name}> of line ${open.line}` : 'before its first element';
     throw new ModelError('cut-off', file, `the file ends ${where}. Copy or export it again.`, parser.line);
