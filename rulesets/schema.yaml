@@ -194,6 +194,22 @@ rules:
       pass: [{ step: "#1=IFCCARTESIANPOINT((0.,0.,0.)); #2=IFCAXIS2PLACEMENT3D(#1,$,$);" }]
       fail: [{ step: "#2=IFCAXIS2PLACEMENT3D(#1,$,$);" }]
 
+  - id: schema/cycle
+    description: Nothing is placed, contained or defined by way of itself.
+    severity: error
+    find: schemaFault
+    when:
+      - { fact: kind, equals: cycle }
+    message: "{attributeName} leads back to this instance: {found}"
+    fix: Find these objects in the authoring tool, undo the circular link, and export again.
+    examples:
+      pass: [{ step: "#1=IFCCARTESIANPOINT((0.,0.,0.)); #2=IFCAXIS2PLACEMENT3D(#1,$,$); #3=IFCLOCALPLACEMENT($,#2);" }]
+      fail:
+        - { step: "#1=IFCCARTESIANPOINT((0.,0.,0.)); #2=IFCAXIS2PLACEMENT3D(#1,$,$); #3=IFCLOCALPLACEMENT(#3,#2);" }
+        - step: |
+            #1=IFCGROUP('0YvctVUKr0kugbFTf53O9L',$,$,$,$);
+            #2=IFCRELAGGREGATES('0YvctVUKr0kugbFTf53O9M',$,$,$,#1,(#1));
+
   - id: schema/repeated-instance-number
     description: No instance number is used twice.
     severity: error

@@ -1,15 +1,24 @@
 import { Unknown } from '../../../engine/index.js';
+import { findCycles, isRecursive } from '../../ifc/consistency/cycles.js';
 import type { Instance } from '../../ifc/instance.js';
 import type { IfcModel } from '../../ifc/model.js';
+import { cached } from '../../ifc/view/cache.js';
 import { unitsOf } from '../../ifc/view/index.js';
 import { encodeReal } from '../../step/encode.js';
 import { Token, Tokenizer } from '../../step/tokenizer.js';
+
+/** By entity code: whether a shape can lead back to itself through such an instance. */
+const mayRecur = cached((model: IfcModel) =>
+  model.entityOfType.map((entity) => entity?.attributes.some(({ name }) => isRecursive(entity, name))),
+);
 
 /** The rows that an item is made of, or why it cannot be meshed. Rows in `sound` are known, and are left out. */
 function rowsOf(item: Instance, sound: ReadonlySet<number>): Set<number> | Unknown {
   const { bytes, rows, ids } = item.model.step;
   const tokens = new Tokenizer(bytes);
   const found = new Set([item.row]);
+  const isLink = mayRecur(item.model);
+  const links: number[] = [];
   for (const row of found) {
     tokens.reset(rows.argumentStarts[row], rows.ends[row]);
     for (let token = tokens.next(); token !== Token.End; token = tokens.next()) {
@@ -17,10 +26,24 @@ function rowsOf(item: Instance, sound: ReadonlySet<number>): Set<number> | Unkno
       if (token !== Token.Reference) continue;
       const target = ids.rowOf(tokens.id);
       if (target < 0) return new Unknown(`its shape refers to #${tokens.id}, which is not in the file`);
-      if (!sound.has(target)) found.add(target);
+      if (sound.has(target)) continue;
+      if (isLink[rows.types[row]] && isLink[rows.types[target]]) links.push(row, target);
+      found.add(target);
     }
   }
-  return found;
+  // web-ifc would follow a circle until it crashes or its time is up.
+  return hasCycle(links) ? new Unknown('its shape is defined by way of itself') : found;
+}
+
+function hasCycle(links: readonly number[]): boolean {
+  if (links.length === 0) return false;
+  const places = new Map([...new Set(links)].map((row, place) => [row, place]));
+  return (
+    findCycles(
+      links.map((row) => places.get(row) ?? 0),
+      places.size,
+    ).length > 0
+  );
 }
 
 export interface Extract {

@@ -15,6 +15,7 @@ export const FAULT_KINDS = [
   'list-bounds',
   'inverse-cardinality',
   'dangling-reference',
+  'cycle',
   'repeated-instance-number',
   'repeated-global-id',
   'malformed-global-id',

@@ -1,7 +1,9 @@
 import type { SyntaxFault } from '../../step/decode.js';
+import { watchHeap } from '../../step/memory.js';
 import type { IfcModel } from '../model.js';
 import type { EntityDefinition } from '../schema/index.js';
 import { ArgumentWalker, type AttributeCheck, type AttributeFault, UNPARSABLE } from './arguments.js';
+import { Cycles } from './cycles.js';
 import type { Fault } from './fault.js';
 import { GlobalIds } from './global-ids.js';
 import { InverseCounts } from './inverses.js';
@@ -26,6 +28,7 @@ export class InstanceChecker {
   private readonly walker: ArgumentWalker;
   private readonly plain: PlainArguments;
   private readonly inverses: InverseCounts;
+  private readonly cycles: Cycles;
   private readonly globalIds: GlobalIds;
   private readonly entityChecks: EntityCheck[];
   private readonly rowsWithScanFault: Set<number | undefined>;
@@ -39,6 +42,7 @@ export class InstanceChecker {
     this.walker = new ArgumentWalker(model, checks);
     this.plain = new PlainArguments(model.step, checks);
     this.inverses = new InverseCounts(model);
+    this.cycles = new Cycles(model);
     this.globalIds = new GlobalIds(model);
     this.rowsWithScanFault = new Set(model.step.faults.map(({ row }) => row));
     this.entityChecks = model.entityOfType.map((entity, type) => ({
@@ -49,7 +53,7 @@ export class InstanceChecker {
           optional,
           derived,
           value: checks.of(valueType),
-          counters: this.inverses.countersFedBy(entity, name),
+          counters: this.inverses.countersFedBy(entity, name).concat(this.cycles.countersFedBy(entity, name)),
         })) ?? [],
       hasGlobalId: entity?.isA('IfcRoot') ?? false,
       lowerCase: entity !== undefined && hasLowerCase(model.step.entityNames[type]),
@@ -59,7 +63,7 @@ export class InstanceChecker {
 
   run(): Fault[] {
     this.checkRows();
-    return this.faults.concat(this.globalIds.faults, this.inverses.faults());
+    return this.faults.concat(this.globalIds.faults, this.inverses.faults(), this.cycles.faults());
   }
 
   private checkRows(): void {
@@ -135,6 +139,7 @@ export class InstanceChecker {
   }
 
   private report(row: number, details: AttributeFault): Fault {
+    watchHeap(this.model.file);
     const instance = this.model.atRow(row);
     const fault = { ...details, line: instance.line, instance };
     this.faults.push(fault);

@@ -3,7 +3,7 @@ export class ReferenceCounter {
   /** By target row. Counting stops at 255, far above any bound in a schema. */
   readonly counts: Uint8ClampedArray;
   /** Target and referrer rows in turn, so that a fault can name the referrers without decoding them. */
-  private readonly log: number[] = [];
+  readonly log: number[] = [];
 
   constructor(rowCount: number) {
     this.counts = new Uint8ClampedArray(rowCount);

@@ -70,6 +70,7 @@ const CASES: [string | Buffer, Record<string, unknown>][] = [
     data('#1=IFCPOLYLINE((#9,#9));', '#2=IFCVERTEXPOINT(#9);'),
     { kind: 'dangling-reference', found: '#9', occurrences: 3 },
   ],
+  [data(wall(1), aggregates(2, '#1')), { kind: 'cycle', instance: 1, found: '#1 → #2 → #1' }],
   [data(wall(1), wall(2), aggregates(3, '#2'), aggregates(3, '#2')), { kind: 'repeated-instance-number', line: 11 }],
   [data(wall(1), wall(2, guid(1))), { kind: 'repeated-global-id', instance: 2, other: 1 }],
   [data(wall(1, "'short'")), { kind: 'malformed-global-id', found: "'short'" }],
