@@ -15,6 +15,7 @@ export function formatSarif({ tool, summary, models, rulesets }: Report): string
   const rules = [...new Map(models.flatMap((model) => model.rules.map((rule) => [rule.id, rule]))).values()];
   const ruleIndexes = new Map(rules.map(({ id }, index) => [id, index]));
   const uris = new Set(models.flatMap(({ file, files }) => files ?? file).map(uriOf));
+  const hasWaivers = models.some(({ waived }) => waived?.length);
   const results = models.flatMap((model) => {
     const fingerprintOf = fingerprinter();
     return entriesOf(model, summary.failOn).map((entry) => ({
@@ -22,8 +23,8 @@ export function formatSarif({ tool, summary, models, rulesets }: Report): string
       ruleIndex: ruleIndexes.get(entry.finding.rule),
       ...resultOf(entry, model),
       // Where a run says that some results are suppressed or new, SARIF wants it said of each.
-      suppressions: models.some(({ waived }) => waived?.length) ? suppressionsOf(entry) : undefined,
-      baselineState: summary.baseline || entry.finding.baseline || model.fixed ? baselineStateOf(entry) : undefined,
+      suppressions: hasWaivers ? suppressionsOf(entry) : undefined,
+      baselineState: summary.baseline ? baselineStateOf(entry) : undefined,
       partialFingerprints: { 'ifcrules/v1': fingerprintOf(entry.finding) },
     }));
   });

@@ -59,7 +59,7 @@ export function markupOf(markup: Markup, version: BcfVersion): XmlElement {
       ...(isOld ? labels : unlessEmpty('Labels', labels)),
       text('CreationDate', date),
       text('CreationAuthor', AUTHOR),
-      text('Description', description),
+      ...(description.trim() ? [text('Description', description)] : []),
       ...(isOld ? [] : [element('Viewpoints', {}, [viewpoint])]),
     ]),
     ...(isOld ? [viewpoint] : []),
@@ -111,14 +111,15 @@ function componentsOf({ components, picture }: View, version: BcfVersion): XmlEl
   const bare = ({ globalId }: Component): XmlElement => element('Component', { IfcGuid: globalId });
   const tagged = ({ globalId, tag }: Component): XmlElement =>
     element('Component', { IfcGuid: globalId }, tag?.trim() ? [text('AuthoringToolId', plain(tag))] : []);
-  const has = (pattern: RegExp): string => String(components.some(({ type }) => pattern.test(type)));
+  // BCF cannot make the rest faint without listing all of it, and from outside, the facade would hide the topic.
+  const isolates = components.length > 0 && picture.involved.length > 0 && picture.axes.length === 0;
+  // Exceptions invert the hints, so a hint to show spaces would show all but the involved ones.
+  const has = (pattern: RegExp): string => String(!isolates && components.some(({ type }) => pattern.test(type)));
   const hints = element('ViewSetupHints', {
     SpacesVisible: has(/^IfcSpace$/),
     SpaceBoundariesVisible: has(/^IfcRelSpaceBoundary/),
     OpeningsVisible: has(/^IfcOpening/),
   });
-  // BCF cannot make the rest faint without listing all of it, and from outside, the facade would hide the topic.
-  const isolates = components.length > 0 && picture.involved.length > 0 && picture.axes.length === 0;
   const colours = [true, false].flatMap((wanted) => {
     const members = components.filter(({ isSubject }) => isSubject === wanted).map(bare);
     const Color = (wanted ? COLOURS.subject : COLOURS.other).toString(16).toUpperCase().padStart(6, '0');

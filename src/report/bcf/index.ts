@@ -8,6 +8,7 @@ import type { Camera } from '../snapshot/camera.js';
 import { Painter } from '../snapshot/painter.js';
 import { cameraOf, type Picture } from '../snapshot/picture.js';
 import type { ModelReport, Report } from '../types.js';
+import { wordsOf } from '../words.js';
 import { xmlDocument, type XmlElement } from '../xml.js';
 import { extensionsOf, markupOf, versionOf, viewpointOf, type BcfVersion, type Markup } from './documents.js';
 import { isIfcGuid, stageOf, viewOf, type View } from './stage.js';
@@ -28,6 +29,7 @@ export async function formatBcf(
   const bytesOf = (root: XmlElement): Uint8Array => Buffer.from(xmlDocument(root));
   const topicsByModel = report.models.map((model) => topicsOf(model, report.summary.failOn));
   const painter = new Painter(heightFor(topicsByModel.flat().length));
+  const words = wordsOf(report);
   const date = new Date().toISOString().replace(/\.\d+/, '');
   const archive: Zippable = { 'bcf.version': bytesOf(versionOf(version)) };
   if (version === '3.0') archive['extensions.xml'] = bytesOf(extensionsOf(topicsByModel.flat()));
@@ -49,9 +51,10 @@ export async function formatBcf(
       const [guid, viewpointGuid] = ['topic', 'viewpoint'].map((kind) => guidOf(digest(kind, owner, topic.key)));
       const view = viewOf(topic, stage);
       // Many rules fail on the very same elements.
-      const snapshot = snapshots.get(contentOf(view)) ?? snapshotOf(view.picture, painter);
-      snapshots.set(contentOf(view), snapshot);
-      const markup = { topic, guid, viewpointGuid, date, files, ...wordingOf(topic, model, report.language) };
+      const content = contentOf(view);
+      const snapshot = snapshots.get(content) ?? snapshotOf(view.picture, painter);
+      snapshots.set(content, snapshot);
+      const markup = { topic, guid, viewpointGuid, date, files, ...wordingOf(topic, model, words) };
       archive[guid] = {
         'markup.bcf': bytesOf(markupOf(markup, version)),
         'viewpoint.bcfv': bytesOf(viewpointOf(viewpointGuid, view, snapshot.camera, version)),

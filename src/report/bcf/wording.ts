@@ -3,34 +3,9 @@ import { groupBy } from '../../../engine/index.js';
 import { elementsText, plain, statement, waiverText, type Entry } from '../entries.js';
 import { shortened } from '../terminal.js';
 import type { ModelReport } from '../types.js';
+import type { Words } from '../words.js';
 import type { Topic } from './topics.js';
 
-const ENGLISH = {
-  unreadable: 'could not be read',
-  unevaluated: 'Not evaluated',
-  rules: 'rules',
-  part: 'part',
-  rule: 'Rule',
-  fix: 'Fix',
-  line: 'line',
-  waived: 'waived',
-  fixed: 'fixed',
-  new: 'new',
-  remaining: 'remaining',
-};
-const GERMAN: typeof ENGLISH = {
-  unreadable: 'konnte nicht gelesen werden',
-  unevaluated: 'Nicht geprüft',
-  rules: 'Regeln',
-  part: 'Teil',
-  rule: 'Regel',
-  fix: 'Abhilfe',
-  line: 'Zeile',
-  waived: 'akzeptiert',
-  fixed: 'behoben',
-  new: 'neu',
-  remaining: 'weiterhin offen',
-};
 const MOST_LINES = 25;
 const LONGEST = { message: 90, group: 60, line: 600 };
 
@@ -39,15 +14,14 @@ export interface Wording {
   readonly description: string;
 }
 
-export function wordingOf(topic: Topic, model: ModelReport, language = ''): Wording {
-  const words = language.startsWith('de') ? GERMAN : ENGLISH;
+export function wordingOf(topic: Topic, model: ModelReport, words: Words): Wording {
   const [title, lines] =
     model.error !== undefined
-      ? [`${basename(model.file)} ${words.unreadable}`, [model.error]]
+      ? [words.say('{file} could not be read', { file: basename(model.file) }), [model.error]]
       : topic.entries.length > 0
         ? aboutFindings(topic.entries, model, words)
         : aboutUnevaluated(topic, words);
-  const part = topic.part ? `, ${words.part} ${topic.part.join('/')}` : '';
+  const part = topic.part ? ` ${topic.part.join('/')}` : '';
   return {
     title: plain(title + part),
     description: lines.map((line) => plain(shortened(line, LONGEST.line))).join('\n'),
@@ -59,7 +33,7 @@ const listed = (lines: string[]): string[] => [
   ...(lines.length > MOST_LINES ? [`- … (+${lines.length - MOST_LINES})`] : []),
 ];
 
-function aboutFindings(entries: readonly Entry[], model: ModelReport, words: typeof ENGLISH): [string, string[]] {
+function aboutFindings(entries: readonly Entry[], model: ModelReport, words: Words): [string, string[]] {
   const findings = entries.map(({ finding }) => finding);
   const [{ rule, message, group }] = findings;
   const description = model.rules.find(({ id }) => id === rule)?.description;
@@ -76,10 +50,10 @@ function aboutFindings(entries: readonly Entry[], model: ModelReport, words: typ
   const lines = entries.map(({ finding, state, waiver }) => {
     const standing = state === 'open' ? finding.baseline : state;
     return [
-      standing ? `(${words[standing]}${waiver ? `: ${waiverText(waiver)}` : ''}) ` : '',
+      standing ? `(${words.say(standing)}${waiver ? `: ${waiverText(waiver)}` : ''}) ` : '',
       isUniform ? elementsText(finding.elements) : statement(finding.message, finding.elements),
       finding.line && state !== 'fixed'
-        ? `${finding.elements.length > 0 ? ',' : ''} ${words.line} ${finding.line}`
+        ? `${finding.elements.length > 0 ? ',' : ''} ${words.say('line {line}', { line: finding.line })}`
         : '',
     ].join('');
   });
@@ -88,19 +62,22 @@ function aboutFindings(entries: readonly Entry[], model: ModelReport, words: typ
     title.join(''),
     [
       ...(isUniform ? [message] : []),
-      ...fixes.map((fix) => `${words.fix}: ${fix}`),
-      `${words.rule} ${rule}${description ? `: ${description}` : ''}`,
+      ...fixes.map((fix) => `${words.say('Fix')}: ${fix}`),
+      `${words.say('Rule')} ${rule}${description ? `: ${description}` : ''}`,
       ...listed(lines.map((line) => line.trim()).filter(Boolean)),
     ],
   ];
 }
 
-function aboutUnevaluated({ unevaluated: rules }: Topic, words: typeof ENGLISH): [string, string[]] {
+function aboutUnevaluated({ unevaluated: rules }: Topic, words: Words): [string, string[]] {
   const reasons = rules.flatMap(({ id, reasons }) => reasons.map((reason) => ({ id, ...reason })));
   const lines = [...groupBy(reasons, ({ reason }) => reason)].flatMap(([reason, alike]) => [
     reason,
     ...alike.map(({ id, elements }) => `- ${statement(id, elements)}`),
   ]);
   const shown = rules.length > 1 || lines.length <= 2 * MOST_LINES ? lines : [...lines.slice(0, 2 * MOST_LINES), '…'];
-  return [`${words.unevaluated}: ${rules.length > 1 ? `${rules.length} ${words.rules}` : rules[0].id}`, shown];
+  return [
+    `${words.say('Not evaluated')}: ${rules.length > 1 ? words.counted(rules.length, '{count} rule') : rules[0].id}`,
+    shown,
+  ];
 }

@@ -15,18 +15,12 @@ export interface Look {
   readonly behind?: readonly [Layer, number];
 }
 
-/** A step in the light, or a bend in the nearness, beyond which there is an edge. */
-const CREASE = 14;
-const LEAP = 0.002;
-
 /** `share` runs from 0 to 256. Red and blue are mixed in one multiplication. */
 function mixed(under: Colour, over: Colour, share: number): Colour {
   const redAndBlue = (Math.imul(under & 0xff00ff, 256 - share) + Math.imul(over & 0xff00ff, share)) >>> 8;
   const green = ((under & 0xff00) * (256 - share) + (over & 0xff00) * share) >>> 8;
   return (redAndBlue & 0xff00ff) | (green & 0xff00);
 }
-
-const differ = (a: number, b: number): boolean => a - b > CREASE || b - a > CREASE;
 
 /** A picture with four samples for each pixel of the result. */
 export class Canvas {
@@ -39,36 +33,39 @@ export class Canvas {
     this.samples = new Int32Array(width * height);
   }
 
-  lay({ tags, nearness, starts, ends }: Layer, look: Look): void {
-    const { width, height, samples } = this;
-    const cover = look.behind?.[0].nearness;
-    const open = Math.round(256 * look.opacity);
-    const covered = Math.round(open * (look.behind?.[1] ?? 1));
-    let lastTag = 0;
-    let face = 0;
-    let edge = 0;
-    for (let y = 1; y < height - 1; y++) {
-      const end = y * width + Math.min(ends[y], width - 1);
-      for (let at = y * width + Math.max(starts[y], 1); at < end; at++) {
-        const tag = tags[at] | 0;
-        if (tag === 0) continue;
-        if (tag !== lastTag) {
-          const colour = look.colourOf(tag >> 8);
-          face = mixed(colour, 0, Math.round(look.shadow * (255 - (tag & 255))));
-          edge = mixed(colour, 0, Math.round(look.edge * 256));
-          lastTag = tag;
-        }
+  lay(layer: Layer, look: Look): void {
+    for (let y = 1; y < this.height - 1; y++) {
+      const [from, to] = [Math.max(layer.starts[y], 1), Math.min(layer.ends[y], this.width - 1)];
+      if (from < to) this.#layRow(layer, look, y * this.width + from, y * this.width + to);
+    }
+  }
+
+  #layRow({ tags, nearness }: Layer, look: Look, from: number, to: number): void {
+    const { width, samples } = this;
+    // Beyond this step in the light, or this bend in the nearness, there is an edge.
+    const crease = 14;
+    const leap = 0.002;
+    const cover = (look.behind?.[0] ?? { nearness }).nearness;
+    const open = Math.round(256 * look.opacity) | 0;
+    const covered = Math.round(open * (look.behind?.[1] ?? 1)) | 0;
+    for (let at = from; at < to;) {
+      const tag = tags[at];
+      if (tag === 0) {
+        at++;
+        continue;
+      }
+      const colour = look.colourOf(tag >> 8);
+      const face = mixed(colour, 0, (look.shadow * (255 - (tag & 255))) | 0);
+      const edge = mixed(colour, 0, (look.edge * 256) | 0);
+      for (; at < to && tags[at] === tag; at++) {
         const w = nearness[at];
         const isEdge =
-          differ(tag, tags[at + 1]) ||
-          differ(tag, tags[at + width]) ||
-          Math.abs(nearness[at - 1] + nearness[at + 1] - 2 * w) > LEAP * w ||
-          Math.abs(nearness[at - width] + nearness[at + width] - 2 * w) > LEAP * w;
-        if (isEdge) samples[at] = edge;
-        else {
-          const share = cover && cover[at] > w * 1.002 ? covered : open;
-          samples[at] = share === 256 ? face : mixed(samples[at], face, share);
-        }
+          Math.abs(tag - tags[at + 1]) > crease ||
+          Math.abs(tag - tags[at + width]) > crease ||
+          Math.abs(nearness[at - 1] + nearness[at + 1] - 2 * w) > leap * w ||
+          Math.abs(nearness[at - width] + nearness[at + width] - 2 * w) > leap * w;
+        const share = cover[at] > w * (1 + leap) ? covered : open;
+        samples[at] = isEdge ? edge : share === 256 ? face : mixed(samples[at], face, share);
       }
     }
   }
@@ -104,14 +101,14 @@ export class Canvas {
     const pixels = new Uint8Array((3 * width * height) / 4);
     for (let y = 0, to = 0; y < height; y += 2) {
       for (let at = y * width, end = at + width; at < end; at += 2) {
-        const colour = mixed(
-          mixed(samples[at], samples[at + 1], 128),
-          mixed(samples[at + width], samples[at + width + 1], 128),
-          128,
-        );
-        pixels[to++] = colour >> 16;
-        pixels[to++] = colour >> 8;
-        pixels[to++] = colour;
+        const a = samples[at];
+        const b = samples[at + 1];
+        const c = samples[at + width];
+        const d = samples[at + width + 1];
+        const redAndBlue = (a & 0xff00ff) + (b & 0xff00ff) + (c & 0xff00ff) + (d & 0xff00ff);
+        pixels[to++] = redAndBlue >> 18;
+        pixels[to++] = ((a & 0xff00) + (b & 0xff00) + (c & 0xff00) + (d & 0xff00)) >> 10;
+        pixels[to++] = redAndBlue >> 2;
       }
     }
     return pixels;

@@ -4,15 +4,13 @@ import { pointOf, type Shape } from './shape.js';
 
 /** From behind the viewer's left shoulder, in the camera's axes. */
 const LIGHT = unit([0.42, -0.62, 0.66]);
-/** A face must be this much nearer to replace another, or faces in one plane would speckle. */
-const NEARER = 1.0002;
 
 /** A depth buffer that keeps, for each sample, which shape is nearest and how brightly it is lit. */
 export class Layer {
   /** The inverse of the depth, which is linear across the picture; 0 where nothing is. */
   readonly nearness: Float32Array;
   /** The shape's number times 256, plus the light. */
-  readonly tags: Uint32Array;
+  readonly tags: Int32Array;
   /** What has been drawn on: in each row from `starts` up to `ends`. */
   readonly starts: Int32Array;
   readonly ends: Int32Array;
@@ -24,7 +22,7 @@ export class Layer {
     readonly height: number,
   ) {
     this.nearness = new Float32Array(width * height);
-    this.tags = new Uint32Array(width * height);
+    this.tags = new Int32Array(width * height);
     this.starts = new Int32Array(height).fill(width);
     this.ends = new Int32Array(height);
     this.focalLength = height / 2 / HALF_HEIGHT;
@@ -39,13 +37,14 @@ export class Layer {
     this.ends.fill(0);
   }
 
-  /** Draws both sides of each triangle, without what is nearer than `near`. `number` counts from 1. */
-  draw({ points, triangles }: Shape, number: number, camera: Camera, near: number): void {
+  /** Draws a shape without what is nearer than `near`. `number` counts from 1. */
+  draw({ points, triangles }: Shape, number: number, camera: Camera, near: number, sides: 'both' | 'front'): void {
     const viewed = this.#view(points, camera);
     for (let at = 0; at < triangles.length; at += 3) {
       const a = triangles[at];
       const b = triangles[at + 1];
       const c = triangles[at + 2];
+      if (sides === 'front' && facesAway(viewed, 3 * a, 3 * b, 3 * c)) continue;
       const cut =
         Number(viewed[3 * a + 2] < near) + Number(viewed[3 * b + 2] < near) + Number(viewed[3 * c + 2] < near);
       if (cut === 0) this.#fill(viewed, 3 * a, 3 * b, 3 * c, number);
@@ -81,9 +80,9 @@ export class Layer {
     const yc = middleY - (focalLength * v[c + 1]) / v[c + 2];
     if (ya > yb) return this.#fill(v, b, a, c, number);
     if (yb > yc) return this.#fill(v, a, c, b, number);
-    const top = Math.max(0, Math.ceil(ya));
-    const bottom = Math.min(height, Math.ceil(yc));
-    if (!(top < bottom)) return;
+    const top = Math.max(0, Math.ceil(Math.min(ya, height))) | 0;
+    const bottom = Math.min(height, Math.ceil(Math.max(yc, 0))) | 0;
+    if (top >= bottom) return;
     const xa = middleX + (focalLength * v[a]) / v[a + 2];
     const xb = middleX + (focalLength * v[b]) / v[b + 2];
     const xc = middleX + (focalLength * v[c]) / v[c + 2];
@@ -96,7 +95,7 @@ export class Layer {
     const atMiddle = wa + perX * (middleX - xa) + perY * (middleY - ya);
     // The slopes of the nearness are the normal that points away from the camera.
     const lit = dot(unit([perX * focalLength, -perY * focalLength, atMiddle]), LIGHT);
-    const tag = number * 256 + Math.round(255 * Math.max(0, (lit + 0.35) / 1.35));
+    const tag = (number << 8) | (255 * Math.max(0, (lit + 0.35) / 1.35));
     for (let y = top; y < bottom; y++) {
       const long = xa + ((xc - xa) * (y - ya)) / (yc - ya);
       const short = y < yb ? xa + ((xb - xa) * (y - ya)) / (yb - ya) : xb + ((xc - xb) * (y - yb)) / (yc - yb);
@@ -105,13 +104,34 @@ export class Layer {
       if (from >= to) continue;
       if (from < starts[y]) starts[y] = from;
       if (to > ends[y]) ends[y] = to;
-      let w = wa + perX * (from - xa) + perY * (y - ya);
-      for (let at = y * width + from, end = y * width + to; at < end; at++, w += perX) {
-        if (w <= nearness[at] * NEARER) continue;
-        nearness[at] = w;
-        tags[at] = tag;
-      }
+      fillRow(nearness, tags, y * width + from, y * width + to, wa + perX * (from - xa) + perY * (y - ya), perX, tag);
     }
+  }
+}
+
+/** The camera's axes are left-handed, so the triple product of a triangle seen from outside is positive. */
+function facesAway(v: Float64Array, a: number, b: number, c: number): boolean {
+  const x = v[b + 1] * v[c + 2] - v[b + 2] * v[c + 1];
+  const y = v[b + 2] * v[c] - v[b] * v[c + 2];
+  const z = v[b] * v[c + 1] - v[b + 1] * v[c];
+  return v[a] * x + v[a + 1] * y + v[a + 2] * z < 0;
+}
+
+function fillRow(
+  nearness: Float32Array,
+  tags: Int32Array,
+  from: number,
+  to: number,
+  first: number,
+  step: number,
+  tag: number,
+): void {
+  // A face must be a little nearer to replace another, or faces in one plane would speckle.
+  const nearer = 1.0002;
+  for (let at = from, w = first; at < to; at++, w += step) {
+    if (w <= nearness[at] * nearer) continue;
+    nearness[at] = w;
+    tags[at] = tag;
   }
 }
 

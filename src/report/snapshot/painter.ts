@@ -75,13 +75,18 @@ export class Painter {
     const isOpened = boxes.length > 0 && picture.axes.length === 0;
     const near = isOpened ? Math.max(NEAR, 0.6 * spanAlong(focus, camera.direction, camera.position)[0]) : NEAR;
     const involved = new Set(picture.involved.map(({ shape }) => shape));
+    const isAbove = ({ minZ, maxZ }: Box): boolean => isOpened && (minZ > top || (minZ + maxZ) / 2 > top + 1.3);
+    const seen: { shape: Shape; depth: number }[] = [];
     let triangles = 0;
-    this.#back.clear();
-    for (const [index, shape] of picture.surroundings.entries()) {
-      if (involved.has(shape) || (isOpened && centreOf(shape.box)[2] > top) || !isSeen(shape.box, camera)) continue;
-      this.#back.draw(shape, index + 1, camera, near);
+    for (const shape of picture.surroundings) {
+      if (involved.has(shape) || isAbove(shape.box) || !isSeen(shape.box, camera)) continue;
+      seen.push({ shape, depth: inView(camera, centreOf(shape.box))[2] });
       if ((triangles += shape.triangles.length / 3) > MOST_TRIANGLES) break;
     }
+    this.#back.clear();
+    // From the front, so that little is drawn over.
+    seen.sort((a, b) => a.depth - b.depth);
+    for (const [index, { shape }] of seen.entries()) this.#back.draw(shape, index + 1, camera, near, 'front');
     const [shadow, edge] = focus.length > 0 ? [0.13, 0.3] : [0.4, 0.6];
     this.#canvas.lay(this.#back, { colourOf: () => SURROUNDINGS, shadow, edge, opacity: 1 });
   }
@@ -95,7 +100,7 @@ export class Painter {
 
   #drawFront(shapes: readonly Shape[], camera: Camera): void {
     this.#front.clear();
-    for (const [index, shape] of shapes.entries()) this.#front.draw(shape, index + 1, camera, NEAR);
+    for (const [index, shape] of shapes.entries()) this.#front.draw(shape, index + 1, camera, NEAR, 'both');
   }
 
   #project([x, y, depth]: Vector): Spot {

@@ -70,10 +70,8 @@ export function cameraOf(picture: Picture): Camera {
 }
 
 function sampled(shapes: readonly Shape[]): Vector[] {
-  const share = Math.max(8, FRAMED_POINTS / shapes.length);
-  return shapes.flatMap((shape) =>
-    shape.points.length / 3 > share ? cornersOfBox(shape.box) : [...pointsOf(shape, share)],
-  );
+  const share = Math.max(12, FRAMED_POINTS / shapes.length);
+  return shapes.flatMap((shape) => [...pointsOf(shape, share)]);
 }
 
 /** Without a wide site, or a survey marker far away, beside which the building would be a dot. */
