@@ -85,7 +85,8 @@ const RUNS = [
 
 test('German changes the wording alone, and leaves no English sentence in the text report', async () => {
   const WORDING = ['message', 'fix', 'description', 'reason', 'language'];
-  const verdicts = (report: Report) => JSON.stringify(report, (key, value) => (WORDING.includes(key) ? undefined : value));
+  const verdicts = (report: Report) =>
+    JSON.stringify(report, (key, value) => (WORDING.includes(key) ? undefined : value));
   for (const [model, rulesets] of RUNS) {
     const german = await check([model], { rulesets, language: 'de' });
     assert.is(verdicts(german), verdicts(await check([model], { rulesets })));
@@ -100,12 +101,14 @@ test('German changes the wording alone, and leaves no English sentence in the te
 
 test('schema faults read as German sentences', async () => {
   const wall = "#9001=IFCWALL('short',$,5,$,$,$,$,$,.ODD.);\n#9002=IFCPOLYLINE(());\n#9003=IFCDIRECTION();\n";
-  const content = Buffer.from(buildModel([{}], 'IfcWall')).toString().replace('DATA;\n', `DATA;\n${wall}`);
+  const content = Buffer.from(buildModel([{}], 'IfcWall'))
+    .toString()
+    .replace('DATA;\n', `DATA;\n${wall}`);
   const report = await check([{ file: 'a.ifc', content }], { language: 'de' });
   const messages = report.models[0].findings.map(({ message }) => message).join('\n');
   assert.match(messages, 'Name ist die Zahl 5, muss aber IfcLabel (ein Text) sein');
   assert.match(messages, /PredefinedType ist \.ODD\., muss aber IfcWallTypeEnum \(.* oder NOTDEFINED\) sein/);
-  assert.match(messages, 'Points hat keine Einträge, muss aber mindestens 2 haben');
+  assert.match(messages, 'Points hat keine Einträge, muss aber mindestens 2 Einträge haben');
   assert.match(messages, 'hat keine Attribute, IFC4 legt aber 1 Attribut fest');
   assert.match(messages, 'die GlobalId muss 22 Zeichen aus');
 });

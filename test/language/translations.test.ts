@@ -54,7 +54,8 @@ test('"translations" gives the texts of a rule and of its cases', async () => {
 });
 
 test('a later ruleset replaces single texts, and may read its own parameters in them', async () => {
-  const text = 'extends: base.yaml\nparameters: { page: 4 }\ntranslations: { de: { wide: { message: "Seite {$page}" } } }';
+  const text =
+    'extends: base.yaml\nparameters: { page: 4 }\ntranslations: { de: { wide: { message: "Seite {$page}" } } }';
   const { message, fix } = await findingOf(text, 'de');
   assert.equal([message, fix], ['Seite 4', 'Schließen.']);
 });

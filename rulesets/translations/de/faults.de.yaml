@@ -19,10 +19,12 @@ phrases:
     "{names:names} or {count:names} others": "{names} oder {count} weitere"
     an entity of {schema:names}: eine Klasse von {schema}
     an entity that is not abstract: eine nicht abstrakte Klasse
-    exactly {count:names}: genau {count}
-    at least {count:names}: mindestens {count}
-    at most {count:names}: höchstens {count}
-    "{least:names} to {most:names}": "{least} bis {most}"
+    exactly {count:names} {things:fault}: genau {count} {things}
+    at least {count:names} {things:fault}: mindestens {count} {things}
+    at most {count:names} {things:fault}: höchstens {count} {things}
+    "{least:names} to {most:names} {things:fault}": "{least} bis {most} {things}"
+    item: Eintrag
+    items: Einträge
     no items: keine Einträge
     1 item: 1 Eintrag
     "{count:names} items": "{count} Einträge"
@@ -73,7 +75,7 @@ phrases:
     a ';' comes before the closing bracket: ein ';' steht vor der schließenden Klammer
     a bracket is not closed: eine Klammer ist nicht geschlossen
 
-    ? The file declares {unit:fault}, but its directions are radians, and were read so
+    ? The file declares {unit:fault} but its directions are radians, and were read so
     : Die Datei gibt {unit} an, ihre Richtungen stehen aber im Bogenmaß und wurden so gelesen
     another angle unit: eine andere Winkeleinheit
     as declared, the gaps in plan add up to {length}: wie angegeben, summieren sich die Lücken im Lageplan auf {length}
@@ -93,6 +95,12 @@ phrases:
     The {attribute:names} of <{element:names}>: "{attribute} von <{element}>"
     "{defect:fault} (and {count:names} more of this kind)": "{defect} (und {count} weitere dieser Art)"
     The alignment has no plan elements in a <CoordGeom>: Die Trasse hat keine Achselemente in einem <CoordGeom>
+    "{class:names} #{id:names} was left out, because {cause:fault}": "{class} #{id} wurde ausgelassen: {cause}"
+    segments of the type {type} are not supported: Elemente vom Typ {type} werden nicht unterstützt
+    "{mesh} has triangles without three readable corners ({count}), which were left out": >-
+      {mesh} hat Dreiecke ohne drei lesbare Ecken ({count}), die ausgelassen wurden
+    <F> names the point "{id}", which is not there, so the face is left out: >-
+      <F> nennt den fehlenden Punkt "{id}", daher entfällt die Fläche
     The axis has no elements: Die Achse hat keine Elemente
     Decreasing stations are not supported and are read as increasing: >-
       Fallende Stationierung wird nicht unterstützt und als steigend gelesen

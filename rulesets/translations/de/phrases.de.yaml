@@ -69,6 +69,8 @@ phrases:
     sag: Wanne
     starts at {profile} and the plan at {plan}: beginnt bei {profile} und die Achse bei {plan}
     ends at {profile} and the plan at {plan}: endet bei {profile} und die Achse bei {plan}
+    occurrence: Exemplar
+    type: Typ
     top: oben
     side: seitlich
     bottom: unten
