@@ -1,4 +1,5 @@
 import type { Plugin } from '../../ifc/dataset.js';
+import { registerApertures } from './apertures.js';
 import { registerNeighbours } from './neighbours.js';
 import { registerPairFacts } from './pair-facts.js';
 import { GEOMETRY_SETTINGS } from './settings.js';
@@ -12,5 +13,6 @@ export const geometryPlugin: Plugin = {
     registerSizeFacts(registry);
     registerPairFacts(registry);
     registerNeighbours(registry);
+    registerApertures(registry);
   },
 };
