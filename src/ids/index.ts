@@ -21,5 +21,5 @@ export const idsPlugin: Plugin = {
 
 export const idsTranslator: Translator = {
   ending: '.ids',
-  read: (text: string, file: string, takenNames?: readonly string[]) => translate(text, file, takenNames).source,
+  read: (text, file, takenNames) => translate(text, file, takenNames).source,
 };

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import type * as XsPattern from 'xspattern';
 import { Unknown } from '../../engine/index.js';
-import { guardCounts } from '../../engine/values/pattern.js';
+import { guardCounts, matchesWhole } from '../../engine/values/pattern.js';
 
 type Matcher = (text: string) => boolean | Unknown;
 
@@ -14,11 +14,31 @@ const withoutIdleEscapes = (source: string): string =>
     /[ !"#$%&',/:;<=>@_`~]/.test(character) ? character : escape,
   );
 
+const ESCAPE = String.raw`\\[dDsS\\|.?*+(){}[\]^-]`;
+const IN_CLASS = String.raw`[^\\[\]^\ud800-\udfff-]`;
+const ATOM = String.raw`[^\\?*+{}()|[\]^$\ud800-\udfff]|${ESCAPE}|\[\^?(?:${IN_CLASS}(?:-${IN_CLASS})?|${ESCAPE})+\]`;
+const COMMON_SYNTAX = new RegExp(String.raw`^(?:(?:${ATOM})(?:[?*+]|\{\d{1,4}(?:,\d{0,4})?\})?|[(|]|\)\??)*$`);
+const LATIN_LINE = /^[\x20-\x7e\xa1-\u024f]*$/;
+
+/** Most patterns mean the same in JavaScript for a line of Latin text, which spares loading and running xspattern. */
+function isCommon(source: string): boolean {
+  try {
+    return source.length < 2000 && COMMON_SYNTAX.test(source) && Boolean(new RegExp(source));
+  } catch {
+    return false;
+  }
+}
+
 const matchers = new Map<string, Matcher>();
 
 function matcherFor(source: string): Matcher {
   let compiled: XsPattern.MatchFn | undefined;
-  const test = guardCounts(source, (text) => (compiled ??= xspattern().compile(withoutIdleEscapes(source)))(text));
+  const exact = guardCounts(source, (text) => (compiled ??= xspattern().compile(withoutIdleEscapes(source)))(text));
+  const hasShortcut = isCommon(source);
+  const test: Matcher = (text) => {
+    const quick = hasShortcut && LATIN_LINE.test(text) ? matchesWhole(text, source) : undefined;
+    return typeof quick === 'boolean' ? quick : exact(text);
+  };
   // Names of sets and properties come up once for each element.
   const verdicts = new Map<string, boolean | Unknown>();
   return (text) => {
@@ -50,6 +70,7 @@ export function matchesPattern(text: string, sources: readonly string[]): boolea
 }
 
 export function mistakeInPattern(source: string): string | undefined {
+  if (isCommon(source)) return undefined;
   try {
     // Without its counts it compiles at once, outside the time limit, which would hide what is wrong.
     const outline = source.replace(ESCAPE_CLASS_OR_COUNT, (token, least?: string, most?: string) =>

@@ -45,11 +45,10 @@ export function readRestriction(element: XmlElement, document: IdsDocument): Res
 
 /** Whether a name meets a restriction. */
 export function admits({ values, patterns, lengths }: Restriction, name: string): boolean {
-  const { length } = [...name];
   return (
     (values.length === 0 || values.includes(name)) &&
     (patterns.length === 0 || matchesPattern(name, patterns) === true) &&
-    lengths.every(([test, limit]) => (test === 'minLength' ? length >= limit : length <= limit))
+    lengths.every(([test, limit]) => (test === 'minLength' ? [...name].length >= limit : [...name].length <= limit))
   );
 }
 

@@ -4,9 +4,14 @@ import { allSchemas } from '../data-types.js';
 import type { IdsDocument } from '../read/document.js';
 import { admits, type Restriction } from '../read/restriction.js';
 
+const definitions = new Map<string, readonly EntityDefinition[]>();
+
 /** A class in each IFC version that has it. */
-export const definitionsOf = (name: string): EntityDefinition[] =>
-  allSchemas().flatMap((schema) => schema.entity(name) ?? []);
+export function definitionsOf(name: string): readonly EntityDefinition[] {
+  const found = definitions.get(name) ?? allSchemas().flatMap((schema) => schema.entity(name) ?? []);
+  if (found.length > 0) definitions.set(name, found);
+  return found;
+}
 
 export const allClassNames = (): string[] => [...new Set(allSchemas().flatMap((schema) => schema.entityNames()))];
 

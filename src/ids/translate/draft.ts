@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { Source, type Locator } from '../../../engine/index.js';
 import type { XmlElement } from '../../alignment/xml/element.js';
 import type { IdsDocument } from '../read/document.js';
@@ -42,11 +41,10 @@ export class Draft {
     return unused(`${parent}/${name}`, this.ids);
   }
 
-  /** A ruleset that extends several files shares their names, so each holds the whole id. */
+  /** A ruleset that extends several files shares their names, so each holds the whole id, in ASCII. */
   nameCondition(id: string, condition: object): string {
-    const plain = id.replace(/[^a-z0-9/-]/g, '').replace('/', '_');
-    const mark = plain.length === id.length ? '' : `-${createHash('sha1').update(id).digest('hex').slice(0, 6)}`;
-    const name = `${/^[a-z]/.test(plain) ? '' : 'ids-'}${plain}${mark}`;
+    const plain = id.replace('/', '_').replace(/[^\w-]/gu, (letter) => `U${letter.codePointAt(0)?.toString(16)}`);
+    const name = /^[A-Za-z]/.test(plain) ? plain : `IDS-${plain}`;
     this.conditions[name] = condition;
     return name;
   }
