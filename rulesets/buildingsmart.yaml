@@ -144,7 +144,11 @@ rules:
     description: From IFC4 on, only sites, facilities, spaces and alignments stand directly under the project.
     refs: SPS002
     for: IfcObjectDefinition
-    when: [{ some: whole.IfcProject }, fromIfc4]
+    when:
+      - some: Decomposes
+      - { attribute: Decomposes, includes: { attribute: IfcProject.IsDecomposedBy } }
+      - fromIfc4
+    ifMissing: skip
     require: { is: [IfcSite, IfcFacility, IfcSpace, IfcExternalSpatialElement, IfcAlignment] }
     message: "an {class} cannot be a direct part of the project"
     fix: Put it into a site, facility or storey.
@@ -189,7 +193,9 @@ rules:
     description: No other products than elements, grids and annotations are contained in the spatial structure.
     refs: SPS007
     for: IfcProduct
-    unless: [IfcElement, IfcGrid, IfcAnnotation, IfcSpatialElement]
+    unless:
+      - { is: [IfcElement, IfcGrid, IfcAnnotation, IfcSpatialElement] }
+      - all: [IfcPositioningElement, { fact: file.schema, equals: IFC4X1 }] # which asked for it
     require: { none: containedIn }
     message: "an {class} must not be contained in a spatial element"
     fix: >
@@ -198,6 +204,7 @@ rules:
     examples:
       pass: [{ schema: IFC4X3, elements: [{ class: IfcAlignment, partOf: project }] }]
       fail: [{ schema: IFC4X3, elements: [{ class: IfcAlignment, in: site }] }]
+      notApplicable: [{ schema: IFC4X1, elements: [{ class: IfcAlignment, in: site }] }]
 
   - id: buildingsmart/group-cycle
     description: No group contains itself, directly or through other groups.

@@ -122,7 +122,11 @@ function fromXml(set: Tag): Definition {
   };
   // IFC2X3 gives the predefined type apart from the class.
   const narrowed = /^Ifc\w+\.PredefinedType="(\w+)"$/.exec(textAt(set, 'ApplicableTypeValue'))?.[1];
-  const classes = classesIn(at(set, 'ApplicableClasses', 'ClassName').map(({ text }) => text).join());
+  const classes = classesIn(
+    at(set, 'ApplicableClasses', 'ClassName')
+      .map(({ text }) => text)
+      .join(),
+  );
   return {
     name: textAt(set, 'Name'),
     templateType: set.attributes.templatetype,

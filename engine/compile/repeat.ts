@@ -19,7 +19,8 @@ export function walk(
   const goOn = (start: number): MaybeAsync<void> => {
     for (let index = start; index < pending.length; index++) {
       const found = step.evaluate({ ...frame, self: pending[index] });
-      if (found instanceof Promise) return found.then((value) => take(pending[index], value)).then(() => goOn(index + 1));
+      if (found instanceof Promise)
+        return found.then((value) => take(pending[index], value)).then(() => goOn(index + 1));
       take(pending[index], found);
     }
   };

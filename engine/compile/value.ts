@@ -46,7 +46,11 @@ export function compileValue(source: Source, context: Context, otherKeys: readon
   if (of) {
     const things = narrowed(requireThings(compileSubjectOf(of, context), of), where, context);
     const each = compileSource(key, source, about(context, things.type));
-    value = chain(things, each, `${each.label} of ${things.label}`);
+    value = chain(
+      things,
+      each,
+      context.phrasebook.say('{value} of {things}', { value: each.label, things: things.label }),
+    );
   } else {
     value = narrowed(compileSource(key, source, context), where, context);
   }

@@ -70,6 +70,8 @@ export interface OperatorDefinition {
   readonly wholeList?: boolean;
   /** Its operand is a pattern, not one of the values that the fact takes. */
   readonly isPattern?: boolean;
+  /** Its operand is meant just as it is written, so text such as "yes" or "<5" earns no note. */
+  readonly isVerbatim?: boolean;
   verify?(operand: Value): string | undefined;
   /** Must depend on its arguments alone, since verdicts are remembered. Neither is ever missing or unknown. */
   test(actual: Value, operand: Value): boolean | Unknown;

@@ -19,7 +19,8 @@ conditions:
   # A segment's Transition says how it meets the next one.
   claimsToMeet: { attribute: before.Transition, notEquals: DISCONTINUOUS }
   claimsTangent: { attribute: before.Transition, oneOf: [CONTSAMEGRADIENT, CONTSAMEGRADIENTSAMECURVATURE] }
-  # As ratios, because a precision can be finer than what comparisons allow for rounding.
+  # Comparisons allow a millionth for rounding, and these values can be finer. So they are scaled, or made ratios.
+  changesGradient: { fact: gradientChange, times: 1000000, notEquals: 0 }
   meets: { fact: gap, dividedBy: { fact: precision }, atMost: 1 }
   keepsDirection: { fact: kinkOffset, dividedBy: { fact: precision }, atMost: 1 }
   keepsGradient: { fact: gradientJump, times: { fact: curve.file.lengthUnit }, dividedBy: { fact: precision }, atMost: 1 }
@@ -34,6 +35,7 @@ facts:
   segmentsToDraw: { count: layoutSegments, plus: { count: layoutSegments.helmertCurve } }
   gradientChange: { attribute: DesignParameters.EndGradient, minus: { attribute: DesignParameters.StartGradient } }
   parabolaRadius: { attribute: DesignParameters.HorizontalLength, dividedBy: { fact: gradientChange } }
+  radiusError: { attribute: DesignParameters.RadiusOfCurvature, minus: { fact: parabolaRadius }, absolute: true }
 
 rules:
   - id: buildingsmart/alignment-parts
@@ -125,18 +127,14 @@ rules:
       - { attribute: DesignParameters.PredefinedType, equals: PARABOLICARC }
       - { attribute: DesignParameters.RadiusOfCurvature, exists: true }
     require:
-      - { fact: gradientChange, times: 1000000, notEquals: 0 }
-      - attribute: DesignParameters.RadiusOfCurvature
-        minus: { fact: parabolaRadius }
-        absolute: true
-        dividedBy: { fact: file.lengthUnit }
-        atMost: $radiusTolerance
-    message: >
-      the parabola gives the radius {DesignParameters.RadiusOfCurvature}, but its length and gradients make
-      {parabolaRadius} (off by {actual} length units)
+      - changesGradient
+      - { fact: radiusError, dividedBy: { fact: file.lengthUnit }, atMost: $radiusTolerance }
+    message: "the parabola gives the radius {DesignParameters.RadiusOfCurvature}, which is off by {radiusError}"
     cases:
-      - when: { fact: gradientChange, times: 1000000, equals: 0 }
+      - when: { not: changesGradient }
         message: the parabola gives a radius, but its gradient does not change
+      - when: { attribute: DesignParameters.RadiusOfCurvature, dividedBy: { fact: parabolaRadius }, below: 0 }
+        message: "the parabola gives the radius {DesignParameters.RadiusOfCurvature}, which has the wrong sign"
     fix: Correct the radius or leave it empty. It is negative on a crest and positive in a sag.
     examples:
       pass:

@@ -63,7 +63,7 @@ rules:
     description: A plain IfcFace is flat within the precision of its context.
     refs: BRP003
     for: shell
-    when: { some: mostWarpedFace.IfcFace }
+    when: [{ fact: faceSet, is: IfcConnectedFaceSet }, { some: mostWarpedFace }]
     # As a ratio, because a precision can be finer than what comparisons allow for rounding.
     require: { fact: warp, dividedBy: { fact: precision }, atMost: 1 }
     message: "a corner of {mostWarpedFace} lies {warp} off its plane; the file's precision is {precision}"
@@ -82,7 +82,9 @@ rules:
       - { fact: bodies.RepresentationType, default: unnamed, oneOf: [SweptSolid, Clipping, Brep, Tessellation] }
     message: "the space's Body is of the type {actual}, not one of: {expected}"
     cases:
-      - when: { count: bodies, notEquals: 1 }
+      - when: { none: bodies }
+        message: the space has no Body representation
+      - when: { count: bodies, above: 1 }
         message: "the space has {actual} Body representations, not one"
     fix: Enclose the room in the authoring tool, and export spaces with their 3D shape.
     examples:

@@ -10,16 +10,19 @@ rules:
     refs: [PSE001, QTY001]
     severity: warning
     for: reservedSet
+    # A prefix that is spelt otherwise, as in PSet_Revit_Other, counts only where a standard set was meant.
+    when:
+      - any: [{ fact: setName, matches: "(Pset|Qto)_.*" }, { fact: likelyName, exists: true }]
     # IFC2X3 defines no quantity sets, and does not reserve their prefix.
     unless:
       - all: [{ fact: schema, equals: IFC2X3 }, { fact: setName, like: "qto*" }]
     require: { fact: isStandard, equals: true }
-    message: "not a standard set, though it has the prefix of one"
+    message: "{setName} is not a standard set, though it has the prefix of one"
     cases:
       - when: { fact: standardIn, exists: true }
-        message: "not a standard set of {schema}, only of {standardIn}"
+        message: "{setName} is not a standard set of {schema}, only of {standardIn}"
       - when: { fact: likelyName, exists: true }
-        message: 'not a standard set. Did you mean "{likelyName}"?'
+        message: '{setName} is not a standard set. Did you mean "{likelyName}"?'
     fix: Use the standard name, or give your own set another prefix.
     data: { set: setName }
     examples:
@@ -28,7 +31,7 @@ rules:
         - { class: IfcWall, properties: { Pset_WallComon.IsExternal: true } }
         - { class: IfcWall, properties: { PSet_WallCommon.IsExternal: true } }
         - { class: IfcWall, quantities: { Qto_WallQuantities.Width: 0.2 m } }
-      notApplicable: [{ class: IfcWall, properties: { Office_Wall.IsExternal: true } }]
+      notApplicable: [{ class: IfcWall, properties: { Office_Wall.IsExternal: true, PSet_Office.Phase: New } }]
 
   - id: buildingsmart/set-class
     description: A standard set is attached only to the classes that it is defined for, or to their types.
@@ -37,7 +40,7 @@ rules:
     for: setUse
     when: { fact: standardClasses, exists: true }
     require: { fact: ownerClasses, includes: { fact: standardClasses } }
-    message: "on {ownerClass}, but defined for {standardClasses}"
+    message: "{setName} is on {ownerClass}, but defined for {standardClasses}"
     fix: Export the element with the right class, or use the set of its class.
     data: { set: setName }
     examples:
@@ -56,7 +59,7 @@ rules:
     for: setUse
     when: { fact: standardLevel, exists: true }
     require: { fact: ownerLevel, equals: { fact: standardLevel } }
-    message: "on {ownerClass}, but defined for each {standardLevel}"
+    message: "{setName} is on {ownerClass}, but defined for each {standardLevel}"
     fix: Move the set from the type to its occurrences, or the other way round.
     data: { set: setName }
     examples:
@@ -70,7 +73,7 @@ rules:
     for: setUse
     when: { fact: standardTypes, exists: true }
     require: { fact: ownerTypes, includes: { fact: standardTypes } }
-    message: "on {ownerClass} of the predefined type {ownerTypes.first}, but defined for {standardTypes}"
+    message: "{setName} is on {ownerClass} of the predefined type {ownerTypes.first}, but defined for {standardTypes}"
     fix: Set the predefined type, or leave the set out.
     data: { set: setName }
     examples:
@@ -84,13 +87,15 @@ rules:
     refs: [PSE001, QTY001]
     severity: warning
     for: propertyUse
+    # Exporters give the quantities of each material layer in such a group, under the layer's name.
+    unless: { fact: propertyClass, equals: IfcPhysicalComplexQuantity }
     require: { fact: isStandard, equals: true }
-    message: 'the standard set has no "{propertyName}"'
+    message: 'the standard {setName} has no "{propertyName}"'
     cases:
       - when: { fact: likelyName, exists: true }
-        message: 'the standard set has no "{propertyName}". Did you mean "{likelyName}"?'
+        message: 'the standard {setName} has no "{propertyName}". Did you mean "{likelyName}"?'
       - when: { fact: standardIn, exists: true }
-        message: 'the standard set has no "{propertyName}" in {schema}, only in {standardIn}'
+        message: 'the standard {setName} has no "{propertyName}" in {schema}, only in {standardIn}'
     fix: Use the standard name, or move the property to a set of your own.
     data: { set: setName, property: propertyName }
     examples:
@@ -106,7 +111,7 @@ rules:
     for: propertyUse
     when: { fact: standardClass, exists: true }
     require: { fact: propertyClass, equals: { fact: standardClass } }
-    message: "{propertyName} is an {propertyClass}, but must be an {standardClass}"
+    message: "{setName}.{propertyName} is an {propertyClass}, but must be an {standardClass}"
     fix: Correct the kind of the property in the exporter's property mapping.
     data: { set: setName, property: propertyName }
     examples:
@@ -122,7 +127,7 @@ rules:
     for: propertyUse
     when: [{ fact: standardValueType, exists: true }, { fact: valueTypes, exists: true }]
     require: { fact: valueTypes, includes: { fact: standardValueType } }
-    message: "{propertyName} is an {valueTypes.first}, but must be an {standardValueType}"
+    message: "{setName}.{propertyName} is an {valueTypes.first}, but must be an {standardValueType}"
     fix: Correct the type in the exporter's property mapping. Other programs take the unit from it.
     data: { set: setName, property: propertyName }
     examples:
@@ -138,7 +143,7 @@ rules:
     for: propertyUse
     when: [{ fact: standardValues, exists: true }, { fact: chosenValues, exists: true }]
     require: { fact: chosenValues, oneOf: { fact: standardValues } }
-    message: "{propertyName} is {chosenValues}, but must be one of: {standardValues}"
+    message: "{setName}.{propertyName} is {chosenValues}, but must be one of: {standardValues}"
     fix: Use a listed value, in the same upper and lower case.
     data: { set: setName, property: propertyName }
     examples:

@@ -26,7 +26,9 @@ class JointThing extends GeometryThing {
 }
 
 function jointsOf({ models }: Dataset): Selection<JointThing> {
-  const curves = models.flatMap((model) => (model.schema.entity('IfcCurveSegment') ? model.ofClass('IfcCompositeCurve') : []));
+  const curves = models.flatMap((model) =>
+    model.schema.entity('IfcCurveSegment') ? model.ofClass('IfcCompositeCurve') : [],
+  );
   // With a segment lost, its two neighbours would seem to make a joint.
   const damaged = new Map(curves.map((curve) => [curve, danglingIn(curve, 'Segments')]));
   return {
@@ -64,11 +66,19 @@ export function registerJoints(registry: Registry<Dataset>): void {
       return start instanceof Unknown ? start : measure(end, start);
     });
   const kink: Measure = (end, start) => Math.abs(signedAngle(start.direction - end.direction));
-  measured('gap', types.quantity('mm'), 'From the computed end of one segment to the start of the next.', (end, start) =>
-    Math.hypot(start.x - end.x, start.y - end.y),
+  measured(
+    'gap',
+    types.quantity('mm'),
+    'From the computed end of one segment to the start of the next.',
+    (end, start) => Math.hypot(start.x - end.x, start.y - end.y),
   );
   measured('kink', types.quantity('deg'), 'The angle between their tangents.', kink);
-  measured('kinkOffset', types.quantity('mm'), 'What that angle amounts to over the segment before.', (end, start) => kink(end, start) * end.length);
+  measured(
+    'kinkOffset',
+    types.quantity('mm'),
+    'What that angle amounts to over the segment before.',
+    (end, start) => kink(end, start) * end.length,
+  );
   measured('gradientJump', types.number, 'On a gradient curve, the difference between their gradients.', (end, start) =>
     Math.abs(Math.tan(start.direction) - Math.tan(end.direction)),
   );

@@ -48,7 +48,9 @@ function byPosition({ points, faces }: Shell): { faces: number[][][]; cornerCoun
     }
     return corner;
   };
-  const loops = faces.map((face) => [face.outer, ...(face.writtenInner ?? face.inner)].map((loop) => loop.map(cornerOf)));
+  const loops = faces.map((face) =>
+    [face.outer, ...(face.writtenInner ?? face.inner)].map((loop) => loop.map(cornerOf)),
+  );
   return { faces: loops, cornerCount: ofPosition.size };
 }
 

@@ -20,9 +20,12 @@ const surveyOf = cached(({ item }: ShellThing) => surveyShell(item));
 export function registerShells(registry: Registry<Dataset>): void {
   registry.addSubject<ShellThing>({
     name: 'shell',
-    description: 'A connected or tessellated set of faces, as the file lists it. One that many products share counts once.',
+    description:
+      'A connected or tessellated set of faces, as the file lists it. One that many products share counts once.',
     select: ({ models }) => ({
-      things: models.flatMap((model) => CLASSES.flatMap((name) => model.ofClass(name))).map((item) => new ShellThing(item)),
+      things: models
+        .flatMap((model) => CLASSES.flatMap((name) => model.ofClass(name)))
+        .map((item) => new ShellThing(item)),
     }),
   });
 
@@ -32,7 +35,12 @@ export function registerShells(registry: Registry<Dataset>): void {
 
   const add = factsOf<ShellThing>(registry, 'shell');
   add('faceSet', types.thing(...CLASSES), 'The instance that lists the faces.', ({ item }) => item);
-  add('holders', types.listOf(types.thing()), 'The solids, surface models or representations that list it.', (it) => it.holders);
+  add(
+    'holders',
+    types.listOf(types.thing()),
+    'The solids, surface models or representations that list it.',
+    (it) => it.holders,
+  );
 
   const surveyed = (name: keyof ShellSurvey, type: ValueType, description: string): void =>
     add(name, type, description, (shell) => {
@@ -44,6 +52,10 @@ export function registerShells(registry: Registry<Dataset>): void {
   surveyed('sameWayEdges', types.number, 'How many edges are used twice in the same direction.');
   surveyed('collapsedEdges', types.number, 'How many edges end where they start.');
   surveyed('pieces', types.number, 'How many parts it falls into that share no corner.');
-  surveyed('warp', types.quantity('mm'), "The farthest that a corner lies from its face's plane. Faces that name a surface do not count.");
+  surveyed(
+    'warp',
+    types.quantity('mm'),
+    "The farthest that a corner lies from its face's plane. Faces that name a surface do not count.",
+  );
   surveyed('mostWarpedFace', types.thing('IfcFace', 'IfcIndexedPolygonalFace'), 'The face with that corner.');
 }

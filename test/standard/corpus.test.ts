@@ -34,7 +34,9 @@ corpusTest(test, "the table of spatial parents has buildingSMART's pairs", () =>
     .split(/\r?\n/)
     .slice(1)
     .map((line) => line.split(/, ?/));
-  const lacking = pairs.filter(([child, parent]) => !rows.some((row) => row.class === child && row.parents.includes(parent)));
+  const lacking = pairs.filter(
+    ([child, parent]) => !rows.some((row) => row.class === child && row.parents.includes(parent)),
+  );
   // An alignment is no spatial element.
   assert.equal(lacking, [['IfcAlignment', 'IfcProject']]);
 });

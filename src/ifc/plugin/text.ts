@@ -1,4 +1,5 @@
-import { types, type Registry, type Thing } from '../../../engine/index.js';
+import { types, Unknown, type Registry, type Thing } from '../../../engine/index.js';
+import { matchStart } from '../../../engine/values/pattern.js';
 import type { Dataset } from '../dataset.js';
 
 export function registerTextFacts(registry: Registry<Dataset>): void {
@@ -18,8 +19,8 @@ export function registerTextFacts(registry: Registry<Dataset>): void {
       }
     },
     read(_, { from, pattern }) {
-      const match = new RegExp(`^(?:${pattern})`, 's').exec(from);
-      return (match?.[1] ?? match?.[0]) || undefined;
+      const match = matchStart(from, pattern);
+      return match instanceof Unknown ? match : (match?.[1] ?? match?.[0]) || undefined;
     },
   });
 }

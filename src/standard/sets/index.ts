@@ -41,7 +41,12 @@ export function registerSets(registry: Registry<Dataset>): void {
 
 function registerNames(registry: Registry<Dataset>): void {
   const add = factsOf<Use>(registry, 'reservedSet');
-  add('isStandard', types.boolean, "Whether the file's IFC version defines a set of this name.", (use) => !!use.standard);
+  add(
+    'isStandard',
+    types.boolean,
+    "Whether the file's IFC version defines a set of this name.",
+    (use) => !!use.standard,
+  );
   add('standardIn', versions, 'The IFC versions that define it.', ({ setName }) =>
     SET_VERSIONS.filter((version) => standardSet(version, setName)),
   );
@@ -53,26 +58,44 @@ function registerNames(registry: Registry<Dataset>): void {
 function registerOwners(registry: Registry<Dataset>): void {
   const add = factsOf<Use>(registry, 'setUse');
   add('ownerClass', types.text, 'The class of the owners.', ({ sample }) => sample.className);
-  add('ownerClasses', texts, 'That class, its supertypes, and for a type the classes of its occurrences.', (use) => classesOf(use.sample));
+  add('ownerClasses', texts, 'That class, its supertypes, and for a type the classes of its occurrences.', (use) =>
+    classesOf(use.sample),
+  );
   add('ownerLevel', types.choice('occurrence', 'type'), 'Whether the owners are types.', ({ sample }) =>
     sample.isA('IfcTypeObject') ? 'type' : 'occurrence',
   );
-  add('ownerTypes', texts, 'Their predefined type and ObjectType, in upper case; NOTDEFINED without either.', ({ sample }) =>
-    [...new Set([predefinedTypeOf(sample) ?? 'NOTDEFINED', sample.text('ObjectType')])].flatMap((word) => word?.toUpperCase() || []),
+  add(
+    'ownerTypes',
+    texts,
+    'Their predefined type and ObjectType, in upper case; NOTDEFINED without either.',
+    ({ sample }) =>
+      [...new Set([predefinedTypeOf(sample) ?? 'NOTDEFINED', sample.text('ObjectType')])].flatMap(
+        (word) => word?.toUpperCase() || [],
+      ),
   );
   add('standardClasses', texts, 'The classes that the set is defined for.', ({ standard }) =>
     [...new Set(standard?.applicability.map(({ className }) => className))].filter(Boolean),
   );
-  add('standardLevel', types.choice('occurrence', 'type'), 'Where the set belongs, unless it may be on either.', ({ standard }) =>
-    standard?.level === 'either' ? undefined : standard?.level,
+  add(
+    'standardLevel',
+    types.choice('occurrence', 'type'),
+    'Where the set belongs, unless it may be on either.',
+    ({ standard }) => (standard?.level === 'either' ? undefined : standard?.level),
   );
-  add('standardTypes', texts, 'The predefined types that the set is kept for in this class, if any.', ({ standard, sample }) => {
-    // Sets for "IfcMaterial/Wood" name a kind of material, which no attribute has to state.
-    if (!sample.isA('IfcRoot')) return undefined;
-    const classes = classesOf(sample);
-    const narrowed = standard?.applicability.filter(({ className }) => classes.includes(className)).map((it) => it.predefinedType);
-    return narrowed?.every(Boolean) ? [...new Set(narrowed)] : undefined;
-  });
+  add(
+    'standardTypes',
+    texts,
+    'The predefined types that the set is kept for in this class, if any.',
+    ({ standard, sample }) => {
+      // Sets for "IfcMaterial/Wood" name a kind of material, which no attribute has to state.
+      if (!sample.isA('IfcRoot')) return undefined;
+      const classes = classesOf(sample);
+      const narrowed = standard?.applicability
+        .filter(({ className }) => classes.includes(className))
+        .map((it) => it.predefinedType);
+      return narrowed?.every(Boolean) ? [...new Set(narrowed)] : undefined;
+    },
+  );
 }
 
 function registerProperties(registry: Registry<Dataset>): void {

@@ -18,7 +18,14 @@ const MEMBER_LISTS = {
   IfcExtendedMaterialProperties: 'ExtendedProperties',
 };
 
-const VALUES = ['NominalValue', 'EnumerationValues', 'ListValues', 'UpperBoundValue', 'LowerBoundValue', 'SetPointValue'];
+const VALUES = [
+  'NominalValue',
+  'EnumerationValues',
+  'ListValues',
+  'UpperBoundValue',
+  'LowerBoundValue',
+  'SetPointValue',
+];
 
 export class Use implements DerivedThing {
   /** The sets in the file that it stands for. */
@@ -36,7 +43,9 @@ export class Use implements DerivedThing {
   ) {}
 
   get label(): string {
-    return this.sample.isA('IfcRoot') || this.owners.size > 0 ? this.setName : `${this.setName}.${this.sample.text('Name')}`;
+    return this.sample.isA('IfcRoot') || this.owners.size > 0
+      ? this.setName
+      : `${this.setName}.${this.sample.text('Name')}`;
   }
 
   get elements(): Instance[] {
@@ -105,7 +114,12 @@ export function usesIn(model: IfcModel, version: SetVersion, kind: UseKind): Use
     }
     for (const owner of kind === 'setUse' && named.standard ? ownersOf(set) : []) {
       const isNarrowed = named.standard?.applicability.some(({ predefinedType }) => predefinedType);
-      const key = [owner.className, typeClassOf(owner), isNarrowed && predefinedTypeOf(owner), isNarrowed && owner.text('ObjectType')];
+      const key = [
+        owner.className,
+        typeClassOf(owner),
+        isNarrowed && predefinedTypeOf(owner),
+        isNarrowed && owner.text('ObjectType'),
+      ];
       record(key.join('\n'), owner).owners.add(owner);
     }
   }
