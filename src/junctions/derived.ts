@@ -6,6 +6,7 @@ import type { Junction } from './junction.js';
 import type { Zone } from './lines/zones.js';
 import type { Core } from './panels/core.js';
 import type { AsideRole } from './panels/roles.js';
+import { sectionOf, type SectionPoint } from './section.js';
 
 interface Identity {
   readonly id: number;
@@ -27,6 +28,8 @@ export interface JunctionReport {
     readonly kind: string;
     readonly slots: readonly number[];
     readonly member: number;
+    /** Its core in the section through the junction's middle. Absent for a curved junction. */
+    readonly section?: readonly SectionPoint[];
   })[];
   /** `zones[a][b]` is the zone of member `a` that member `b` touches. */
   readonly zones: readonly (readonly (Zone | null)[])[];
@@ -48,7 +51,9 @@ const identity = (element: Instance): Identity => ({
   name: element.text('Name') ?? null,
 });
 
-function junctionReport({ type, length, stretch, group, members, interlayers, fasteners }: Junction): JunctionReport {
+function junctionReport(junction: Junction): JunctionReport {
+  const { type, length, stretch, group, members, interlayers, fasteners } = junction;
+  const sections = junction.isCurved ? [] : sectionOf(stretch);
   return {
     type: type?.name ?? null,
     aliases: type?.aliases ?? [],
@@ -57,7 +62,13 @@ function junctionReport({ type, length, stretch, group, members, interlayers, fa
     end: roundedPoint(stretch.end),
     storey: group ?? null,
     elements: members.flatMap(({ elements, slots, arm }, member) =>
-      elements.map((element) => ({ ...identity(element), kind: arm.panel.kind, slots, member })),
+      elements.map((element) => ({
+        ...identity(element),
+        kind: arm.panel.kind,
+        slots,
+        member,
+        section: sections.at(member),
+      })),
     ),
     zones: stretch.zones.map((row, a) => row.map((zone, b) => (a === b ? null : zone))),
     interlayers: interlayers.map(identity),

@@ -1,13 +1,56 @@
-import type { PageFindings } from '../report/html/types.js';
-import type { ElementReference } from '../report/types.js';
+import type { RoomPairReport } from '../acoustics/derived.js';
+import type { JunctionReport } from '../junctions/derived.js';
+import type { PageAlignment, PageFindings } from '../report/html/types.js';
+import type { ElementReference, Report } from '../report/types.js';
+import type { Filters } from './filters.js';
+import type { Entry, ModelView } from './model-view.js';
+import type { Stroke } from './viewer/overlay.js';
 
 export interface ReportHooks {
   /** Adds to the details of a chosen element. `model` is the `file` of its model's report; `panel` is empty. */
   readonly elementPanel?: (element: ElementReference, model: string, panel: HTMLElement) => void;
+  /** The default is `findings`. */
+  readonly firstTab?: TabName;
 }
 
 export interface ReportHandle {
   /** Shows other findings on the same models. The camera, the filters and the chosen element stay. */
   update(findings: PageFindings): void;
   destroy(): void;
+}
+
+export type TabName = 'summary' | 'findings' | 'junctions' | 'roomPairs' | 'alignments';
+
+export type Choice =
+  | { readonly kind: 'finding'; readonly item: Entry }
+  /** One that was clicked in the 3D view is marked where it stands. */
+  | { readonly kind: 'element'; readonly item: ElementReference; readonly inPlace?: boolean }
+  | { readonly kind: 'junction'; readonly item: JunctionReport }
+  | { readonly kind: 'roomPair'; readonly item: RoomPairReport }
+  | { readonly kind: 'alignment'; readonly item: PageAlignment };
+
+/** What the parts of the page know of each other. */
+export interface Page {
+  readonly report: Report;
+  readonly views: readonly ModelView[];
+  readonly view: ModelView;
+  readonly hooks: ReportHooks;
+  readonly filters: Filters;
+  /** The junction type that is shown alone, if any. */
+  junctionType: string;
+  choose(choice: Choice | undefined): void;
+  open(tab: TabName, view?: ModelView): void;
+  isolate(storey: string): void;
+  /** Draws lines through the ghosted model. */
+  trace(strokes: readonly Stroke[]): void;
+}
+
+/** The content of a tab. */
+export interface Pane {
+  readonly node: HTMLElement;
+  /** Marks what was chosen, wherever that happened. */
+  reflect?(choice: Choice | undefined): void;
+  /** What the details show while nothing is chosen. */
+  overview?(): HTMLElement;
+  readonly firstChoice?: Choice;
 }

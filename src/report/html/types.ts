@@ -1,4 +1,5 @@
 // What the page is made from. All of it survives JSON.
+import type { Surface } from '../../geometry/math/surface.js';
 import type { Vector } from '../../geometry/math/vector.js';
 import type { ElementReference, Report } from '../types.js';
 
@@ -34,8 +35,10 @@ export interface PageModel {
 export interface PageElement extends ElementReference {
   /** Places in `propertySets`. */
   readonly sets: readonly number[];
-  /** For a whole without a body of its own: the places in `elements` of the parts that have one. */
-  readonly parts?: readonly number[];
+  /** Where it has no body: the places in `elements` of those that show it, such as its parts or occurrences. */
+  readonly shownBy?: readonly number[];
+  /** The surface of a space boundary, in world coordinates. */
+  readonly surfaces?: readonly Surface[];
 }
 
 /** A set without a name holds the element's type, materials and classifications. */
@@ -72,7 +75,8 @@ export interface PageBody {
 export interface PageAlignment {
   /** As findings name it. */
   readonly name: string;
-  readonly file: string;
+  readonly id?: number;
+  readonly line?: number;
   readonly startStation: number;
   readonly equations: readonly { readonly distance: number; readonly ahead: number }[];
   /** The segments of the plan. They need not meet. */

@@ -1,0 +1,143 @@
+import type { PageFindings, PageGeometry } from '../report/html/types.js';
+import type { Report } from '../report/types.js';
+import { axisStrokes } from './axes.js';
+import { keyEntries } from './charts/parts.js';
+import { carriedOver, keepingFocus } from './continuity.js';
+import type { Choice, Page, Pane, ReportHooks, TabName } from './contract.js';
+import { detailsOf } from './details/index.js';
+import { button, div, html, nodesOf } from './dom.js';
+import { NO_FILTERS, type Filters } from './filters.js';
+import { focusOf } from './focus.js';
+import { headerOf } from './header.js';
+import { ModelView } from './model-view.js';
+import { tabBar, TABS, tabsFor } from './tabs/index.js';
+import type { Stroke } from './viewer/overlay.js';
+import { ViewerPanel } from './viewer/panel.js';
+import { say, speak } from './words.js';
+
+/** Holds what is chosen and filtered, and keeps the list, the 3D view and the details in step. */
+export class App implements Page {
+  readonly node = div('ifcr');
+  readonly filters: Filters = { ...NO_FILTERS };
+  junctionType = '';
+  report!: Report;
+  views: readonly ModelView[] = [];
+  view!: ModelView;
+  panel?: ViewerPanel;
+  readonly #header = div('header');
+  readonly #side = html('div', { class: 'side', role: 'tabpanel' });
+  readonly #details = html('div', { class: 'details', role: 'region', tabindex: 0 });
+  readonly #stage = div('stage', this.#details);
+  #tab: TabName;
+  #pane?: Pane;
+  #choice?: Choice;
+
+  constructor(
+    private readonly geometry: PageGeometry,
+    readonly hooks: ReportHooks,
+  ) {
+    this.#tab = hooks.firstTab ?? 'findings';
+    this.node.append(this.#header, div('body', this.#side, this.#stage));
+    this.node.addEventListener('keydown', ({ key, target }) => {
+      if (key === 'Escape' && !(target instanceof HTMLInputElement)) this.choose(undefined);
+    });
+  }
+
+  update({ report }: PageFindings): void {
+    speak(report.language);
+    const file = this.views.length > 0 ? this.view.report.file : undefined;
+    this.report = report;
+    this.views = report.models.map(
+      (own) =>
+        new ModelView(
+          own,
+          this.geometry.models.find((model) => model.file === own.file),
+        ),
+    );
+    const readable = this.views.find((view) => view.report.error === undefined);
+    const view = this.views.find((own) => own.report.file === file) ?? readable ?? this.views[0];
+    const scrolled = this.#side.querySelector('.ifcr-list')?.scrollTop ?? 0;
+    this.#choice = view.report.file === file ? carriedOver(this.#choice, view) : undefined;
+    this.#show(this.#tab, view);
+    this.#side.querySelector('.ifcr-list')?.scrollTo(0, scrolled);
+    this.#present(this.#choice, false);
+  }
+
+  open(tab: TabName, view = this.view): void {
+    const hadFocus = this.#choice !== undefined;
+    this.#show(tab, view);
+    const first = this.#pane?.firstChoice;
+    this.#present(first, true);
+    if (!first && hadFocus) this.panel?.viewer?.showAll('corner');
+  }
+
+  choose(choice: Choice | undefined): void {
+    // The summary has no list in which to mark a finding.
+    if (choice?.kind === 'finding' && this.#tab === 'summary') this.#show('findings', this.view);
+    keepingFocus(this.#details, () => this.#present(choice, !(choice?.kind === 'element' && choice.inPlace)));
+  }
+
+  isolate(storey: string): void {
+    this.panel?.isolate(storey);
+  }
+
+  trace(strokes: readonly Stroke[]): void {
+    this.panel?.viewer?.trace(strokes);
+  }
+
+  #show(wanted: TabName, view: ModelView): void {
+    this.view = view;
+    const tab = (this.#tab = tabsFor(view).includes(wanted) ? wanted : 'findings');
+    this.node.dataset.tab = tab;
+    keepingFocus(this.node, () => {
+      this.#header.replaceChildren(
+        div(
+          'masthead',
+          headerOf(this, (own) => this.open(tab, own)),
+        ),
+        tabBar(this, tab),
+      );
+      this.#pane = TABS[tab].pane(this);
+      this.#side.replaceChildren(this.#pane.node);
+    });
+    this.#side.setAttribute('aria-label', say(TABS[tab].title));
+    this.#details.setAttribute('aria-label', say('Details'));
+    const isNew = !this.panel || this.panel.model !== view.model;
+    const panel = !isNew && this.panel ? this.panel : this.#replacePanel();
+    panel.label();
+    panel.viewer?.setAxes(axisStrokes(this));
+    if (tab !== 'junctions') this.trace([]);
+    if (isNew) panel.viewer?.showAll('corner', false);
+  }
+
+  #replacePanel(): ViewerPanel {
+    this.panel?.viewer?.dispose();
+    this.panel?.node.remove();
+    const panel = new ViewerPanel(this.view.model, (item) =>
+      this.choose(item && { kind: 'element', item, inPlace: true }),
+    );
+    if (panel.viewer) this.#stage.prepend(panel.node);
+    this.node.classList.toggle('flat', !panel.viewer);
+    return (this.panel = panel);
+  }
+
+  #present(choice: Choice | undefined, flies: boolean): void {
+    this.#choice = choice;
+    const isFlat = !this.panel?.viewer;
+    const close = button('close', () => this.choose(undefined), '×');
+    close.setAttribute('aria-label', say('Close the details'));
+    const hint = isFlat && html('p', { class: 'empty' }, say('Choose an entry to see its details.'));
+    const content = choice ? [close, detailsOf(choice, this)] : (this.#pane?.overview?.() ?? hint);
+    const notice = say('This browser cannot show the 3D view, since it has no WebGL. Everything else works.');
+    this.#details.replaceChildren(
+      ...nodesOf([this.panel?.hasFailed && html('p', { class: 'notice' }, notice), content]),
+    );
+    this.#details.hidden = !content;
+    this.#details.classList.toggle('tall', this.#details.querySelector('.drawings, .sound:not(.lacking)') !== null);
+    this.#details.scrollTop = 0;
+    this.#pane?.reflect?.(choice);
+    const focus = choice && focusOf(choice, this.view);
+    this.panel?.explain(focus && keyEntries(focus.legend));
+    this.panel?.viewer?.focusOn(focus, flies);
+  }
+}

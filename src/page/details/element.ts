@@ -1,0 +1,37 @@
+import type { PageSet } from '../../report/html/types.js';
+import type { ElementReference } from '../../report/types.js';
+import type { Page } from '../contract.js';
+import { disclosure, div, facts, html, type Child } from '../dom.js';
+import { elementName } from '../model-view.js';
+import { say, term } from '../words.js';
+import { elementText, findingLinks, heading, section } from './parts.js';
+
+const OPEN_SETS = 3;
+
+export function elementDetails(reference: ElementReference, page: Page): Child {
+  const { view, hooks } = page;
+  const sets = (view.element(reference)?.sets ?? []).flatMap(
+    (place) => view.model?.propertySets.slice(place, place + 1) ?? [],
+  );
+  const general = sets.find(([name]) => name === '')?.[1] ?? [];
+  const panel = div('added');
+  const { id, globalId, type, name, storey, file } = reference;
+  hooks.elementPanel?.({ id, globalId, type, name, storey, file }, view.report.file, panel);
+  const setPanel = ([title, rows]: PageSet, index: number): HTMLElement => {
+    const details = disclosure(title, () => facts(rows.map(([property, value]) => [property, value || '–'])));
+    details.open = index < OPEN_SETS;
+    return details;
+  };
+  return [
+    heading(html('span', {}, elementName(reference)), elementText(reference)),
+    div(
+      'columns',
+      div('', findingLinks(view.entriesOn(reference), page), panel),
+      section(
+        say('Properties'),
+        facts([['GlobalId', globalId], ...general.map(([label, value]) => [term(label), value] as const)]),
+        sets.filter(([title]) => title !== '').map(setPanel),
+      ),
+    ),
+  ];
+}

@@ -1,0 +1,115 @@
+import type { Finding } from '../../report/types.js';
+import type { Page, Pane } from '../contract.js';
+import { button, div, dropdown, html, span, type Child } from '../dom.js';
+import { filtered, hasStatus, isFiltering, NO_FILTERS, type Filters } from '../filters.js';
+import { icon, markName, statusTag, type Mark } from '../marks.js';
+import { SEVERITIES, type Entry } from '../model-view.js';
+import { VirtualList } from '../virtual-list.js';
+import { byName, decimal, fileName, say, term, type Phrase } from '../words.js';
+
+const STATUSES = ['open', 'new', 'remaining', 'waived', 'fixed'] as const;
+
+export function findingsPane(page: Page): Pane {
+  const { view, filters } = page;
+  const rowOf = (entry: Entry): Child => {
+    const { finding } = entry;
+    return [
+      icon(finding.severity),
+      div(
+        'text',
+        div('message', statusTag(entry), finding.message),
+        div('meta', span('where', view.whereIs(finding)), span('rule', finding.rule)),
+      ),
+    ];
+  };
+  const list = new VirtualList<Entry>(say('Findings'), 72, rowOf, (item) => page.choose({ kind: 'finding', item }));
+  const count = html('span', { role: 'status' });
+  const empty = html('p', { class: 'empty' });
+  const clear = button(
+    'link',
+    () => {
+      Object.assign(filters, NO_FILTERS);
+      page.isolate('');
+      page.open('findings');
+    },
+    say('Clear filters'),
+  );
+  const refresh = (): void => {
+    const entries = filtered(view, filters);
+    const all = view.entries.filter((entry) => hasStatus(entry, filters.status)).length;
+    list.show(entries);
+    count.textContent =
+      entries.length === all
+        ? say('{n} finding|{n} findings', { n: all })
+        : say('{shown} of {n} finding|{shown} of {n} findings', { shown: entries.length, n: all });
+    clear.hidden = !isFiltering(filters);
+    empty.hidden = entries.length > 0;
+    empty.textContent = say(
+      all > 0 ? 'No finding fits the filters.' : 'No findings. The summary says what was checked.',
+    );
+  };
+
+  const choice = (
+    name: Exclude<keyof Filters, 'status' | 'text'>,
+    [label, every]: [Phrase, Phrase],
+    valuesOf: (finding: Finding) => readonly (string | undefined)[],
+    nameOf: (value: string) => string = String,
+    order: readonly string[] = [],
+  ): HTMLElement => {
+    const counts = new Map<string, number>();
+    for (const entry of view.entries) {
+      if (!hasStatus(entry, filters.status)) continue;
+      for (const value of new Set(valuesOf(entry.finding))) if (value) counts.set(value, (counts.get(value) ?? 0) + 1);
+    }
+    const options = [...counts]
+      .sort(([a], [b]) => order.indexOf(a) - order.indexOf(b) || byName(a, b))
+      .map(([value, n]) => [value, `${nameOf(value)} (${decimal(n)})`] as const);
+    return dropdown(say(label), [['', say(every)], ...options], filters[name], (value) => {
+      filters[name] = value;
+      if (name === 'storey') page.isolate(value);
+      refresh();
+    });
+  };
+  const statuses = STATUSES.map(
+    (status) => [status, view.entries.filter((own) => hasStatus(own, status)).length] as const,
+  )
+    .filter(([status, n]) => n > 0 || status === 'open')
+    .map(([status, n]) => [status, `${term(status)} (${decimal(n)})`] as const);
+  const search = html('input', {
+    type: 'search',
+    'aria-label': say('Search'),
+    placeholder: say('Search messages, names, GlobalIds'),
+    value: filters.text,
+    input: () => {
+      filters.text = search.value;
+      refresh();
+    },
+  });
+  const storeysOf = ({ elements }: Finding): (string | undefined)[] => elements.map((own) => view.storeyOf(own));
+  const controls = div(
+    'filters',
+    search,
+    choice(
+      'severity',
+      ['Severity', 'All severities'],
+      (own) => [own.severity],
+      (mark) => markName(mark as Mark),
+      SEVERITIES,
+    ),
+    choice('rule', ['Rule', 'All rules'], ({ rule }) => [rule]),
+    choice('storey', ['Storey', 'All storeys'], storeysOf, String, view.model?.storeys),
+    choice('type', ['Class', 'All classes'], ({ elements }) => elements.map(({ type }) => type)),
+    (view.report.files || filters.file !== '') &&
+      choice('file', ['File', 'All files'], ({ elements }) => elements.map(({ file }) => file), fileName),
+    (statuses.length > 1 || filters.status !== 'open') &&
+      dropdown(say('Status'), statuses, filters.status, (status) => {
+        filters.status = status as Filters['status'];
+        page.open('findings');
+      }),
+  );
+  refresh();
+  return {
+    node: div('listing', controls, div('count', count, clear), list.node, empty),
+    reflect: (chosen) => chosen?.kind !== 'element' && list.mark(chosen?.item),
+  };
+}

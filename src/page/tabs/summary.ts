@@ -1,0 +1,135 @@
+import { groupBy } from '../../../engine/group-by.js';
+import type { RuleStatus } from '../../../engine/index.js';
+import type { RuleReport } from '../../report/types.js';
+import type { Page, Pane } from '../contract.js';
+import { button, disclosure, div, html, span, table, type Child } from '../dom.js';
+import { NO_FILTERS, type Filters } from '../filters.js';
+import { countText, icon, markName } from '../marks.js';
+import { elementName, SEVERITIES, type ModelView } from '../model-view.js';
+import { verdictBanner } from '../verdict.js';
+import { decimal, dotted, say, term } from '../words.js';
+
+const STATUSES: readonly RuleStatus[] = ['failed', 'not-evaluated', 'passed', 'not-applicable'];
+const [MOST_REASONS, MOST_NAMES] = [8, 4];
+
+const statusName = (status: RuleStatus): string => (status === 'failed' ? say('Failed') : markName(status));
+
+function showFindings(page: Page, filters: Partial<Filters>): void {
+  Object.assign(page.filters, NO_FILTERS, filters);
+  page.open('findings');
+}
+
+export function summaryPane(page: Page): Pane {
+  const { report, views, view } = page;
+  const content = [
+    verdictBanner(report),
+    views.length > 1 && [modelTable(page), html('h2', { class: 'model' }, view.title)],
+    modelSummary(view, page, false),
+  ];
+  return {
+    node: html('div', { class: 'summary', tabindex: 0, role: 'region', 'aria-label': say('Summary') }, content),
+  };
+}
+
+export function modelTable(page: Page): HTMLElement {
+  const rows = page.views.map((view) => {
+    const { error, findings } = view.report;
+    const counts = SEVERITIES.map((severity) => findings.filter((finding) => finding.severity === severity).length);
+    return [
+      [button('link', () => page.open('summary', view), view.title), error !== undefined && div('muted', error)],
+      ...counts.map((count) => (error === undefined ? decimal(count) : '–')),
+    ];
+  });
+  return table([say('Model'), say('Errors'), say('Warnings'), say('Notes')], rows, [1, 2, 3]);
+}
+
+/** On paper, nothing is folded away. */
+export function modelSummary(view: ModelView, page: Page, isPrinted: boolean): Child {
+  const { error, rules, findings, waived = [], fixed = [] } = view.report;
+  if (error !== undefined) return html('p', { class: 'line' }, icon('error'), `${say('Not checked')}: ${error}`);
+  const tile = (n: number, label: Child, filters: Partial<Filters>): HTMLElement =>
+    button('tile', () => showFindings(page, filters), span('figure', decimal(n)), span('line', label));
+  const compared = (['new', 'remaining'] as const).map((status) =>
+    tile(findings.filter(({ baseline }) => baseline === status).length, term(status), { status }),
+  );
+  const names = { error: 'Errors', warning: 'Warnings', info: 'Notes' } as const;
+  return [
+    div(
+      'tiles',
+      SEVERITIES.map((severity) =>
+        tile(findings.filter((own) => own.severity === severity).length, [icon(severity), say(names[severity])], {
+          severity,
+        }),
+      ),
+      page.report.summary.baseline && [compared, tile(fixed.length, term('fixed'), { status: 'fixed' })],
+      waived.length > 0 && tile(waived.length, term('waived'), { status: 'waived' }),
+    ),
+    html('h2', {}, say('Rules by ruleset')),
+    div(
+      'key',
+      STATUSES.map((status) => span('key-entry', span(`swatch ${status}`), statusName(status))),
+    ),
+    [...groupBy(rules, ({ ruleset }) => ruleset)].map(([name, own]) => {
+      const list = (): HTMLElement => ruleList(own, page);
+      return isPrinted
+        ? [div('ruleset', rulesetLine(name, own)), list()]
+        : disclosure(div('ruleset', rulesetLine(name, own)), list);
+    }),
+    reasonList(rules, isPrinted),
+  ];
+}
+
+function rulesetLine(name: string, rules: readonly RuleReport[]): Child {
+  const counts = STATUSES.map((status) => [status, rules.filter((rule) => rule.status === status).length] as const);
+  const present = counts.filter(([, n]) => n > 0);
+  const shares = present.map(([status, n]) => {
+    const share = span(status);
+    share.style.flexGrow = String(n);
+    return share;
+  });
+  const words = present.map(([status, n]) => `${decimal(n)} ${term(status.replace('-', ' '))}`);
+  return [span('name', name), span('muted', dotted(...words)), span('shares', shares)];
+}
+
+function ruleList(rules: readonly RuleReport[], page: Page): HTMLElement {
+  const items = STATUSES.flatMap((status) => rules.filter((rule) => rule.status === status)).map((rule) => {
+    const { id, description, status, severity, failed, checked, notEvaluated } = rule;
+    const outcome = [
+      failed > 0 && button('link', () => showFindings(page, { rule: id }), countText(severity, failed)),
+      checked > 0 && span('muted', say('{n} checked', { n: checked })),
+      notEvaluated > 0 && span('unevaluated', `${decimal(notEvaluated)} ${say('not evaluated')}`),
+    ];
+    const text = div('', div('', description), div('muted', id));
+    return html('li', {}, icon(status === 'failed' ? severity : status), text, div('outcome', outcome));
+  });
+  return html('ul', { class: 'rules' }, items);
+}
+
+/** One entry for each reason, however many rules it stopped. */
+function reasonList(rules: readonly RuleReport[], isPrinted: boolean): Child {
+  const stops = rules.flatMap(({ id, reasons }) => reasons.map((reason) => ({ id, ...reason })));
+  const byReason = [...groupBy(stops, ({ reason }) => reason)];
+  const some = (names: readonly string[]): string =>
+    [
+      ...names.slice(0, MOST_NAMES),
+      ...(names.length > MOST_NAMES ? [say('and {n} more', { n: names.length - MOST_NAMES })] : []),
+    ].join(', ');
+  const listOf = (own: typeof byReason): HTMLElement =>
+    html(
+      'ul',
+      { class: 'rules' },
+      own.map(([reason, stopped]) => {
+        const names = [...new Set(stopped.flatMap(({ elements }) => elements.map(elementName)))];
+        const details = [some(stopped.map(({ id }) => id)), some(names)].map((line) => div('muted', line));
+        return html('li', {}, icon('not-evaluated'), div('', div('reason', reason), details));
+      }),
+    );
+  const rest = isPrinted ? [] : byReason.splice(MOST_REASONS);
+  return (
+    byReason.length > 0 && [
+      html('h2', {}, say('Not evaluated, and why')),
+      listOf(byReason),
+      rest.length > 0 && disclosure(say('and {n} more', { n: rest.length }), () => listOf(rest)),
+    ]
+  );
+}

@@ -1,0 +1,101 @@
+import type { DesignFile } from '../../alignment/plugin/designs.js';
+import { centreOf, lowCorner } from '../../geometry/math/box.js';
+import { apply, IDENTITY, type Transform } from '../../geometry/math/transform.js';
+import { subtract, type Vector } from '../../geometry/math/vector.js';
+import { meshFromArrays, type Mesh } from '../../geometry/mesh/mesh.js';
+import type { Instance } from '../../ifc/instance.js';
+import { predefinedTypeOf, wholeOf } from '../../ifc/view/index.js';
+import { boxOfMesh, type DisplayMeshes, type DisplayPart } from '../display-meshes.js';
+import type { Look, PackedMesh, PageAlignment, PageBody, PageScene } from './types.js';
+
+const LOOKS: readonly (readonly [Look, ...classes: string[]])[] = [
+  ['void', 'IfcSpace', 'IfcSpatialZone', 'IfcExternalSpatialElement', 'IfcFeatureElementSubtraction'],
+  ['void', 'IfcVirtualElement', 'IfcBuilding', 'IfcBuildingStorey'],
+  ['ground', 'IfcSite', 'IfcGeographicElement'],
+  ['wall', 'IfcWall', 'IfcChimney'],
+  ['roof', 'IfcRoof'],
+  ['slab', 'IfcSlab', 'IfcCovering', 'IfcFooting', 'IfcStair', 'IfcStairFlight', 'IfcRamp', 'IfcRampFlight'],
+  ['frame', 'IfcBeam', 'IfcColumn', 'IfcMember', 'IfcPile'],
+  ['glass', 'IfcWindow', 'IfcCurtainWall'],
+  ['door', 'IfcDoor'],
+  ['service', 'IfcDistributionElement'],
+];
+
+function lookOf(product: Instance): Look {
+  const lookFor = (instance?: Instance): Look | undefined =>
+    LOOKS.find(([, ...classes]) => classes.some((name) => instance?.isA(name)))?.[0];
+  const whole = wholeOf(product);
+  const own = lookFor(product) ?? (whole?.isA('IfcElement') ? lookFor(whole) : undefined) ?? 'other';
+  return own === 'slab' && (predefinedTypeOf(product) === 'ROOF' || whole?.isA('IfcRoof')) ? 'roof' : own;
+}
+
+/** In metres. Finer than a screen shows, even close up. */
+const STEP = 0.0005;
+
+/** Each body's `element` is its place in `bodies`. */
+export function packScene(
+  { bodies, omitted }: DisplayMeshes,
+  designs: readonly DesignFile[],
+  alignments: readonly PageAlignment[],
+): PageScene | undefined {
+  const terrains = designs.flatMap(({ design }) => design.terrains);
+  const grounds = terrains.map(({ points, triangles }) => meshFromArrays(points, triangles));
+  const spots = [
+    ...[...bodies.map(({ box }) => box), ...grounds.map(boxOfMesh)].map(centreOf),
+    ...alignments.flatMap(({ plan }) => plan.map(({ samples: [[, x, y, z]] }): Vector => [x, y, z ?? 0])),
+  ];
+  if (spots.length === 0) return undefined;
+  // The median, since one stray element must not cost the others their precision.
+  const [x, y, z] = [0, 1, 2].map((axis) =>
+    Math.round(Float64Array.from(spots, (spot) => spot[axis]).sort()[spots.length >> 1]),
+  );
+  const origin: Vector = [x, y, z];
+
+  const meshes: PackedMesh[] = [];
+  const places = new Map<Mesh, number>();
+  const packPart = ({ mesh, transform }: DisplayPart): number[] => {
+    if (!places.has(mesh)) places.set(mesh, meshes.push(packMesh(mesh, STEP / Math.max(1, scaleOf(transform)))) - 1);
+    const position = subtract(apply(transform, lowCorner(boxOfMesh(mesh))), origin).map((value) => round(value, 1e4));
+    return [places.get(mesh) ?? 0, ...position, ...axesOf(transform)];
+  };
+  const terrainNames = new Set(terrains.map(({ name }) => name));
+  const packed = bodies.flatMap(({ product, parts }, element): PageBody[] => {
+    const look = lookOf(product);
+    const isTerrain = look === 'ground' && terrainNames.has(product.text('Name') ?? 'Terrain');
+    return isTerrain ? [] : [{ element, look, parts: parts.map(packPart) }];
+  });
+  for (const mesh of grounds) packed.push({ look: 'ground', parts: [packPart({ mesh, transform: IDENTITY })] });
+  return { origin, meshes, bodies: packed, omitted: omitted.length };
+}
+
+const round = (value: number, parts: number): number => Math.round(value * parts) / parts;
+
+const scaleOf = ({ x, y, z }: Transform): number =>
+  Math.round(Math.max(...[x, y, z].map((axis) => Math.hypot(...axis))));
+
+function axesOf({ x, y, z }: Transform): number[] {
+  const axes = [...x, ...y, ...z].map((value) => round(value, 1e7));
+  return axes.every((value, at) => value === (at % 4 === 0 ? 1 : 0)) ? [] : axes;
+}
+
+/** Differences are small numbers, which are short and compress well. They count from the mesh's low corner. */
+function packMesh(mesh: Mesh, step: number): PackedMesh {
+  const low = lowCorner(boxOfMesh(mesh));
+  const [points, indices]: [number[], number[]] = [[], []];
+  const before = [0, 0, 0];
+  for (const point of mesh.points) {
+    for (let axis = 0; axis < 3; axis++) {
+      const value = Math.round((point[axis] - low[axis]) / step);
+      points.push(value - before[axis]);
+      before[axis] = value;
+    }
+  }
+  let last = 0;
+  for (const triangle of mesh.triangles) {
+    for (const index of triangle) {
+      indices.push(index - last);
+      last = index;
+    }
+  }
+  return { step, points, indices };
+}
