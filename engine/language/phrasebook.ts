@@ -2,12 +2,18 @@
 export type Phrases = Readonly<Record<string, string>>;
 
 /** The kinds of finished English text. They are kept apart so that a property named "line" is not taken for a term. */
-export const TOPICS = ['reason', 'label', 'fault', 'term'] as const;
+export const TOPICS = ['reason', 'label', 'fault', 'term', 'rule', 'demand'] as const;
 export type Topic = (typeof TOPICS)[number];
 
-/** `{name}` is any text, `{name:names}` words with commas between, `{name:TOPIC}` a text to translate in turn. */
+/** `{name}` is any text, and `{name:TOPIC}` one to translate in turn. */
 const SLOT = /\{(\w+)(?::(\w+))?\}/g;
-const NAME = '[^\\s,]+';
+/** `{name:names}` is words with commas between, and `{name:rest}` any further sentences or none. */
+const SHAPES = new Map([
+  ['names', '([^\\s,]+(?:, [^\\s,]+)*)'],
+  ['rest', '( .*|)'],
+]);
+/** The topics whose texts may be several, joined by "; ". */
+const JOINED: readonly Topic[] = ['reason', 'fault', 'term'];
 
 interface Pattern {
   /** Its longest fixed part, which rules out most sentences without the expression. */
@@ -50,7 +56,7 @@ export class Phrasebook {
     const key = `${topic}|${text}`;
     let result = this.phrases.get(key) ?? this.translated.get(key);
     if (result === undefined) {
-      const parts = text.split('; ');
+      const parts = JOINED.includes(topic) ? text.split('; ') : [text];
       result = parts.length > 1 ? parts.map((part) => this.translate(topic, part)).join('; ') : this.match(key);
       this.translated.set(key, (result ??= text));
     }
@@ -97,9 +103,7 @@ function patternOf(english: string): Pattern[] {
 }
 
 function expressionOf(english: string): RegExp {
-  const slots = [...english.matchAll(SLOT)].map(([, , kind]) =>
-    kind === 'names' ? `(${NAME}(?:, ${NAME})*)` : '(.+?)',
-  );
+  const slots = [...english.matchAll(SLOT)].map(([, , kind]) => SHAPES.get(kind) ?? '(.+?)');
   const fixed = fixedParts(english).map((part) => part.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
   return new RegExp(`^${fixed.map((part, index) => part + (slots[index] ?? '')).join('')}$`, 's');
 }

@@ -67,7 +67,7 @@ export class Translations {
     if (isOverride && !written) return { all: [] };
     const own: Version[] = written?.isMap
       ? written.entries().map(([tag, source]) => ({ tag: languageTag(tag), source, file }))
-      : (written?.items() ?? []).map((source) => ({ source, file }));
+      : (written?.items() ?? []).map((source) => ({ source: this.ifGenerated(source, file), file }));
     const inside = (translation: Version): Version[] => {
       const texts = RESERVED.includes(id) ? undefined : translation.source.get(id);
       const source = (caseIndex === undefined ? texts : texts?.get('cases')?.get(caseIndex))?.get(key);
@@ -82,6 +82,11 @@ export class Translations {
     for (const { tag } of own) if (tag) this.met.add(tag);
     const [inLanguage] = this.wanted.flatMap((wanted): Version[] => all.filter(({ tag }) => tag === wanted));
     return { all, chosen: inLanguage ?? own.find(({ tag }) => tag === 'en') ?? own.at(0) };
+  }
+
+  /** The texts of a ruleset that was made from another format are the program's own wording. */
+  private ifGenerated(text: Source, { file }: RulesetFile): Source {
+    return /\.(ya?ml|json)$/i.test(file) ? text : text.replacedBy(this.phrasebook.translate('rule', text.text));
   }
 
   /** To be asked once the rules are compiled. */

@@ -1,6 +1,7 @@
 import { formatValue } from './format.js';
 import { rivalUnits, usualUnit } from './units.js';
-import { amountOf, isThing, Measure, Term, Unknown, WrittenMeasure, type Value } from './value.js';
+import { amountOf, isThing, Measure, splitQuantity, Term, Unknown, WrittenMeasure, type Value } from './value.js';
+import { composed } from './wildcard.js';
 
 /** Allows for rounding in files and unit conversion, relative plus absolute. It is not a building tolerance. */
 const ROUNDING = 1e-6;
@@ -31,8 +32,12 @@ export function areEqual(actual: Value, expected: Value): boolean | Unknown {
       : mismatch(actual, expected);
   if (expected instanceof Term) return areEqual(expected, actual);
   if (typeof actual === 'string' && expected instanceof WrittenMeasure) return actual === expected.text;
+  if (typeof actual === 'string' && typeof expected === 'string')
+    return actual === expected || composed(actual) === composed(expected);
   if (amountOf(actual) !== undefined) {
-    const order = compareNumbers(actual, expected);
+    // YAML reads a number with a decimal comma as text.
+    const typed = typeof expected === 'string' && /^-?\d+,\d+$/.test(expected) ? splitQuantity(expected) : undefined;
+    const order = compareNumbers(actual, typed?.amount ?? expected);
     return order instanceof Unknown ? order : order === 0;
   }
   const comparable = isThing(actual) ? isThing(expected) : typeof actual === typeof expected;

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { formatProblem, packagePath, Registry, Source, validateAgainst } from '../../engine/index.js';
+import { formatProblem, packagePath, Source, validateAgainst } from '../../engine/index.js';
 import { isTopic, slotsOf } from '../../engine/language/phrasebook.js';
 import { phraseEntries, phrasebookFor, shippedLanguages, shippedTranslations } from '../../engine/language/shipped.js';
 import { buildModel } from '../../src/ifc/builder/index.js';
@@ -9,14 +9,12 @@ import { check, formatText, prepareRulesets, shippedRulesets, type Report } from
 
 const textsOf = (language?: string) =>
   new Map(
-    [...shippedRulesets().keys()].flatMap((name) =>
-      prepareRulesets([name], { language }).rules.flatMap(({ id, description, wordings }) => [
-        [`${id} description`, description] as const,
-        ...wordings.flatMap(({ texts }, at) =>
-          (['message', 'fix'] as const).map((key) => [`${id} ${key} ${wordings.length - at}`, texts?.[key]] as const),
-        ),
-      ]),
-    ),
+    prepareRulesets([...shippedRulesets().keys()], { language }).rules.flatMap(({ id, description, wordings }) => [
+      [`${id} description`, description] as const,
+      ...wordings.flatMap(({ texts }, at) =>
+        (['message', 'fix'] as const).map((key) => [`${id} ${key} ${wordings.length - at}`, texts?.[key]] as const),
+      ),
+    ]),
   );
 const english = textsOf();
 const placeholders = (text = '') => [...new Set(text.match(/(?<=\{)[^{}:]+/g))].sort().join();
@@ -50,8 +48,11 @@ for (const language of shippedLanguages()) {
       if (slotsOf(phrase.text).some((name) => !slotsOf(key).includes(name))) return true;
       const [topic, pattern] = key.split('|');
       if (!pattern || !isTopic(topic)) return false;
-      const values = Object.fromEntries(slotsOf(key).map((name) => [name, 'X']));
-      return translate(topic, pattern.replace(/\{\w+(:\w+)?\}/g, 'X')) !== say(key, values);
+      const fill = (name: string) => (key.includes(`{${name}:rest}`) ? ' X' : 'X');
+      const sentence = pattern.replace(/\{(\w+)(:\w+)?\}/g, (_, name) => fill(name));
+      return (
+        translate(topic, sentence) !== say(key, Object.fromEntries(slotsOf(key).map((name) => [name, fill(name)])))
+      );
     });
     assert.equal(
       faulty.map(([key]) => key),
@@ -66,7 +67,9 @@ for (const language of shippedLanguages()) {
         .map((name) => readFileSync(packagePath(folder, name), 'utf8')),
     );
     const said = [...code.join().matchAll(/\b(?:say\(\s*|counted\([^,]+, )'([^']+)'/g)].map(([, phrase]) => phrase);
-    const demands = [...new Registry().operators.values()].map(({ phrase }) => `${phrase} {expected}`);
+    const demands = [...prepareRulesets(['schema']).registry.operators.values()].map(
+      ({ phrase }) => `${phrase} {expected}`,
+    );
     assert.ok(said.length > 50 && demands.length > 10);
     const phrasebook = phrasebookFor(language);
     assert.equal(
@@ -121,6 +124,30 @@ test("a shipped translation replaces neither a user's override nor a user's rule
   assert.is(messageOf('extends: schema'), 'zwei Instanzen haben dieselbe GlobalId');
   assert.is(messageOf('extends: schema\noverrides: { schema/repeated-global-id: { message: ours } }'), 'ours');
   assert.is(messageOf('rules: [{ id: schema/repeated-global-id, find: IfcWall, message: ours }]'), 'ours');
+});
+
+test('what is made of an IDS file is German, and what its author wrote stays', async () => {
+  const simple = (name: string, value: string) => `<${name}><simpleValue>${value}</simpleValue></${name}>`;
+  const specification = (name: string, entity: string) => `
+    <specification name="${name}" ifcVersion="IFC4" description="Keep it short; or equal to the plan.">
+      <applicability><entity>${simple('name', entity)}</entity></applicability>
+      <requirements><attribute>${simple('name', 'Name')}${simple('value', 'W1')}</attribute></requirements>
+    </specification>`;
+  const text = `<ids xmlns="http://standards.buildingsmart.org/IDS"><info><title>T</title></info>
+    <specifications>${specification('Walls', 'IFCWALL')}${specification('Doors', 'IFCDOOR')}</specifications></ids>`;
+  const model = { file: 'a.ifc', content: buildModel([{ Name: 'W2' }], 'IfcWall') };
+  const [{ rules, findings }] = (await check([model], { rulesets: [{ file: 'a.ids', text }], language: 'de' })).models;
+  assert.equal(
+    findings.map(({ message }) => message),
+    [
+      'Name ist "W2", muss aber W1 sein',
+      'nichts im Modell hat die Klasse IfcDoor; verlangt ist aber mindestens ein solches Element',
+    ],
+  );
+  assert.is(
+    rules[1].description,
+    'Walls: jedes Element muss das Attribut Name mit dem Wert W1 haben. Keep it short; or equal to the plan.',
+  );
 });
 
 test('the examples in the manual compile without a notice', () => {

@@ -5,7 +5,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { compileRulesets, loadRulesets, RulesetError, runRules, Unknown } from '../../engine/index.js';
 import { Phrasebook } from '../../engine/language/phrasebook.js';
-import { box, item, ruleWith, toyRegistry } from '../engine/toy.js';
+import { box, item, ruleWith, toyRegistry, verdictOn } from '../engine/toy.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'ifcrules-language-'));
 test.after(() => rmSync(folder, { recursive: true }));
@@ -144,6 +144,12 @@ test('an operator without a translation keeps its whole English sentence', async
   registry.addOperator({ name: 'rhymes', phrase: 'rhyme with', description: '', operand: 'one', test: fails });
   const { rules } = compile(ruleWith('require: { fact: name, rhymes: cat }'), 'de', registry);
   assert.is((await runRules(rules, [BOX]))[0].findings[0].message, 'name is line, but must rhyme with cat');
+});
+
+test('text is equal however its umlauts are stored, and a number may have a decimal comma', async () => {
+  assert.is(await verdictOn('{ fact: name, equals: Tür }', { name: 'Tu\u0308r' }), 'passed');
+  assert.is(await verdictOn('{ fact: note, equals: "0,24" }', { note: 0.24 }), 'passed');
+  assert.is(await verdictOn('{ fact: note, equals: "0,24" }', { note: 0.25 }), 'failed');
 });
 
 test('finished sentences are recognised by topic, part by part, and the most exact pattern wins', () => {

@@ -3,6 +3,10 @@ acoustics/airborne:
   description: Die Luftschalldämmung jedes Raumpaars lässt sich prognostizieren.
 acoustics/impact:
   description: Der Trittschallpegel unter jedem Raum lässt sich prognostizieren.
+acoustics/usable-values:
+  description: Akustische Eigenschaften enthalten Zahlen, da die Prognose alle anderen übergeht.
+  message: die Prognose kann {unusableAcousticValues} nicht verwenden
+  fix: Tragen Sie eine einzelne Zahl wie 54.5 ein, für ein Spektrum eine Tabelle aus Frequenz und Wert.
 acoustics/dwellings:
   description: Das Modell gibt an, welche Räume eine Wohnung bilden, denn die Anforderungen gelten zwischen Wohnungen.
   message: die Wohnungen sind nicht bekannt, daher lässt sich kein Raumpaar an den Anforderungen zwischen Wohnungen messen

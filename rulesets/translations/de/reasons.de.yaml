@@ -24,12 +24,18 @@ phrases:
     it needs an IFC model: dazu ist ein IFC-Modell nötig
     'it changes the model: run "ifcrules enrich"': 'die Regel ändert das Modell: führen Sie "ifcrules enrich" aus'
     a computation failed ({error}): eine Berechnung ist fehlgeschlagen ({error})
+    the pattern {pattern} takes longer than {seconds:names} s: das Muster {pattern} braucht länger als {seconds} s
+    avoid a repeat within a repeat, as in (a+)+: vermeiden Sie Wiederholungen in Wiederholungen wie (a+)+
+    use smaller counts, or + or *: verwenden Sie kleinere Anzahlen, + oder *
+    "{pattern} is not a regular expression that can be used": "{pattern} ist kein verwendbarer regulärer Ausdruck"
 
     it cannot be read: die Instanz ist nicht lesbar
     "{instance} cannot be read": "{instance} ist nicht lesbar"
     "the {attribute:names} of #{id} refers to #{other}, which is not in the file": >-
       {attribute} von #{id} verweist auf #{other}, das in der Datei fehlt
     the unit {unit} cannot be converted to SI: die Einheit {unit} lässt sich nicht in SI umrechnen
+    the model's length unit cannot be read: die Längeneinheit des Modells ist nicht lesbar
+    there is no table of the standard sets of {schema}: für {schema} gibt es keine Tabelle der Standardsätze
     there is no storey: es gibt kein Geschoss
     it is in no building: das Element gehört zu keinem Gebäude
     it is not known which building it belongs to: es ist unbekannt, zu welchem Gebäude das Element gehört
@@ -46,6 +52,12 @@ phrases:
     its mesh is not a closed solid: das Netz ist kein geschlossener Körper
     its shape was not meshed: die Geometrie wurde nicht vernetzt
     its shape is mapped from itself: die Geometrie ist aus sich selbst abgeleitet
+    its shape is defined by way of itself: die Geometrie ist durch sich selbst definiert
+    "{item} in its shape cannot be read": "{item} in der Geometrie ist nicht lesbar"
+    the {attribute:names} of {item} in its shape cannot be read: "{attribute} von {item} in der Geometrie ist nicht lesbar"
+    ifcrules cannot read the {class:names} in its shape: ifcrules kann {class} in der Geometrie nicht lesen
+    a curve segment's placement cannot be read: die Platzierung eines Kurvenelements ist nicht lesbar
+    the end of a segment of {class:names} cannot be worked out: das Ende eines Elements aus {class} lässt sich nicht berechnen
     its shape has more than {count} items: die Geometrie hat mehr als {count} Teile
     "its shape refers to #{id}, which is not in the file": "die Geometrie verweist auf #{id}, das in der Datei fehlt"
     its shape refers to an instance that is missing or cannot be read: >-
@@ -66,6 +78,8 @@ phrases:
       die Raumbegrenzung hat keinen Raum, auf dessen Platzierung sich ihre Fläche bezieht
     it names no element: die Raumbegrenzung nennt kein Bauteil
     its partner is not in the file: das Gegenstück fehlt in der Datei
+    its surface is not flat: die Fläche ist nicht eben
+    its surface is too large for a building: die Fläche ist zu groß für ein Gebäude
     its surface has no area: die Fläche hat keinen Inhalt
     its {class:names} is no surface: "{class} ist keine Fläche"
     "its boundary #{id} has no usable surface": "die Raumbegrenzung #{id} hat keine brauchbare Fläche"

@@ -62,6 +62,10 @@ schema/dangling-reference:
   description: Jeder Verweis führt zu einer Instanz in der Datei.
   message: "{attributeName} verweist auf {found}, das in der Datei fehlt (Stellen: {occurrences})"
   fix: Ein Teil der Datei ist verloren gegangen. Exportieren Sie das Modell erneut.
+schema/cycle:
+  description: Nichts ist über sich selbst platziert, in sich selbst enthalten oder durch sich selbst definiert.
+  message: "{attributeName} führt zu dieser Instanz zurück: {found:fault}"
+  fix: Suchen Sie diese Objekte in der Autorensoftware, lösen Sie den Zirkelbezug auf, und exportieren Sie erneut.
 schema/repeated-instance-number:
   description: Keine Instanznummer wird zweimal verwendet.
   message: "{found} ist mehrfach definiert; geprüft wird nur die erste Definition"

@@ -1,0 +1,75 @@
+# The sentences that ifcrules makes of an IDS file. What its author wrote stays as it is.
+format: 1
+phrases:
+  have the data type {expected}: den Datentyp {expected} haben
+  have a length of at least {expected}: mindestens {expected} Zeichen lang sein
+  have a length of at most {expected}: höchstens {expected} Zeichen lang sein
+
+  label:
+    the material: das Material
+    the class: die Klasse
+    the predefined type: der vordefinierte Typ
+    the classification: die Klassifikation
+    the classification in {system}: die Klassifikation nach {system}
+    any attribute: ein beliebiges Attribut
+    any property: eine beliebige Eigenschaft
+    any property in {set}: eine beliebige Eigenschaft in {set}
+    "{name} in {set:names} or {others:names}": "{name} in {set} oder {others}"
+
+  reason:
+    "{set} has no such value": "{set} hat keinen solchen Wert"
+
+  rule:
+    nothing may have {scope:demand}: nichts darf {scope} haben
+    nothing in the model has {scope:demand}, but at least one is required: >-
+      nichts im Modell hat {scope}; verlangt ist aber mindestens ein solches Element
+    it is part of {wholes}, but must be part of a whole with {whole:demand}: >-
+      das Element ist Teil von {wholes}, muss aber Teil eines Ganzen sein; verlangt ist dafür: {whole}
+    it is part of {wholes}, but must not be part of a whole with {whole:demand}: >-
+      das Element ist Teil von {wholes}; ausgeschlossen ist für das Ganze aber: {whole}
+    "{name}: nothing may have {scope:demand}.{purpose:rest}": "{name}: nichts darf {scope} haben.{purpose}"
+    "{name}: the model must have something with {scope:demand}.{purpose:rest}": >-
+      {name}: im Modell muss etwas {scope} haben.{purpose}
+    "{name}: the model may have something with {scope:demand}; this rule only counts them.{purpose:rest}": >-
+      {name}: im Modell darf etwas {scope} haben; diese Regel zählt nur.{purpose}
+    "{name}: each must have {facet:demand}.{purpose:rest}": "{name}: jedes Element muss {facet} haben.{purpose}"
+    "{name}: each must not have {facet:demand}.{purpose:rest}": "{name}: kein Element darf {facet} haben.{purpose}"
+    "{name}: each may only have {facet:demand}, if any.{purpose:rest}": >-
+      {name}: jedes Element darf, wenn überhaupt, nur {facet} haben.{purpose}
+
+  # All in the accusative.
+  demand:
+    the class {rest:demand}: die Klasse {rest}
+    the attribute {rest:demand}: das Attribut {rest}
+    the property {rest:demand}: die Eigenschaft {rest}
+    a class matching {rest:demand}: eine Klasse nach dem Muster {rest}
+    a classification in {rest:demand}: eine Klassifikation nach {rest}
+    a material: ein Material
+    a material {rest:demand}: ein Material {rest}
+    a whole with {rest:demand}: als Ganzes {rest}
+    "{first:demand} and the class {rest:demand}": "{first} und die Klasse {rest}"
+    "{first:demand} and the attribute {rest:demand}": "{first} und das Attribut {rest}"
+    "{first:demand} and the property {rest:demand}": "{first} und die Eigenschaft {rest}"
+    "{first:demand} and a predefined type {rest:demand}": "{first} und einen vordefinierten Typ {rest}"
+    "{first:demand} and a classification in {rest:demand}": "{first} und eine Klassifikation nach {rest}"
+    "{first:demand} and a material": "{first} und ein Material"
+    "{first:demand} and a material {rest:demand}": "{first} und ein Material {rest}"
+    "{first:demand} and a whole with {rest:demand}": "{first} und als Ganzes {rest}"
+    equal to {rest:demand}: mit dem Wert {rest}
+    matching {rest:demand}: nach dem Muster {rest}
+    "{first:demand} of type {rest:demand}": "{first} vom Typ {rest}"
+    "{first:demand} equal to {rest:demand}": "{first} mit dem Wert {rest}"
+    "{first:demand} matching {rest:demand}": "{first} nach dem Muster {rest}"
+    "{first:demand} at least {rest:demand}": "{first} mindestens {rest}"
+    "{first:demand} at most {rest:demand}": "{first} höchstens {rest}"
+    "{first:demand} above {rest:demand}": "{first} über {rest}"
+    "{first:demand} below {rest:demand}": "{first} unter {rest}"
+    "{first:demand} with a length of at least {rest:demand}": "{first} mit einer Länge von mindestens {rest}"
+    "{first:demand} with a length of at most {rest:demand}": "{first} mit einer Länge von höchstens {rest}"
+    "{first:demand} or {rest:demand}": "{first} oder {rest}"
+    "{first:demand} or one of {count:names} more": "{first} oder {count} weitere"
+    "{first:demand}, by aggregation": "{first} (über Aggregation)"
+    "{first:demand}, by group": "{first} (über eine Gruppe)"
+    "{first:demand}, by containment": "{first} (über räumliche Zuordnung)"
+    "{first:demand}, by nesting": "{first} (über Verschachtelung)"
+    "{first:demand}, by opening": "{first} (über eine Öffnung)"
