@@ -1,0 +1,147 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { packagePath } from '../../engine/index.js';
+import { check } from '../../src/api/check.js';
+import { openFile } from '../../src/api/open.js';
+import { Rechecker } from '../../src/api/recheck.js';
+import { prepareRulesets } from '../../src/api/rulesets.js';
+import { buildModel } from '../../src/ifc/builder/index.js';
+import { folderWith } from '../support/process.js';
+
+const fixture = (name) => ({ file: name, content: readFileSync(packagePath('fixtures', name)) });
+const DOORS = {
+  file: 'doors.ifc',
+  content: buildModel([
+    { class: 'IfcDoor', Name: '1.1', OverallWidth: 1, OverallHeight: 2 },
+    { class: 'IfcWindow' },
+    { class: 'IfcWall', properties: { 'Pset_WallCommon.IsExternal': true } },
+    { class: 'IfcSlab' },
+    { class: 'IfcSpace' },
+  ]),
+};
+const plain = (report) => JSON.parse(JSON.stringify(report));
+
+/** Each call checks again, compares with a fresh check of a freshly read model, and gives the rules that ran. */
+async function editing(model) {
+  const rechecker = new Rechecker([await openFile(model)]);
+  return async (text, { others = [], parameters = {}, file = 'mine.yaml' } = {}) => {
+    const prepare = () => prepareRulesets([...others, { file, text }], { parameters });
+    const report = await rechecker.check({ rulesets: prepare() });
+    assert.equal(plain(report), plain(await check([model], { rulesets: prepare() })));
+    return rechecker.ran;
+  };
+}
+
+const SLOTS = {
+  width: ['0.5 m', '3 m'],
+  outer: ['true', 'false'],
+  size: ['OverallWidth', 'OverallHeight'],
+  cell: ['1 m', '9 m'],
+  marked: ['IfcDoor', 'IfcWindow'],
+  mark: ['1', '2'],
+  gate: ['IfcSpace', 'IfcPile'],
+  code: ['1.1', '1.10'],
+  override: ['on', 'off', 'warning', '{ when: { attribute: OverallWidth, below: $width } }'],
+  fix: ['Mend it.', 'Make it {$width}.'],
+};
+const FIRST = Object.fromEntries(Object.entries(SLOTS).map(([name, [value]]) => [name, value]));
+const rulesWith = (changes) => {
+  const slot = { ...FIRST, ...changes };
+  return `
+parameters: { width: ${slot.width} }
+conditions: { outer: { property: IsExternal, equals: ${slot.outer} } }
+facts: { size: ${slot.size}, doubled: { fact: size, times: 2 } }
+tables: { limits: { rows: [{ kind: IfcDoor, least: ${slot.cell} }] } }
+overrides: { plain: ${slot.override} }
+rules:
+  - { id: plain, for: IfcDoor, require: { attribute: OverallHeight, atLeast: 9 m }, fix: "${slot.fix}" }
+  - { id: by-parameter, for: IfcDoor, require: { attribute: OverallWidth, atLeast: $width } }
+  - { id: by-condition, find: IfcWall, when: outer }
+  - { id: by-fact, for: IfcDoor, require: { fact: doubled, atLeast: 9 m } }
+  - id: by-table
+    for: IfcDoor
+    require: { attribute: OverallHeight, atLeast: { lookup: limits.least, by: { kind: { fact: class } } } }
+  - { id: by-spelling, for: IfcDoor, require: { attribute: Name, equals: ${slot.code} } }
+  - { id: gate, for: model, require: { some: ${slot.gate} } }
+  - { id: gated, needs: gate, find: IfcSlab }
+  - { id: giver, needs: gate, for: ${slot.marked}, then: [set: { grade: ${slot.mark} }] }
+  - { id: reader, for: [IfcDoor, IfcWindow], require: { fact: grade, default: 0, equals: 1 } }
+`;
+};
+
+test('an edit runs the rules that it can affect, and no others', async () => {
+  const edit = await editing(DOORS);
+  assert.is((await edit(rulesWith({}))).length, 10);
+  assert.equal(await edit(`# a comment\n${rulesWith({})}`), []);
+  assert.equal(await edit(rulesWith({ width: '3 m' })), ['by-parameter']);
+  assert.equal(await edit(rulesWith({}), { parameters: { width: '2 m' } }), ['by-parameter']);
+  assert.equal(await edit(rulesWith({ outer: 'false' })), ['by-condition']);
+  assert.equal(await edit(rulesWith({ size: 'OverallHeight' })), ['by-fact']);
+  assert.equal(await edit(rulesWith({ cell: '9 m' })), ['by-table']);
+  assert.equal(await edit(rulesWith({ code: '1.10' })), ['by-spelling']);
+  assert.equal(await edit(rulesWith({ override: 'warning' })), ['plain']);
+  assert.equal(await edit(rulesWith({ mark: '2' })), ['giver', 'reader']);
+  assert.equal(await edit(rulesWith({ gate: 'IfcPile' })), ['gate', 'reader']);
+  assert.equal(await edit(rulesWith({})), []);
+});
+
+test('any series of edits ends in the report of a fresh check', async () => {
+  const reportOf = async (changes) =>
+    plain(await check([DOORS], { rulesets: [{ file: 'mine.yaml', text: rulesWith(changes) }] }));
+  // An edit that changed nothing would prove nothing.
+  for (const [name, values] of Object.entries(SLOTS)) {
+    for (const value of values.slice(1)) assert.not.equal(await reportOf({ [name]: value }), await reportOf({}), name);
+  }
+  const edit = await editing(DOORS);
+  const slots = Object.fromEntries(Object.entries(SLOTS).map(([name, values]) => [name, fc.constantFrom(...values)]));
+  for (const changes of fc.sample(fc.record(slots), { seed: 9, numRuns: 25 })) await edit(rulesWith(changes));
+});
+
+test('a ruleset that extends beps reruns only the inherited rules that it changes', async () => {
+  const edit = await editing(fixture('sample-house.ifc'));
+  const mine = (limit, rest = '') =>
+    `extends: beps\n${rest}\nrules: [{ id: u, for: IfcWall, require: { property: ThermalTransmittance, atMost: ${limit} } }]`;
+  assert.ok((await edit(mine(0.1))).includes('geometry/clash'));
+  assert.equal(await edit(mine(0.2)), ['u']);
+  assert.equal(await edit(mine(0.2, 'overrides: { geometry/clash: info }')), ['geometry/clash']);
+  const ran = await edit(mine(0.2, 'parameters: { uValueRange: [0.5, 0.6] }'));
+  assert.ok(ran.length > 0 && ran.every((id) => id.startsWith('beps/')), ran.join());
+});
+
+test('junctions and room pairs stay in the report while other rules change, and follow their own', async () => {
+  const edit = await editing(fixture('four-flats-noisy.ifc'));
+  const others = ['acoustics-de'];
+  const walls = (name) => `rules: [{ id: w, for: IfcWall, require: { fact: type.Name, equals: ${name} } }]`;
+  await edit(walls('a'), { others });
+  assert.equal(await edit(walls('b'), { others }), ['w']);
+  assert.ok((await edit(walls('b'), { others, parameters: { borderZone: '0.1 m' } })).length > 10);
+  assert.ok(
+    (await edit('rules: [{ id: w, find: junction, when: { fact: length, above: 3 m } }]', { others })).length > 10,
+  );
+  await edit(walls('b'));
+});
+
+test('a changed data file counts as a change', async () => {
+  const catalogue = (rating) => `format: 1\nentries: [{ type: "*", Rw: ${rating} }]`;
+  const folder = folderWith({ 'values.yaml': catalogue(30) });
+  const edit = await editing(fixture('four-flats-noisy.ifc'));
+  const [text, file] = ['extends: acoustics\ncatalogues: values.yaml', join(folder, 'mine.yaml')];
+  await edit(text, { file });
+  writeFileSync(join(folder, 'values.yaml'), catalogue(70));
+  assert.ok((await edit(text, { file })).length > 0);
+});
+
+test('a check that is broken off leaves nothing half done', async () => {
+  const model = DOORS;
+  const rechecker = new Rechecker([await openFile(model)]);
+  const rulesets = prepareRulesets([{ file: 'mine.yaml', text: rulesWith({}) }]);
+  const onProgress = ({ stage }) => assert.is.not(stage, 'reader');
+  assert.is(await rechecker.check({ rulesets, onProgress }).catch(() => 'broken off'), 'broken off');
+  assert.equal(plain(await rechecker.check({ rulesets })), plain(await check([model], { rulesets })));
+  assert.equal(rechecker.ran, ['giver', 'reader']);
+});
+
+test.run();
