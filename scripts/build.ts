@@ -46,6 +46,7 @@ await build({
     'cli-modules': 'src/cli/main.ts',
     index: 'src/index.ts',
     'tessellation-worker': 'src/geometry/tessellation/worker.ts',
+    'studio-worker': 'src/studio/worker/main.ts',
   },
   outdir: 'dist',
   splitting: true,

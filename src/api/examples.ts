@@ -1,6 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import { compileRulesets, RulesetError, runRules } from '../../engine/index.js';
 import type { Problem, Rule, RuleOutcome, RulesetFile, RuleStatus, Source } from '../../engine/index.js';
+import { fileAccess } from '../../engine/ruleset/file-access.js';
 import { allowEditing } from '../enrich/editor/index.js';
 import { buildModel, SpecError } from '../ifc/builder/index.js';
 import { parseModel } from '../ifc/model.js';
@@ -23,13 +24,16 @@ export interface ExampleResults {
   readonly untested: readonly string[];
 }
 
-/** Runs each rule on its examples. Throws a RulesetError where an example is not a valid model. */
-export async function testExamples(rulesets: Rulesets): Promise<ExampleResults> {
+/** Runs each rule, or each that is `wanted`, on its examples. Throws a RulesetError where an example is not a valid model. */
+export async function testExamples(
+  rulesets: Rulesets,
+  wanted: (rule: Rule) => boolean = () => true,
+): Promise<ExampleResults> {
   const failures: Problem[] = [];
   const untested: string[] = [];
   const asWritten = new Map(rulesets.files.map((file) => [file.file, withoutHeirs(file, rulesets)]));
   let passed = 0;
-  for (const rule of rulesets.rules.filter(({ enabled }) => enabled)) {
+  for (const rule of rulesets.rules.filter((one) => one.enabled && wanted(one))) {
     const examples = rule.source.get('examples');
     if (!examples?.get('pass')?.items().length || !examples.get('fail')?.items().length) untested.push(rule.id);
     for (const [kind, list] of examples?.entries() ?? []) {
@@ -85,7 +89,11 @@ function withParameters({ files, registry, parameters }: Rulesets, set: Source):
 async function modelOf(example: Source, rule: Rule): Promise<OpenedFile> {
   try {
     const file = example.isMap ? example.get('file') : undefined;
-    if (file) return await openFile(resolve(dirname(rule.file), file.text));
+    if (file) {
+      const path = resolve(dirname(rule.file), file.text);
+      if (!fileAccess().allows(path)) throw file.error(`There is no file at ${path}. Check the path.`);
+      return await openFile(path);
+    }
     const spec = example.isMap
       ? Object.fromEntries(Object.entries(example.value as object).filter(([key]) => key !== 'set'))
       : example.value;

@@ -1,0 +1,67 @@
+import { el, fill } from './dom.js';
+import { downloadPane } from './download-pane.js';
+import { EditorPane } from './editor-pane.js';
+import { showFacts } from './facts-panel.js';
+import { modelChoosers } from './models.js';
+import { parameterOf, parametersPane } from './parameters-pane.js';
+import { Results } from './results.js';
+import { rulesetsPane } from './rulesets-pane.js';
+import { call } from './server.js';
+import { Status } from './status.js';
+import './studio.css';
+import { tabs } from './tabs.js';
+import { Workspace } from './workspace.js';
+
+async function start(status: Status): Promise<void> {
+  const workspace = new Workspace(await call('start', {}));
+  const editing = new EditorPane(workspace, status);
+  const side = tabs({
+    Rulesets: rulesetsPane(workspace, (path) => {
+      side.show('My rules');
+      if (path) void editing.open(path);
+    }),
+    Parameters: parametersPane(workspace),
+    'My rules': editing.element,
+    Download: downloadPane(workspace, status),
+  });
+  const models = modelChoosers(workspace, status);
+  const results = new Results(workspace, status, models.welcome, {
+    elementPanel: (element, _model, panel) =>
+      void showFacts(element, panel, status, (fact) => {
+        side.show('My rules');
+        editing.startRule(element.type, fact);
+      }),
+    showMistakes() {
+      const [first] = workspace.review.problems;
+      side.show(first && parameterOf(first) ? 'Parameters' : 'My rules');
+      if (first) void editing.goTo(first);
+    },
+  });
+
+  await editing.open();
+  side.show(workspace.drafts.size > 0 ? 'My rules' : 'Rulesets');
+  const header = el('header', { className: 'st-header' }, el('h1', {}, 'ifcrules studio'), models.bar, status.element);
+  fill(document.body, header, status.alert, el('div', { className: 'st-body' }, side.element, results.element));
+  results.schedule();
+
+  // Other programs may have changed the folder while the user was away.
+  window.addEventListener('focus', () =>
+    status.guard(async () => {
+      await workspace.refreshListing();
+      await editing.documents.refresh();
+      results.catchUp();
+    }),
+  );
+  window.addEventListener('keydown', (event) => {
+    if (event.key !== 's' || !(event.ctrlKey || event.metaKey)) return;
+    event.preventDefault();
+    if (!document.querySelector('dialog')) void status.guard(() => editing.documents.save());
+  });
+  window.addEventListener('beforeunload', (event) => {
+    if (workspace.drafts.size > 0) event.preventDefault();
+  });
+}
+
+const status = new Status();
+document.body.append(status.alert);
+void status.guard(() => start(status));

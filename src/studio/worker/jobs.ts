@@ -1,0 +1,171 @@
+import { loadRulesets, RulesetError } from '../../../engine/index.js';
+import type { Progress } from '../../api/check.js';
+import { enrich } from '../../api/enrich.js';
+import { testExamples } from '../../api/examples.js';
+import { inspectThing } from '../../api/facts.js';
+import { datasetOf, openFile, type OpenedFile } from '../../api/open.js';
+import { Rechecker } from '../../api/recheck.js';
+import { prepareRulesets, shippedRulesets, type RulesetOptions, type Rulesets } from '../../api/rulesets.js';
+import type { Dataset } from '../../ifc/dataset.js';
+import { formatEnrichSummary } from '../../report/enrich-summary.js';
+import { FORMATS } from '../../report/formats.js';
+import { pageFindings, pageGeometry } from '../../report/html/index.js';
+import type { FailOn, Report } from '../../report/types.js';
+import { isEnriching, type Activity, type Calls, type Review, type Setup, type Start } from '../protocol.js';
+import { Refusal } from '../refusal.js';
+import type { ModelFile } from './messages.js';
+import { asListed, confined, idlePlugins, parametersOf, prepare } from './prepare.js';
+import { vocabularyOf } from './vocabulary.js';
+
+type Answer<Name extends keyof Calls> = Promise<ReturnType<Calls[Name]>>;
+
+interface Result {
+  readonly report: Report;
+  readonly datasets: ReadonlyMap<string, Dataset>;
+}
+
+const only = (setup: Setup, fits: (ruleset: string) => boolean): Setup => ({
+  ...setup,
+  rulesets: setup.rulesets.filter(fits),
+});
+const checking = (setup: Setup): Setup => only(setup, (name) => !isEnriching(name));
+
+/** The work of the studio. Each public method is a job. */
+export class Jobs {
+  private sources: readonly ModelFile[] = [];
+  private models: readonly OpenedFile[] = [];
+  private rechecker: Rechecker | undefined;
+  private last: Result | undefined;
+  private enrichment: Uint8Array | undefined;
+
+  constructor(
+    private readonly options: RulesetOptions & { readonly failOn?: FailOn; readonly pluginNames: readonly string[] },
+    private readonly advance: (activity: Activity) => void,
+  ) {}
+
+  async load(sources: readonly ModelFile[]): Promise<void> {
+    this.advance({ stage: 'reading the model' });
+    const models: OpenedFile[] = [];
+    for (const source of sources) models.push(await openFile(source));
+    [this.sources, this.models, this.rechecker] = [sources, models, new Rechecker(models)];
+    this.last = this.enrichment = undefined;
+  }
+
+  shipped(): Promise<Start['shipped']> {
+    const shipped = shippedRulesets();
+    return confined({ drafts: {} }, () => {
+      const files = loadRulesets([...shipped.keys()], shipped);
+      const descriptionOf = (path: string): unknown =>
+        files.find(({ file }) => file === path)?.root.get('description')?.text;
+      return [...shipped].map(([name, path]) => ({ name, description: String(descriptionOf(path) ?? '').trim() }));
+    });
+  }
+
+  async review(setup: Setup): Answer<'review'> {
+    return (await this.compile(setup)).review;
+  }
+
+  async check(setup: Setup): Answer<'check'> {
+    const { review, rulesets } = await this.compile(setup);
+    if (!rulesets || !this.rechecker) return review;
+    const { report } = await this.recheck(rulesets);
+    return { ...review, findings: pageFindings(report), ran: this.rechecker.ran.length };
+  }
+
+  async geometry(): Answer<'geometry'> {
+    if (!this.last) throw new Refusal(409, 'Check the model first.');
+    this.advance({ stage: 'preparing the 3D view' });
+    return { geometry: await pageGeometry(this.last.report, { datasets: this.last.datasets, view3d: true }) };
+  }
+
+  async vocabulary(): Answer<'vocabulary'> {
+    return vocabularyOf(this.anyRulesets(), datasetOf(this.models).models);
+  }
+
+  async facts({ id, file }: { id: number; file?: string }): Answer<'facts'> {
+    const dataset = datasetOf(this.models);
+    const element = dataset.models.find((model) => file === undefined || model.file === file)?.byId(id);
+    if (!element) throw new Refusal(404, 'This element has no IFC facts.');
+    this.advance({ stage: 'reading its facts' });
+    // A rule that starts from one of them has to work in any ruleset, so it gets none that a ruleset names.
+    return inspectThing(element, dataset, this.anyRulesets());
+  }
+
+  examples(setup: Setup & { path: string }): Answer<'examples'> {
+    this.advance({ stage: 'running the examples' });
+    return confined(setup, async () => {
+      const rulesets = prepare({ ...setup, rulesets: [setup.path], parameters: {} }, this.options);
+      const own = rulesets.files.at(-1)?.file;
+      const { passed, failures, untested } = await testExamples(rulesets, ({ file }) => file === own);
+      return { passed, failures: failures.map(asListed), untested: [...untested] };
+    });
+  }
+
+  async report(setup: Setup & { format: string }): Answer<'report'> {
+    const format = FORMATS.get(setup.format);
+    if (!format) throw new Refusal(404, `There is no format "${setup.format}".`);
+    if (checking(setup).rulesets.length === 0) throw new Refusal(422, 'Tick a ruleset first.');
+    const { report, datasets } = await this.recheck(
+      await confined(setup, () => prepare(checking(setup), this.options)),
+    );
+    const error = report.models.find((model) => model.error)?.error;
+    if (error) throw new Refusal(422, error);
+    this.advance({ stage: 'writing the report' });
+    const content = await format.write(report, { all: true, datasets });
+    return typeof content === 'string' ? new TextEncoder().encode(content) : content;
+  }
+
+  async enrich(setup: Setup): Answer<'enrich'> {
+    if (this.sources.length !== 1) throw new Refusal(422, 'Open the one model that is to be enriched.');
+    const shipped = shippedRulesets();
+    const adding = only(setup, (name) => isEnriching(name) || !shipped.has(name));
+    const rulesets = adding.rulesets.length > 0 && (await confined(setup, () => prepare(adding, this.options)));
+    if (!rulesets || !rulesets.rules.some((rule) => rule.enabled && rule.actions.length > 0)) {
+      throw new Refusal(422, 'Nothing that is ticked adds to the model. Tick one of the enrich-… rulesets.');
+    }
+    const { content, summary } = await enrich(this.sources[0], { rulesets, onProgress: this.onProgress() });
+    this.enrichment = content;
+    return { summary: formatEnrichSummary(summary) };
+  }
+
+  async enriched(): Answer<'enriched'> {
+    const content = this.enrichment;
+    if (!content) throw new Refusal(404, 'No model has been enriched yet.');
+    this.enrichment = undefined;
+    return content;
+  }
+
+  private async compile(setup: Setup): Promise<{ review: Review; rulesets?: Rulesets }> {
+    try {
+      const [rulesets, enriching] = await confined(setup, () =>
+        [checking(setup), only(setup, isEnriching)].map((part) =>
+          part.rulesets.length > 0 ? prepare(part, this.options) : undefined,
+        ),
+      );
+      const used = [...(rulesets?.files ?? []), ...(enriching?.files ?? [])];
+      const notices = [...(rulesets?.notices ?? []), ...idlePlugins(used, this.options.pluginNames)].map(asListed);
+      const files = used.map((one) => asListed(one).file);
+      return { rulesets, review: { problems: [], notices, parameters: parametersOf(used), files } };
+    } catch (error) {
+      if (error instanceof RulesetError) return { review: { problems: error.problems.map(asListed), notices: [] } };
+      throw error;
+    }
+  }
+
+  private async recheck(rulesets: Rulesets): Promise<Result> {
+    if (!this.rechecker) throw new Refusal(422, 'Open a model first.');
+    const datasets = new Map<string, Dataset>();
+    const onChecked = (file: string, dataset: Dataset): void => void datasets.set(file, dataset);
+    const { failOn } = this.options;
+    const report = await this.rechecker.check({ rulesets, failOn, onChecked, onProgress: this.onProgress() });
+    return (this.last = { report, datasets });
+  }
+
+  private onProgress(): (progress: Progress) => void {
+    return ({ stage, done }) => this.advance({ stage, done });
+  }
+
+  private anyRulesets(): Rulesets {
+    return prepareRulesets(['schema'], this.options);
+  }
+}
