@@ -6,6 +6,7 @@ import { elementReference, federatedReference, findingReport, ruleReport } from 
 import { summarise } from '../report/summary.js';
 import type { FailOn, ModelReport, Report } from '../report/types.js';
 import { ModelError } from '../step/errors.js';
+import { refuseIfHeapIsFull } from '../step/memory.js';
 import { compareWithBaseline, type Baseline } from './baseline.js';
 import { needsGeometry, withHeadStart } from './head-start.js';
 import { datasetOf, nameOf, openFile, type ModelSource, type OpenedFile } from './open.js';
@@ -52,8 +53,10 @@ export async function check(
   const reports: ModelReport[] = [];
   for (const [index, sources] of batches.entries()) {
     const file = sources.map(nameOf).join(' + ');
-    const advance = (stage: string, share: number): void =>
+    const advance = (stage: string, share: number): void => {
+      refuseIfHeapIsFull(file);
       onProgress?.({ file, stage, done: (index + share) / batches.length });
+    };
     advance('reading', 0);
     const opened: (OpenedFile | ModelError)[] = [];
     for (const source of sources) opened.push(await open(source, rulesets));

@@ -99,6 +99,8 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit(EXIT.couldNotRun);
 });
 
+process.stderr.on('error', () => undefined);
+
 program.parseAsync().catch((error: unknown) => {
   if (!(error instanceof CommanderError)) reportError(error);
   finish(error instanceof CommanderError && error.exitCode === 0 ? EXIT.ok : EXIT.couldNotRun);

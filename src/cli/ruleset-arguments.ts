@@ -52,7 +52,7 @@ export const filesOf = ({ files }: Rulesets): string[] => [
   ...new Set(files.flatMap(({ file, dataFiles }) => [file, ...dataFiles.paths])),
 ];
 
-export function splitAssignment(assignment: string): [string, string] {
+function splitAssignment(assignment: string): [string, string] {
   const match = /^\s*([^=\s]+)\s*=\s*(\S.*)$/s.exec(assignment);
   if (!match) throw new UsageError(`--set ${assignment}: write it as NAME=VALUE, such as --set maxWallU=0.24.`);
   return [match[1], match[2].trim()];
