@@ -13,16 +13,22 @@ import { flowYaml } from './flow-yaml.js';
 /** A value or a condition as a ruleset would write it, such as `{ property: 'Set.Name' }`. */
 export type Written = Readonly<Record<string, unknown>>;
 
+/** The result is undefined where a ruleset would be refused. */
+interface Compiled<T> {
+  readonly result: T | undefined;
+  readonly notices: number;
+}
+
 /** Reads values from things of one class as a rule would, and words conditions that hold for them. */
 export class Probe {
-  private readonly values = new Map<string, Expression | undefined>();
-  private readonly conditions = new Map<string, Condition | undefined>();
+  private readonly values = new Map<string, Compiled<Expression>>();
+  private readonly conditions = new Map<string, Compiled<Condition>>();
 
   constructor(readonly context: Context) {}
 
   /** Undefined where a rule on this class could not ask for it. */
   expression(written: Written): Expression | undefined {
-    return this.compiled(this.values, written, compileValue);
+    return this.compiled(this.values, written, compileValue).result;
   }
 
   async read(written: Written, frame: Frame): Promise<Value> {
@@ -37,8 +43,9 @@ export class Probe {
   async condition(written: Written, value: Value, frame: Frame): Promise<string | undefined> {
     if (isAbsent(value)) return flowYaml({ ...written, exists: false });
     for await (const candidate of this.candidates(written, value, frame)) {
-      const test = this.compiled(this.conditions, candidate, compileConditions);
-      if (test?.kind !== 'test') continue;
+      const { result: test, notices } = this.compiled(this.conditions, candidate, compileConditions);
+      // A notice on the name, such as one that the standard lacks, cannot be helped. One on the test can.
+      if (test?.kind !== 'test' || notices > this.compiled(this.values, written, compileValue).notices) continue;
       if (test.judge(await test.value.evaluate(frame), test.operand?.constant?.value) === true)
         return flowYaml(candidate);
     }
@@ -57,19 +64,19 @@ export class Probe {
     yield { some: key === 'fact' || key === 'attribute' ? path : written };
   }
 
-  /** What draws a notice is as useless to paste as what is refused. */
   private compiled<T>(
-    known: Map<string, T | undefined>,
+    known: Map<string, Compiled<T>>,
     written: Written,
     compile: (source: Source, context: Context) => T,
-  ): T | undefined {
+  ): Compiled<T> {
     const key = JSON.stringify(written);
-    if (!known.has(key)) {
+    let compiled = known.get(key);
+    if (!compiled) {
       const notices = new Problems();
-      const result = notices.attempt(() => compile(Source.from('facts', written), { ...this.context, notices }));
-      known.set(key, notices.all.some(({ file }) => file === 'facts') ? undefined : result);
+      const result = new Problems().attempt(() => compile(Source.from('facts', written), { ...this.context, notices }));
+      known.set(key, (compiled = { result, notices: notices.all.filter(({ file }) => file === 'facts').length }));
     }
-    return known.get(key);
+    return compiled;
   }
 }
 

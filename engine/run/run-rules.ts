@@ -109,7 +109,10 @@ async function runRule(
 
   if (rule.isSearch && selection.examined !== undefined) checked = Math.max(selection.examined, findings.length);
   if (rule.mustApply && checked === 0 && unevaluated.length === 0) {
-    const message = `there is no ${rule.classes.join(' or ')} that this rule applies to`;
+    const { say } = rule.phrasebook;
+    const message = say('there is no {classes} that this rule applies to', {
+      classes: rule.classes.join(` ${say('or')} `),
+    });
     findings.push({ severity: rule.severity, message, related: [], data: {} });
   }
   // A search of a class that the input lacks has looked, and found nothing.

@@ -16,6 +16,7 @@ export const KEYWORD_MEANINGS: Readonly<Record<string, string>> = {
   value: 'A fixed value or a $parameter.',
   first: 'The first of these that has a value.',
   lookup: 'A cell of a table, as table.column. "by" chooses the row.',
+  cycle: 'The things by which this path, followed again and again, leads back to the start.',
   by: 'With "lookup": the value for each column that the row must fit.',
   count: 'The number of items in a list.',
   sum: 'The sum of a list.',
