@@ -1,7 +1,7 @@
 import type { OperatorDefinition } from '../registry/definitions.js';
 import { areEqual, compareNumbers, mismatch } from '../values/compare.js';
 import { matchesWhole } from '../values/pattern.js';
-import { amountOf, Term, toList, Unknown, type Value } from '../values/value.js';
+import { amountOf, Term, toList, Unknown } from '../values/value.js';
 import { fitsWildcard } from '../values/wildcard.js';
 
 type Test = OperatorDefinition['test'];
