@@ -33,7 +33,7 @@ export class App implements Page {
   #choice?: Choice;
 
   constructor(
-    private readonly geometry: PageGeometry,
+    private geometry: PageGeometry,
     readonly hooks: ReportHooks,
   ) {
     this.#tab = hooks.firstTab ?? 'findings';
@@ -43,7 +43,9 @@ export class App implements Page {
     });
   }
 
-  update({ report }: PageFindings): void {
+  update({ report }: PageFindings, geometry = this.geometry): void {
+    const isNewScene = geometry !== this.geometry;
+    this.geometry = geometry;
     speak(report.language);
     const file = this.views.length > 0 ? this.view.report.file : undefined;
     this.report = report;
@@ -60,7 +62,7 @@ export class App implements Page {
     this.#choice = view.report.file === file ? carriedOver(this.#choice, view) : undefined;
     this.#show(this.#tab, view);
     this.#side.querySelector('.ifcr-list')?.scrollTo(0, scrolled);
-    this.#present(this.#choice, false);
+    this.#present(this.#choice, isNewScene);
   }
 
   open(tab: TabName, view = this.view): void {

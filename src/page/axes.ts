@@ -61,8 +61,8 @@ export function axisStrokes(page: Page): Stroke[] {
       const distance = distanceOf(item.finding);
       const points = distance === undefined ? [] : pointOnAxis(alignment, distance);
       const onClick = (): void => page.choose({ kind: 'finding', item });
-      return points.length > 0 ? { points, colour: SEVERITY_COLOURS[item.finding.severity], width: 10, onClick } : [];
+      return points.length > 0 ? { points, colour: SEVERITY_COLOURS[item.finding.severity], width: 8, onClick } : [];
     }),
   );
-  return [...lines, ...dots.map(({ points }) => ({ points, colour: '#ffffff', width: 14 })), ...dots.reverse()];
+  return [...lines, ...dots.map(({ points }) => ({ points, colour: '#ffffff', width: 11 })), ...dots.reverse()];
 }

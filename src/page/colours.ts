@@ -12,7 +12,7 @@ export const SEVERITY_COLOURS: Record<Severity, string> = { error: '#c5281c', wa
 export const segmentColour = (kind: string): string =>
   kind === 'line' ? '#37424f' : kind === 'arc' || kind === 'parabola' ? '#1f6fd0' : '#0f9d84';
 
-/** A type has the same colour in every report. Plan types are cool, and section types warm or green. */
+/** A type has the same colour in every report. */
 const JUNCTION_COLOURS: Readonly<Record<string, string>> = {
   'Lh1-2': '#1f6fd0',
   'Th1-24': '#00a3c4',
@@ -28,8 +28,12 @@ const JUNCTION_COLOURS: Readonly<Record<string, string>> = {
   'Xv1-24-3': '#b04a00',
   'Xv2-13-4': '#0b6b5d',
   'Xv2-1:3-4': '#d9b400',
+  'Xh2-1:3-4': '#7fa6e6',
+  'Ih1:3': '#5f6f85',
+  'Iv1:3': '#57c4a4',
+  'Iv2:4': '#403a4f',
 };
-const SPARE_COLOURS = ['#5f6f85', '#7fa6e6', '#57c4a4', '#b08a9e', '#5a7320', '#f0917a', '#403a4f', '#a39bdb'];
+const SPARE_COLOURS = ['#b08a9e', '#5a7320', '#f0917a', '#a39bdb', '#8c9a8e', '#c9a36a', '#3f7f93'];
 
 export function junctionColour({ type }: Pick<JunctionReport, 'type'>): string {
   if (type === null) return FAULT;

@@ -1,21 +1,21 @@
 import type { RoomPairReport } from '../acoustics/derived.js';
 import type { JunctionReport } from '../junctions/derived.js';
-import type { PageAlignment, PageFindings } from '../report/html/types.js';
+import type { PageAlignment, PageFindings, PageGeometry } from '../report/html/types.js';
 import type { ElementReference, Report } from '../report/types.js';
 import type { Filters } from './filters.js';
 import type { Entry, ModelView } from './model-view.js';
 import type { Stroke } from './viewer/overlay.js';
 
 export interface ReportHooks {
-  /** Adds to the details of a chosen element. `model` is the `file` of its model's report; `panel` is empty. */
+  /** Fills the empty `panel` in place of a chosen element's properties. `model` is the `file` of its model's report. */
   readonly elementPanel?: (element: ElementReference, model: string, panel: HTMLElement) => void;
   /** The default is `findings`. */
   readonly firstTab?: TabName;
 }
 
 export interface ReportHandle {
-  /** Shows other findings on the same models. The camera, the filters and the chosen element stay. */
-  update(findings: PageFindings): void;
+  /** Shows other findings. The filters and what is chosen stay, and so does the camera unless `geometry` is new. */
+  update(findings: PageFindings, geometry?: PageGeometry): void;
   destroy(): void;
 }
 

@@ -5,7 +5,7 @@ import type { ElementReference } from '../report/types.js';
 import { axisPoints, distanceOf, pointOnAxis } from './axes.js';
 import { BOUNDARY, CHOSEN, FAULT, INK, junctionColour, OTHER } from './colours.js';
 import type { Choice } from './contract.js';
-import { elementName, type Entry, type ModelView } from './model-view.js';
+import type { Entry, ModelView } from './model-view.js';
 import type { Focus, Tint } from './viewer/overlay.js';
 import { say } from './words.js';
 
@@ -28,13 +28,16 @@ export function focusOf(choice: Choice, view: ModelView): ExplainedFocus {
     }
     case 'junction': {
       const { start, end, elements } = choice.item;
-      const members = view.withGlobalIds(elements.map(({ globalId }) => globalId));
+      const tints = Object.entries({ wall: BOUNDARY, slab: CHOSEN }).map(([kind, colour]) => {
+        const members = elements.filter((element) => element.kind === kind).map(({ globalId }) => globalId);
+        return tint(view, view.withGlobalIds(members), colour, 0.1);
+      });
       const strokes = [INK, junctionColour(choice.item)].map((colour, inner) => ({
         points: [start, end],
         colour,
         width: inner ? 7 : 10,
       }));
-      return { tints: [tint(view, members, CHOSEN, 0.14)], strokes, legend: [] };
+      return { tints, strokes, surroundings: 6, legend: [] };
     }
     case 'roomPair':
       return pairFocus(choice.item, view);
@@ -49,12 +52,15 @@ function tint(view: ModelView, elements: readonly ElementReference[], colour: st
 
 function pairFocus({ source, receiver, separators }: RoomPairReport, view: ModelView): ExplainedFocus {
   const parts = [
-    [CHOSEN, say('Source room'), view.withGlobalIds([source]), 0.28],
-    [OTHER, say('Receiving room'), view.withGlobalIds([receiver]), 0.28],
-    [BOUNDARY, say('Separating element'), view.withGlobalIds(separators.map(({ globalId }) => globalId)), 0.22],
+    [CHOSEN, say('Source room'), view.withGlobalIds([source]), 0.24],
+    [OTHER, say('Receiving room'), view.withGlobalIds([receiver]), 0.24],
+    [BOUNDARY, say('Separating element'), view.withGlobalIds(separators.map(({ globalId }) => globalId)), 0.07],
   ] as const;
   return {
-    tints: parts.map(([colour, , elements, opacity]) => tint(view, elements, colour, opacity)),
+    tints: parts.map(([colour, , elements, opacity]) => ({
+      ...tint(view, elements, colour, opacity),
+      isContext: colour === BOUNDARY && source !== null,
+    })),
     legend: parts.filter(([, , elements]) => elements.length > 0).map(([colour, text]) => [colour, text]),
   };
 }
@@ -89,9 +95,9 @@ function findingFocus(entry: Entry, view: ModelView): ExplainedFocus {
   // A relationship is shown by its ends, which the finding may name too.
   const bodily = elements.filter(({ type }) => elements.length === 1 || !type.startsWith('IfcRel'));
   const groups = [bodily.slice(0, 1), bodily.slice(1)].flatMap((own, index) => {
-    const opacity = hasFault ? 0.14 : own.some(isVoid) ? 0.3 : 1;
+    const opacity = hasFault ? 0.1 : own.some(isVoid) ? 0.3 : 1;
     const tinted = tint(view, own, index === 0 ? CHOSEN : OTHER, opacity);
-    const name = own.length === 1 ? elementName(own[0]) : say('{n} other elements', { n: own.length });
+    const name = own.length === 1 ? view.nameOf(own[0]) : say('{n} other elements', { n: own.length });
     return tinted.elements.length > 0 ? { ...tinted, name } : [];
   });
   const named = [
@@ -102,6 +108,7 @@ function findingFocus(entry: Entry, view: ModelView): ExplainedFocus {
   return {
     tints: groups,
     patches: patches.toReversed(),
+    surroundings: junction && 6,
     strokes: lines.map((points) => ({ points, colour: FAULT, width: 5 })),
     legend: named.map(({ colour, name }) => [colour, name]),
   };

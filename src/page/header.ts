@@ -7,7 +7,7 @@ import { dotted, say } from './words.js';
 
 export function titleOf({ report }: Page, view: ModelView): HTMLElement {
   const { tool, rulesets } = report;
-  const about = dotted(view.report.schema, rulesets.join(', '), `${tool.name} ${tool.version}`);
+  const about = dotted(view.report.schema, [...new Set(rulesets)].join(', '), `${tool.name} ${tool.version}`);
   return div('titles', html('h1', {}, view.title), html('p', { class: 'muted' }, about));
 }
 

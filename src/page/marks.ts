@@ -1,4 +1,3 @@
-import type { Severity } from '../../engine/index.js';
 import { span, svg, type Child } from './dom.js';
 import type { Entry } from './model-view.js';
 import { say, term } from './words.js';
@@ -31,14 +30,6 @@ export function icon(mark: Mark): SVGElement {
   const attributes = { class: `icon ${mark}`, viewBox: '0 0 16 16', role: 'img', 'aria-label': markName(mark) };
   return svg('svg', attributes, svg('path', { d: body }), svg('path', { class: 'sign', d: sign }));
 }
-
-const COUNTS = {
-  error: '{n} error|{n} errors',
-  warning: '{n} warning|{n} warnings',
-  info: '{n} note|{n} notes',
-} as const;
-
-export const countText = (severity: Severity, n: number): string => say(COUNTS[severity], { n });
 
 export function statusTag({ status, finding }: Entry): Child {
   const word = status === 'open' ? finding.baseline : status;

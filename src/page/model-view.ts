@@ -3,7 +3,7 @@ import type { RoomPairReport } from '../acoustics/derived.js';
 import type { JunctionReport } from '../junctions/derived.js';
 import type { PageAlignment, PageElement, PageModel } from '../report/html/types.js';
 import type { ElementReference, Finding, ModelReport, RuleReport, WaivedFinding } from '../report/types.js';
-import { dotted, fileName } from './words.js';
+import { fileName, say, withPowers } from './words.js';
 
 /** A finding as the list has it. */
 export interface Entry {
@@ -80,11 +80,29 @@ export class ModelView {
     return this.elements[this.element(reference)?.shownBy?.[0] ?? -1]?.storey;
   }
 
-  /** Where a finding is, in a few words. */
-  whereIs({ elements, group }: Finding): string {
-    const [first] = elements;
-    const more = elements.length > 1 ? ` +${elements.length - 1}` : '';
-    return first ? dotted(elementName(first) + more, this.storeyOf(first)) : (group ?? '');
+  /** What a finding speaks of, and what it says of that. */
+  wordingOf(finding: Finding): { subject: string; message: string } {
+    const message = withPowers(finding.message);
+    const [, rooms, rest] = (this.roomPairOf(finding) && /^(.+?): (.+)$/s.exec(message)) ?? [];
+    return rooms ? { subject: rooms, message: rest } : { subject: this.#subjectOf(finding), message };
+  }
+
+  #subjectOf({ elements, group, data }: Finding): string {
+    if (typeof data.alignment === 'string' && data.alignment) return data.alignment;
+    const names = elements
+      .slice(0, 2)
+      .map((element) => this.nameOf(element))
+      .join(', ');
+    return (elements.length > 2 ? `${names} +${elements.length - 2}` : names) || group || say('The model');
+  }
+
+  /** A room's name is often just its number. */
+  nameOf(reference: ElementReference): string {
+    const sets = reference.type === 'IfcSpace' ? this.element(reference)?.sets : undefined;
+    const longName = this.model?.propertySets[sets?.[0] ?? -1]?.[1].find(([name]) => name === 'LongName')?.[1];
+    return longName && longName !== reference.name
+      ? `${reference.name ?? ''} ${longName}`.trim()
+      : elementName(reference);
   }
 
   entriesOn(element: ElementReference): Entry[] {

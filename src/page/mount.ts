@@ -25,7 +25,7 @@ export function mountReport(
   addEventListener('beforeprint', addPrinted, { signal: mounted.signal });
   addEventListener('afterprint', removePrinted, { signal: mounted.signal });
   return {
-    update: (next) => app.update(next),
+    update: (...data) => app.update(...data),
     destroy() {
       mounted.abort();
       app.panel?.viewer?.dispose();

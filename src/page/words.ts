@@ -47,4 +47,8 @@ export const fileName = (path: string): string =>
 
 export const dotted = (...parts: (string | false | null | undefined)[]): string => parts.filter(Boolean).join(' · ');
 
+/** Rules write units in plain letters. */
+export const withPowers = (message: string): string =>
+  message.replace(/(?<=\d m)[23]\b/g, (power) => (power === '2' ? '²' : '³'));
+
 export const byName = new Intl.Collator(undefined, { numeric: true }).compare;

@@ -61,7 +61,9 @@ export function planChart(drawing: Drawing): SVGElement {
       curve(pathOf(samples.map((sample) => [x(sample[1]), y(sample[2])])), segmentColour(kind), 2.5),
     ),
     ends.map(([own, other], end) => {
-      const isUpper = other > ends[1 - end][1] || (other === ends[1 - end][1] && end === 1);
+      // On the side away from the axis.
+      const [inward] = pointOnAxis(alignment, range[end] + (end === 0 ? 1 : -1) * 20 * perPixel);
+      const isUpper = other > inward[1];
       return text(x(own), y(other) + (isUpper ? -10 : 18), stationText(stationAt(alignment, range[end])));
     }),
     markers(drawing, (at) => pointOnAxis(alignment, at).map(([own, other]): Range => [x(own), y(other)])[0]),
@@ -136,9 +138,11 @@ export function profileChart(drawing: Drawing): SVGElement | undefined {
         curve(pathAlong(samples), segmentColour(kind), index === 0 ? 2.2 : 1, index === 0 ? undefined : '4 3'),
       ),
     ),
-    markers(drawing, (at, { finding }) =>
-      finding.data.layout === 'profile' ? [x(at), y(heightAt(designs[0] ?? [], at) ?? low)] : undefined,
-    ),
+    markers(drawing, (at, { finding }) => {
+      const own = alignment.profiles.findIndex((segments) => segments.some(({ line }) => line === finding.line));
+      const level = heightAt(designs[Math.max(0, own)] ?? [], at) ?? low;
+      return finding.data.layout === 'profile' ? [x(at), y(level)] : undefined;
+    }),
   ]);
 }
 

@@ -2,7 +2,7 @@ import type { PageSet } from '../../report/html/types.js';
 import type { ElementReference } from '../../report/types.js';
 import type { Page } from '../contract.js';
 import { disclosure, div, facts, html, type Child } from '../dom.js';
-import { elementName } from '../model-view.js';
+
 import { say, term } from '../words.js';
 import { elementText, findingLinks, heading, section } from './parts.js';
 
@@ -23,15 +23,17 @@ export function elementDetails(reference: ElementReference, page: Page): Child {
     return details;
   };
   return [
-    heading(html('span', {}, elementName(reference)), elementText(reference)),
+    heading(html('span', {}, view.nameOf(reference)), elementText(reference)),
     div(
       'columns',
-      div('', findingLinks(view.entriesOn(reference), page), panel),
-      section(
-        say('Properties'),
-        facts([['GlobalId', globalId], ...general.map(([label, value]) => [term(label), value] as const)]),
-        sets.filter(([title]) => title !== '').map(setPanel),
-      ),
+      findingLinks(view.entriesOn(reference), page),
+      hooks.elementPanel
+        ? panel
+        : section(
+            say('Properties'),
+            facts([['GlobalId', globalId], ...general.map(([label, value]) => [term(label), value] as const)]),
+            sets.filter(([title]) => title !== '').map(setPanel),
+          ),
     ),
   ];
 }

@@ -2,7 +2,7 @@ import { junctionLineOf } from '../../report/finding-geometry.js';
 import type { Finding } from '../../report/types.js';
 import { sectionSketch } from '../charts/section.js';
 import type { Page } from '../contract.js';
-import { div, facts, html, type Child } from '../dom.js';
+import { div, facts, html, span, type Child } from '../dom.js';
 import { icon, statusTag } from '../marks.js';
 import type { Entry } from '../model-view.js';
 import { decimal, dotted, say, significant, stationText } from '../words.js';
@@ -30,6 +30,7 @@ export function waiverText({ finding: { waiver } }: Entry): string | undefined {
 export function findingDetails(entry: Entry, page: Page): Child {
   const { view } = page;
   const { finding } = entry;
+  const { subject, message } = view.wordingOf(finding);
   const rule = view.rules.get(finding.rule);
   const [pair, alignment, line] = [view.roomPairOf(finding), view.alignmentOf(finding), junctionLineOf(finding)];
   const junction = line && view.junctions.find(({ start, end }) => String([start, end]) === String(line));
@@ -37,7 +38,7 @@ export function findingDetails(entry: Entry, page: Page): Child {
   const place = finding.line !== undefined && say('line {line}', { line: String(finding.line) });
   return [
     heading(
-      [icon(finding.severity), html('span', {}, finding.message, ' ', statusTag(entry))],
+      [icon(finding.severity), html('span', {}, `${subject}: `, span('message', message), ' ', statusTag(entry))],
       dotted(finding.rule, place),
     ),
     alignment && alignmentDrawings(alignment, view, page, entry),

@@ -2,8 +2,8 @@ import type { ElementReference } from '../../report/types.js';
 import type { Page } from '../contract.js';
 import { button, div, html, span, type Child } from '../dom.js';
 import { icon, statusTag } from '../marks.js';
-import { elementName, type Entry } from '../model-view.js';
-import { dotted, fileName, say } from '../words.js';
+import type { Entry } from '../model-view.js';
+import { dotted, fileName, say, withPowers } from '../words.js';
 
 const MOST_LINKS = 50;
 
@@ -33,7 +33,7 @@ export function elementLinks(elements: readonly ElementReference[], page: Page):
     button(
       'ifcr-element',
       () => page.choose({ kind: 'element', item }),
-      span('name', elementName(item)),
+      span('name', page.view.nameOf(item)),
       span('muted', dotted(elementText(item), item.globalId)),
     ),
   );
@@ -47,7 +47,7 @@ export function findingLinks(entries: readonly Entry[], page: Page): HTMLElement
         'finding-link',
         () => page.choose({ kind: 'finding', item }),
         icon(item.finding.severity),
-        span('', item.finding.message, ' ', statusTag(item)),
+        span('', withPowers(item.finding.message), ' ', statusTag(item)),
       ),
     ),
   );

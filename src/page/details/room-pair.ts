@@ -93,7 +93,7 @@ function soundPanel(pair: RoomPairReport, kind: SoundKind): Child {
         html('p', { class: 'line' }, icon(marginOf(limit) < 0 ? 'error' : 'passed'), limitText(limit)),
       ),
       limits.length === 0 && html('p', { class: 'muted' }, say('No limit applies.')),
-      html('p', { class: 'muted' }, `${result.method}. `, !result.spectrum && single),
+      html('p', { class: 'muted' }, `${say('Method')}: ${result.method}. `, !result.spectrum && single),
     ),
     figure(say('Share of the transmitted sound, by path'), pathBars(result.paths)),
     result.spectrum && spectrumFigure(kind, result.spectrum, value),

@@ -13,16 +13,22 @@ export function findingsPane(page: Page): Pane {
   const { view, filters } = page;
   const rowOf = (entry: Entry): Child => {
     const { finding } = entry;
+    const { subject, message } = view.wordingOf(finding);
     return [
       icon(finding.severity),
       div(
         'text',
-        div('message', statusTag(entry), finding.message),
-        div('meta', span('where', view.whereIs(finding)), span('rule', finding.rule)),
+        div('title', span('name', statusTag(entry), subject)),
+        div('title', html('span', { class: 'message', title: message }, message)),
+        div(
+          'meta',
+          span('rule', finding.rule),
+          span('where', finding.elements[0] && view.storeyOf(finding.elements[0])),
+        ),
       ),
     ];
   };
-  const list = new VirtualList<Entry>(say('Findings'), 72, rowOf, (item) => page.choose({ kind: 'finding', item }));
+  const list = new VirtualList<Entry>(say('Findings'), 74, rowOf, (item) => page.choose({ kind: 'finding', item }));
   const count = html('span', { role: 'status' });
   const empty = html('p', { class: 'empty' });
   const clear = button(

@@ -17,9 +17,21 @@ export function junctionTypes(junctions: readonly JunctionReport[]): [string, Ju
 const lengthText = (junctions: readonly JunctionReport[]): string =>
   `${decimal(junctions.reduce((sum, { length }) => sum + length, 0))} m`;
 
+/** Least where all cores come close to the line and reach far from it, as in a textbook. */
+function oddnessOf({ elements }: JunctionReport): number {
+  const own = elements.map(({ section }) => {
+    const [near, , far] = section ?? [];
+    return section ? Math.hypot(...near) - Math.min(0.6, Math.hypot(...far)) : Infinity;
+  });
+  return own.reduce((sum, oddness) => sum + oddness, elements.length);
+}
+
 export function typeCard([name, own]: [string, JunctionReport[]]): Child {
   return [
-    sectionSketch(own.find(({ elements }) => elements[0].section) ?? own[0], false),
+    sectionSketch(
+      own.reduce((a, b) => (oddnessOf(b) < oddnessOf(a) ? b : a)),
+      false,
+    ),
     span('name', swatch(junctionColour(own[0])), name),
     span('muted', dotted(decimal(own.length), lengthText(own))),
   ];
@@ -61,13 +73,12 @@ export function junctionsPane(page: Page): Pane {
     ),
     reflect(choice) {
       list.mark(choice?.item);
-      // Beside a chosen junction the others step back.
-      const width = choice ? 1.2 : 3;
+
       page.trace(
-        shown.map((junction) => ({
+        (choice ? [] : shown).map((junction) => ({
           points: [junction.start, junction.end],
           colour: junctionColour(junction),
-          width,
+          width: 2.5,
           storey: junction.storey ?? undefined,
           onClick: () => choose(junction),
         })),

@@ -4,13 +4,13 @@ import type { RuleReport } from '../../report/types.js';
 import type { Page, Pane } from '../contract.js';
 import { button, disclosure, div, html, span, table, type Child } from '../dom.js';
 import { NO_FILTERS, type Filters } from '../filters.js';
-import { countText, icon, markName } from '../marks.js';
-import { elementName, SEVERITIES, type ModelView } from '../model-view.js';
+import { icon, markName } from '../marks.js';
+import { SEVERITIES, type ModelView } from '../model-view.js';
 import { verdictBanner } from '../verdict.js';
 import { decimal, dotted, say, term } from '../words.js';
 
 const STATUSES: readonly RuleStatus[] = ['failed', 'not-evaluated', 'passed', 'not-applicable'];
-const [MOST_REASONS, MOST_NAMES] = [8, 4];
+const [MOST_RULES, MOST_REASONS, MOST_NAMES] = [5, 8, 4];
 
 const statusName = (status: RuleStatus): string => (status === 'failed' ? say('Failed') : markName(status));
 
@@ -75,7 +75,8 @@ export function modelSummary(view: ModelView, page: Page, isPrinted: boolean): C
         ? [div('ruleset', rulesetLine(name, own)), list()]
         : disclosure(div('ruleset', rulesetLine(name, own)), list);
     }),
-    reasonList(rules, isPrinted),
+    !isPrinted && failedList(rules, page),
+    reasonList(view, isPrinted),
   ];
 }
 
@@ -91,11 +92,27 @@ function rulesetLine(name: string, rules: readonly RuleReport[]): Child {
   return [span('name', name), span('muted', dotted(...words)), span('shares', shares)];
 }
 
+/** The gravest first, then those with the most findings. */
+function failedList(rules: readonly RuleReport[], page: Page): Child {
+  const failed = rules
+    .filter(({ status }) => status === 'failed')
+    .sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) || b.failed - a.failed);
+  const rest = failed.splice(MOST_RULES);
+  return (
+    failed.length > 0 && [
+      html('h2', {}, say('Rules that failed')),
+      ruleList(failed, page),
+      rest.length > 0 && disclosure(say('and {n} more', { n: rest.length }), () => ruleList(rest, page)),
+    ]
+  );
+}
+
 function ruleList(rules: readonly RuleReport[], page: Page): HTMLElement {
   const items = STATUSES.flatMap((status) => rules.filter((rule) => rule.status === status)).map((rule) => {
     const { id, description, status, severity, failed, checked, notEvaluated } = rule;
     const outcome = [
-      failed > 0 && button('link', () => showFindings(page, { rule: id }), countText(severity, failed)),
+      failed > 0 &&
+        button('link', () => showFindings(page, { rule: id }), say('{n} finding|{n} findings', { n: failed })),
       checked > 0 && span('muted', say('{n} checked', { n: checked })),
       notEvaluated > 0 && span('unevaluated', `${decimal(notEvaluated)} ${say('not evaluated')}`),
     ];
@@ -106,7 +123,8 @@ function ruleList(rules: readonly RuleReport[], page: Page): HTMLElement {
 }
 
 /** One entry for each reason, however many rules it stopped. */
-function reasonList(rules: readonly RuleReport[], isPrinted: boolean): Child {
+function reasonList(view: ModelView, isPrinted: boolean): Child {
+  const { rules } = view.report;
   const stops = rules.flatMap(({ id, reasons }) => reasons.map((reason) => ({ id, ...reason })));
   const byReason = [...groupBy(stops, ({ reason }) => reason)];
   const some = (names: readonly string[]): string =>
@@ -119,7 +137,7 @@ function reasonList(rules: readonly RuleReport[], isPrinted: boolean): Child {
       'ul',
       { class: 'rules' },
       own.map(([reason, stopped]) => {
-        const names = [...new Set(stopped.flatMap(({ elements }) => elements.map(elementName)))];
+        const names = [...new Set(stopped.flatMap(({ elements }) => elements.map((own) => view.nameOf(own))))];
         const details = [some(stopped.map(({ id }) => id)), some(names)].map((line) => div('muted', line));
         return html('li', {}, icon('not-evaluated'), div('', div('reason', reason), details));
       }),

@@ -37,7 +37,9 @@ export function bearingOnto(patches: readonly Patch[], current: Vector3): Vector
   const areas = patches.flatMap(({ surfaces }) => surfaces.map(({ outer }) => new Vector3(...areaVector(outer))));
   const normal = areas.reduce((a, b) => (b.lengthSq() > a.lengthSq() ? b : a), new Vector3()).normalize();
   const facing = normal.dot(current);
-  return Math.abs(facing) > 0.3 ? current : current.addScaledVector(normal, facing < 0 ? -0.6 : 0.6).normalize();
+  if (Math.abs(facing) > 0.25) return current;
+  const { x, y, z } = current.addScaledVector(normal, facing < 0 ? -0.5 : 0.5).normalize();
+  return directionAt(Math.atan2(y, x), Math.max(0.3, Math.min(0.6, Math.asin(z))));
 }
 
 /** Without the site around a building, and without stray elements far from the rest. */

@@ -1,5 +1,8 @@
 import {
   BufferGeometry,
+  CustomBlending,
+  MinEquation,
+  MeshBasicMaterial,
   DoubleSide,
   Float32BufferAttribute,
   Group,
@@ -26,7 +29,7 @@ const COLOURS: Record<Body['look'], string> = {
   door: '#c4ad8b',
   service: '#a3b8b5',
   other: '#dcdfe2',
-  ground: '#d3dcc3',
+  ground: '#dbe2d0',
   room: '#b4cdeb',
   void: '#b4cdeb',
 };
@@ -52,6 +55,10 @@ export function isShown({ storey, look }: Pick<Body, 'storey' | 'look'>, showing
   return look !== 'void' && (look !== 'room' || showing.rooms) && (!showing.storey || storey === showing.storey);
 }
 
+/** Small parts have many edges, which at full strength would bury the building's outline. */
+const isMain = (look: Body['look']): boolean =>
+  look === 'wall' || look === 'slab' || look === 'roof' || look === 'room';
+
 /** The model itself, as one batch for each storey and look. */
 export class Fabric {
   readonly group = new Group();
@@ -75,7 +82,7 @@ export class Fabric {
   show(showing: Showing): void {
     for (const batch of this.#batches) {
       batch.group.visible = isShown(batch, showing);
-      const isGhost = batch.look !== 'ground' && (showing.isGhost || (showing.rooms && batch.look !== 'room'));
+      const isGhost = showing.isGhost || (showing.rooms && batch.look !== 'room');
       const [faces, edges] = isGhost ? this.#ghost(batch.look) : this.#solid(batch.look);
       for (const object of batch.group.children) {
         if (object instanceof Mesh) object.material = faces;
@@ -86,20 +93,24 @@ export class Fabric {
 
   #solid(look: Body['look']): [Material, Material] {
     const glass = look === 'glass' ? { transparent: true, opacity: 0.6, depthWrite: false } : {};
-    const ink = look === 'ground' ? { color: '#6f7f5c', opacity: 0.4 } : { color: '#2f3944', opacity: 0.6 };
+    const ink =
+      look === 'ground' ? { color: '#6f7f5c', opacity: 0.4 } : { color: '#2f3944', opacity: isMain(look) ? 0.6 : 0.28 };
     return [
       this.materials.get(MeshLambertMaterial, { ...SURFACE, ...BEHIND_EDGES, ...glass, color: COLOURS[look] }),
       this.materials.get(LineBasicMaterial, { ...ink, transparent: true }),
     ];
   }
 
-  /** Small parts have many edges, and would bury the building's outline. */
   #ghost(look: Body['look']): [Material, Material] {
-    const isMain = look === 'wall' || look === 'slab' || look === 'roof';
-    const faint = { transparent: true, depthWrite: false };
+    // The darker colour wins, so a hundred layers are no denser than one.
+    const faint = { blending: CustomBlending, blendEquation: MinEquation, depthWrite: false };
     return [
-      this.materials.get(MeshLambertMaterial, { ...SURFACE, ...faint, color: '#b9c2cd', opacity: 0.025 }),
-      this.materials.get(LineBasicMaterial, { ...faint, color: '#6b7787', opacity: isMain ? 0.22 : 0.07 }),
+      this.materials.get(MeshBasicMaterial, {
+        ...faint,
+        side: DoubleSide,
+        color: look === 'ground' ? '#f0f3f5' : '#ebeef3',
+      }),
+      this.materials.get(LineBasicMaterial, { ...faint, color: isMain(look) ? '#bfc7d2' : '#dde2e9' }),
     ];
   }
 }

@@ -34,6 +34,8 @@ export interface Tint {
   readonly elements: readonly number[];
   readonly colour: string;
   readonly opacity: number;
+  /** The camera need not show all of it. */
+  readonly isContext?: boolean;
 }
 
 export interface Patch {
@@ -48,6 +50,8 @@ export interface Focus {
   readonly strokes?: readonly Stroke[];
   /** What to fly to. The default is the patches and strokes, and without those the tinted elements. */
   readonly frame?: readonly Vector[];
+  /** Metres that stay in view around something small. */
+  readonly surroundings?: number;
   /** The rest stays solid. */
   readonly inPlace?: boolean;
 }

@@ -63,10 +63,11 @@ export class Viewer {
     this.#focus = focus;
     this.repaint();
     if (!focus || !flies) return;
-    const { patches = [], strokes = [] } = focus;
+    const { tints, patches = [], strokes = [], surroundings = 2.2 } = focus;
+    const subjects = this.#bodiesOf(tints.flatMap(({ elements, isContext }) => (isContext ? [] : elements)));
     const fault = patches.flatMap(({ surfaces }) => surfaces.flatMap(({ outer }) => outer));
     const marked = (focus.frame ?? fault.concat(strokes.flatMap(({ points }) => points))).map(this.#painter.inScene);
-    const points = withSurroundings(marked.length > 0 ? marked : outlineOf(this.#tinted()), 2.2);
+    const points = withSurroundings(marked.length > 0 ? marked : outlineOf(subjects), surroundings);
     const { camera } = this.stage;
     this.stage.haze = this.showing.isGhost
       ? 8 + new Box3().setFromPoints(points).getSize(new Vector3()).length()

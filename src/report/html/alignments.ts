@@ -27,7 +27,9 @@ export function alignmentsIn(source: DesignFile, all: readonly DesignFile[]): Pa
       equations: alignment.equations,
       plan,
       profiles: alignment.profiles.map(({ segments }) =>
-        segments.map((segment) => ({ kind: segment.kind, samples: heightSamples(segment) })).filter(isDrawable),
+        segments
+          .map((segment) => ({ kind: segment.kind, line: segment.line, samples: heightSamples(segment) }))
+          .filter(isDrawable),
       ),
       ground: groundUnder(
         plan.flatMap(({ samples }) => samples),

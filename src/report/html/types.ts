@@ -82,9 +82,15 @@ export interface PageAlignment {
   /** The segments of the plan. They need not meet. */
   readonly plan: readonly { readonly kind: string; readonly samples: readonly PlanSample[] }[];
   /** Each profile as its segments. */
-  readonly profiles: readonly (readonly { readonly kind: string; readonly samples: readonly HeightSample[] }[])[];
+  readonly profiles: readonly (readonly PageProfileSegment[])[];
   /** The terrain under the axis, in unbroken runs. */
   readonly ground: readonly (readonly HeightSample[])[];
+}
+
+export interface PageProfileSegment {
+  readonly kind: string;
+  readonly line?: number;
+  readonly samples: readonly HeightSample[];
 }
 
 export type PlanSample = readonly [distance: number, x: number, y: number, height: number | null, curvature: number];
