@@ -82,12 +82,12 @@ buildingsmart/vertical-radius:
   fix: Lassen Sie RadiusOfCurvature leer ($), statt 0 einzutragen.
 buildingsmart/parabola-radius:
   description: Der Halbmesser einer parabolischen Ausrundung ist ihre Länge geteilt durch ihre Neigungsänderung.
-  message: "die Parabel gibt den Halbmesser {DesignParameters.RadiusOfCurvature} an, aus Länge und Längsneigungen folgt
-    aber {parabolaRadius} (Abweichung: {actual} Längeneinheiten)"
+  message: die Parabel gibt den Halbmesser {DesignParameters.RadiusOfCurvature} an, der um {radiusError} abweicht
   fix: Berichtigen Sie den Halbmesser, oder lassen Sie ihn leer. Er ist auf einer Kuppe negativ und in einer Wanne
     positiv.
   cases:
     - message: die Parabel gibt einen Halbmesser an, ihre Längsneigung ändert sich aber nicht
+    - message: die Parabel gibt den Halbmesser {DesignParameters.RadiusOfCurvature} mit falschem Vorzeichen an
 buildingsmart/closing-segment:
   description: Achse, Gradiente und Überhöhungsband enden jeweils mit einem Element der Länge null.
   message: das letzte Element ist {actual} lang statt 0
@@ -138,6 +138,7 @@ buildingsmart/space-body:
   message: "der Body des Raums hat den Typ {actual}; zulässig sind: {expected}"
   fix: Umschließen Sie den Raum in der Autorensoftware, und exportieren Sie Räume mit ihrer 3D-Geometrie.
   cases:
+    - message: der Raum hat keine Body-Darstellung
     - message: der Raum hat {actual} Body-Darstellungen statt einer
 buildingsmart/space-footprint:
   description: Ein Raum, dessen Body ein B-Rep ist, hat auch genau einen FootPrint.
@@ -145,41 +146,42 @@ buildingsmart/space-footprint:
   fix: Exportieren Sie auch die 2D-Umrisse der Räume, oder exportieren Sie Räume als Extrusionen.
 buildingsmart/set-name:
   description: Die Präfixe Pset_ und Qto_ werden nur für Standardsätze verwendet.
-  message: kein Standardsatz, trägt aber das Präfix eines solchen
+  message: "{setName} ist kein Standardsatz, trägt aber das Präfix eines solchen"
   fix: Verwenden Sie den Standardnamen, oder geben Sie Ihrem eigenen Satz ein anderes Präfix.
   cases:
-    - message: kein Standardsatz in {schema}, nur in {standardIn}
-    - message: kein Standardsatz. Meinten Sie "{likelyName}"?
+    - message: "{setName} ist kein Standardsatz in {schema}, nur in {standardIn}"
+    - message: '{setName} ist kein Standardsatz. Meinten Sie "{likelyName}"?'
 buildingsmart/set-class:
   description: Ein Standardsatz hängt nur an den Klassen, für die er definiert ist, oder an deren Typen.
-  message: hängt an {ownerClass}, ist aber für {standardClasses} definiert
+  message: "{setName} hängt an {ownerClass}, ist aber für {standardClasses} definiert"
   fix: Exportieren Sie das Bauteil mit der richtigen Klasse, oder verwenden Sie den Satz seiner Klasse.
 buildingsmart/set-level:
   description: Ein Standardsatz, der nur für Exemplare definiert ist, hängt nicht an einem Typ, und umgekehrt.
-  message: hängt an {ownerClass}, ist aber je {standardLevel:term} definiert
+  message: "{setName} hängt an {ownerClass}, ist aber je {standardLevel:term} definiert"
   fix: Verschieben Sie den Satz vom Typ zu seinen Exemplaren oder umgekehrt.
 buildingsmart/set-predefined-type:
   description: Ein Standardsatz, der für einen vordefinierten Typ definiert ist, hängt nur an Bauteilen dieses Typs.
-  message: hängt an {ownerClass} mit dem vordefinierten Typ {ownerTypes.first}, ist aber für {standardTypes} definiert
+  message: "{setName} hängt an {ownerClass} mit dem vordefinierten Typ {ownerTypes.first}, ist aber für {standardTypes}
+    definiert"
   fix: Setzen Sie den vordefinierten Typ, oder lassen Sie den Satz weg.
 buildingsmart/property-name:
   description: Ein Standardsatz enthält nur die Eigenschaften oder Mengen, die er definiert.
-  message: der Standardsatz kennt "{propertyName}" nicht
+  message: der Standardsatz {setName} kennt "{propertyName}" nicht
   fix: Verwenden Sie den Standardnamen, oder verschieben Sie die Eigenschaft in einen eigenen Satz.
   cases:
-    - message: der Standardsatz kennt "{propertyName}" nicht. Meinten Sie "{likelyName}"?
-    - message: der Standardsatz kennt "{propertyName}" nicht in {schema}, nur in {standardIn}
+    - message: der Standardsatz {setName} kennt "{propertyName}" nicht. Meinten Sie "{likelyName}"?
+    - message: der Standardsatz {setName} kennt "{propertyName}" nicht in {schema}, nur in {standardIn}
 buildingsmart/property-class:
   description: Eine Standardeigenschaft ist, wie definiert, ein Einzelwert, eine Aufzählung, ein Wertebereich, ein
     anderer Wert oder eine bestimmte Mengenart.
-  message: "{propertyName} ist ein {propertyClass}, muss aber ein {standardClass} sein"
+  message: "{setName}.{propertyName} ist ein {propertyClass}, muss aber ein {standardClass} sein"
   fix: Berichtigen Sie die Art der Eigenschaft in der Eigenschaftszuordnung des Exportprogramms.
 buildingsmart/property-type:
   description: Der Wert einer Standardeigenschaft hat den definierten Typ oder einen, der ihn einschränkt.
-  message: "{propertyName} ist ein {valueTypes.first}, muss aber ein {standardValueType} sein"
+  message: "{setName}.{propertyName} ist ein {valueTypes.first}, muss aber ein {standardValueType} sein"
   fix: Berichtigen Sie den Typ in der Eigenschaftszuordnung des Exportprogramms. Andere Programme leiten daraus die
     Einheit ab.
 buildingsmart/property-value:
   description: Eine Standardeigenschaft mit Aufzählung nimmt nur die dafür aufgeführten Werte an.
-  message: "{propertyName} ist {chosenValues}; zulässig sind: {standardValues}"
+  message: "{setName}.{propertyName} ist {chosenValues}; zulässig sind: {standardValues}"
   fix: Verwenden Sie einen aufgeführten Wert in derselben Groß- und Kleinschreibung.
