@@ -88,7 +88,8 @@ export interface Calls {
   cancel(nothing: object): object;
   review(setup: Setup): Review;
   check(setup: Setup): Checked;
-  geometry(nothing: object): { geometry: PageGeometry };
+  /** Starts to mesh the model, and is empty until that is done. */
+  geometry(nothing: object): { geometry?: PageGeometry };
   vocabulary(nothing: object): Vocabulary;
   facts(element: { id: number; file?: string }): { facts: FactLine[]; unknown: UnknownFact[] };
   examples(setup: Setup & { path: string }): { passed: number; failures: readonly Problem[]; untested: string[] };

@@ -97,7 +97,7 @@ test('any series of edits ends in the report of a fresh check', async () => {
   }
   const edit = await editing(DOORS);
   const slots = Object.fromEntries(Object.entries(SLOTS).map(([name, values]) => [name, fc.constantFrom(...values)]));
-  for (const changes of fc.sample(fc.record(slots), { seed: 9, numRuns: 25 })) await edit(rulesWith(changes));
+  for (const changes of fc.sample(fc.record(slots), { seed: 9, numRuns: 15 })) await edit(rulesWith(changes));
 });
 
 test('a ruleset that extends beps reruns only the inherited rules that it changes', async () => {

@@ -1,21 +1,40 @@
 import type { FactLine } from '../../api/facts.js';
-import type { ElementReference } from '../../report/types.js';
+import type { ReportHooks } from '../../page/mount.js';
+import type { Calls } from '../protocol.js';
 import { button, el, fill, hint } from './dom.js';
 import { call } from './server.js';
 import type { Status } from './status.js';
+import type { Workspace } from './workspace.js';
 
-/** Lists what a rule can see of an element, each with a button that starts a rule from it. */
-export async function showFacts(
-  { id, file }: ElementReference,
-  panel: HTMLElement,
+/** Lists what a rule can see of the chosen element, each with a button that starts a rule from it. */
+export function factsPanel(
+  workspace: Workspace,
   status: Status,
-  startRule: (fact: FactLine) => void,
-): Promise<void> {
-  const box = el('div', { className: 'st-facts' }, hint('Reading its facts…'));
-  panel.append(box);
-  const answer = await status.during('Reading facts', () => call('facts', { id, file }));
-  if (!answer) return fill(box, hint('Its facts were not read.'));
+  startRule: (className: string, fact: FactLine) => void,
+): ReportHooks['elementPanel'] {
+  // The report page asks again after each edit, though the facts stay the same.
+  let last: { key: string; box: HTMLElement } | undefined;
+  workspace.on(['model'], () => (last = undefined));
+  return ({ id, file, type }, _model, panel) => {
+    const key = `${id} ${file}`;
+    if (last?.key !== key) {
+      const box = el('div', { className: 'st-facts' }, hint('Reading its facts…'));
+      last = { key, box };
+      status
+        .track('Reading facts', () => call('facts', { id, file }))
+        .then(
+          (answer) => list(box, answer, (fact) => startRule(type, fact)),
+          (error: Error) => {
+            if (last?.box === box) last = undefined;
+            fill(box, hint(error.message));
+          },
+        );
+    }
+    panel.append(last.box);
+  };
+}
 
+function list(box: HTMLElement, answer: ReturnType<Calls['facts']>, startRule: (fact: FactLine) => void): void {
   const lines = [...answer.facts, ...answer.unknown];
   const row = (line: (typeof lines)[number]): HTMLElement => {
     const isKnown = 'condition' in line;
@@ -26,7 +45,7 @@ export async function showFacts(
     return el('div', { className: 'st-fact' }, el('span', {}, label), value, starter);
   };
 
-  const list = el('div');
+  const rows = el('div');
   const search = el('input', { type: 'search', placeholder: 'Find a fact', ariaLabel: 'Find a fact' });
   const draw = (): void => {
     const wanted = search.value.trim().toLowerCase();
@@ -37,9 +56,9 @@ export async function showFacts(
       el('p', { className: 'st-group' }, name),
       ...fitting.filter(({ group }) => group === name).map(row),
     ]);
-    fill(list, ...groups, groups.length === 0 && hint('No fact has this text.'));
+    fill(rows, ...groups, groups.length === 0 && hint('No fact has this text.'));
   };
   search.oninput = draw;
   draw();
-  fill(box, hint('What a rule can see of it. "+ Rule" requires the same of every element of its class.'), search, list);
+  fill(box, hint('What a rule can see of it. "+ Rule" requires the same of every element of its class.'), search, rows);
 }

@@ -1,7 +1,7 @@
 import { el, fill } from './dom.js';
 import { downloadPane } from './download-pane.js';
 import { EditorPane } from './editor-pane.js';
-import { showFacts } from './facts-panel.js';
+import { factsPanel } from './facts-panel.js';
 import { modelChoosers } from './models.js';
 import { parameterOf, parametersPane } from './parameters-pane.js';
 import { Results } from './results.js';
@@ -26,11 +26,10 @@ async function start(status: Status): Promise<void> {
   });
   const models = modelChoosers(workspace, status);
   const results = new Results(workspace, status, models.welcome, {
-    elementPanel: (element, _model, panel) =>
-      void showFacts(element, panel, status, (fact) => {
-        side.show('My rules');
-        editing.startRule(element.type, fact);
-      }),
+    elementPanel: factsPanel(workspace, status, (className, fact) => {
+      side.show('My rules');
+      editing.startRule(className, fact);
+    }),
     showMistakes() {
       const [first] = workspace.review.problems;
       side.show(first && parameterOf(first) ? 'Parameters' : 'My rules');

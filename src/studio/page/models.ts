@@ -11,7 +11,7 @@ export function modelChoosers(workspace: Workspace, status: Status): { bar: HTML
     status.alert.hidden = true;
     const answer = await status.during('Reading the model', async () => {
       // Nobody waits for the findings of the model that is being replaced.
-      if (status.isBusyWith('Checking') || status.isBusyWith('Preparing the 3D view')) await call('cancel', {});
+      if (workspace.loaded.length > 0) await status.stop();
       return read();
     });
     if (answer) workspace.loaded = answer.loaded;

@@ -8,13 +8,14 @@ import type { Workspace } from './workspace.js';
 
 /** Long enough for the next key of a word, short enough to feel immediate. */
 const PAUSE_MS = 100;
+const ASK_AGAIN_MS = 200;
 
 /** Keeps the report page in step with the workspace. One check runs at a time; changes meanwhile make one more. */
 export class Results {
   private readonly banner = el('div', { className: 'st-banner', hidden: true });
   private readonly page = el('div', { className: 'st-report', hidden: true });
   readonly element: HTMLElement;
-  private shown: { handle: ReportHandle; findings: PageFindings; hasGeometry: boolean } | undefined;
+  private shown: { handle: ReportHandle; findings: PageFindings; asksForGeometry: boolean } | undefined;
   private timer: number | undefined;
   private isChecking = false;
   private isInterrupted = false;
@@ -63,10 +64,9 @@ export class Results {
     const isCurrent = (): boolean => revision === this.revision;
     if (checked && isCurrent()) this.publish(checked);
     if (checked && modelRevision === this.modelRevision) this.show(checked, performance.now() - start);
-    const isDone = checked && (!isCurrent() || !checked.findings || (await this.addGeometry()));
     this.isChecking = false;
-    if (modelRevision !== this.modelRevision || (isDone && !isCurrent())) return this.run();
-    if (checked && isCurrent()) return;
+    if (modelRevision !== this.modelRevision || (checked && !isCurrent())) return this.run();
+    if (checked) return this.addGeometry();
     clearTimeout(this.timer);
     this.isInterrupted = true;
     const text = `The check did not finish.${this.shown ? ' These findings are from the one before.' : ''}`;
@@ -95,23 +95,31 @@ export class Results {
     }
     this.tell(undefined);
     [this.welcome.hidden, this.page.hidden] = [true, false];
-    this.shown?.handle.update(findings);
-    const handle = this.shown?.handle ?? mountReport(this.page, { findings, geometry: { models: [] } }, this.hooks);
-    this.shown = { handle, findings, hasGeometry: this.shown?.hasGeometry ?? false };
+    if (this.shown) {
+      this.shown.findings = findings;
+      this.shown.handle.update(findings);
+    } else {
+      const handle = mountReport(this.page, { findings, geometry: { models: [] } }, this.hooks);
+      this.shown = { handle, findings, asksForGeometry: false };
+    }
     this.status.say(`Up to date · ran ${counted(ran, 'rule')} in ${(milliseconds / 1000).toFixed(1)} s`);
   }
 
   /** Findings come first, since meshing a whole building takes longer than most checks. */
-  private async addGeometry(): Promise<boolean> {
-    const { shown } = this;
-    if (!shown || shown.hasGeometry || shown.findings.report.summary.unreadableModels > 0) return true;
-    // Whoever cancels it should not have to again after each edit.
-    shown.hasGeometry = true;
-    const answer = await this.status.during('Preparing the 3D view', () => call('geometry', {}));
-    if (!answer || shown !== this.shown) return answer !== undefined;
-    shown.handle.destroy();
-    shown.handle = mountReport(this.page, { findings: shown.findings, geometry: answer.geometry }, this.hooks);
-    return true;
+  private async addGeometry(): Promise<void> {
+    const { shown, status } = this;
+    if (!shown || shown.asksForGeometry || shown.findings.report.summary.unreadableModels > 0) return;
+    const { cancellations } = status;
+    shown.asksForGeometry = true;
+    const geometry = await status.during('Preparing the 3D view', async () => {
+      while (shown === this.shown && cancellations === status.cancellations) {
+        const answer = await call('geometry', {});
+        if (answer.geometry) return answer.geometry;
+        await new Promise((resolve) => setTimeout(resolve, ASK_AGAIN_MS));
+      }
+    });
+    if (geometry && shown === this.shown) shown.handle.update(shown.findings, geometry);
+    else shown.asksForGeometry = false;
   }
 
   private clear(): void {

@@ -9,38 +9,44 @@ export class Status {
   private readonly text = el('span', { className: 'st-status-text', role: 'status' });
   private readonly stage = el('span', { className: 'st-stage' });
   private readonly bar = el('progress', { ariaLabel: 'Progress' });
-  private readonly cancel = button('Cancel', () => this.guard(() => call('cancel', {})));
+  private readonly cancel = button('Cancel', () => this.guard(() => this.stop()));
   private readonly working = el('span', { className: 'st-row', hidden: true }, this.bar, this.cancel);
   readonly element = el('div', { className: 'st-status' }, this.text, this.stage, this.working);
   readonly alert = el('div', { className: 'st-alert', role: 'alert', hidden: true });
   private readonly tasks = new Set<{ label: string }>();
   private timer: number | undefined;
   private idleText = '';
+  /** Work of several calls stops once this has changed. */
+  cancellations = 0;
 
   say(text: string): void {
     this.idleText = text;
     if (this.tasks.size === 0) this.text.textContent = text;
   }
 
-  isBusyWith(label: string): boolean {
-    return [...this.tasks].some((task) => task.label === label);
+  async stop(): Promise<void> {
+    this.cancellations++;
+    await call('cancel', {});
   }
 
   /** Gives nothing where the work failed or was cancelled. */
-  async during<T>(label: string, work: () => Promise<T>): Promise<T | undefined> {
+  during<T>(label: string, work: () => Promise<T>): Promise<T | undefined> {
+    return this.guard(() => this.track(label, work));
+  }
+
+  track<T>(label: string, work: () => Promise<T>): Promise<T> {
     const task = { label };
     this.tasks.add(task);
-    this.text.textContent = `${[...this.tasks][0].label}…`;
+    this.text.textContent = `${label}…`;
     this.timer ??= window.setInterval(() => void this.poll(), POLL_MS);
-    const result = await this.guard(work);
-    this.tasks.delete(task);
-    const [next] = this.tasks;
-    this.text.textContent = next ? `${next.label}…` : this.idleText;
-    if (!next) {
+    return work().finally(() => {
+      this.tasks.delete(task);
+      const next = [...this.tasks].at(-1);
+      this.text.textContent = next ? `${next.label}…` : this.idleText;
+      if (next) return;
       clearInterval(this.timer);
       [this.timer, this.working.hidden, this.stage.textContent] = [undefined, true, ''];
-    }
-    return result;
+    });
   }
 
   async guard<T>(work: () => Promise<T>): Promise<T | undefined> {

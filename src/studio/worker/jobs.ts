@@ -1,3 +1,4 @@
+import { setTimeout as pause } from 'node:timers/promises';
 import { loadRulesets, RulesetError } from '../../../engine/index.js';
 import type { Progress } from '../../api/check.js';
 import { enrich } from '../../api/enrich.js';
@@ -9,7 +10,7 @@ import { prepareRulesets, shippedRulesets, type RulesetOptions, type Rulesets } 
 import type { Dataset } from '../../ifc/dataset.js';
 import { formatEnrichSummary } from '../../report/enrich-summary.js';
 import { FORMATS } from '../../report/formats.js';
-import { pageFindings, pageGeometry } from '../../report/html/index.js';
+import { pageFindings, pageGeometry, type PageGeometry } from '../../report/html/index.js';
 import type { FailOn, Report } from '../../report/types.js';
 import { isEnriching, type Activity, type Calls, type Review, type Setup, type Start } from '../protocol.js';
 import { Refusal } from '../refusal.js';
@@ -36,6 +37,7 @@ export class Jobs {
   private models: readonly OpenedFile[] = [];
   private rechecker: Rechecker | undefined;
   private last: Result | undefined;
+  private meshing: Promise<PageGeometry> | undefined;
   private enrichment: Uint8Array | undefined;
 
   constructor(
@@ -48,7 +50,7 @@ export class Jobs {
     const models: OpenedFile[] = [];
     for (const source of sources) models.push(await openFile(source));
     [this.sources, this.models, this.rechecker] = [sources, models, new Rechecker(models)];
-    this.last = this.enrichment = undefined;
+    this.last = this.meshing = this.enrichment = undefined;
   }
 
   shipped(): Promise<Start['shipped']> {
@@ -72,10 +74,11 @@ export class Jobs {
     return { ...review, findings: pageFindings(report), ran: this.rechecker.ran.length };
   }
 
+  /** It does not wait, so that edits are checked while the tessellator works. */
   async geometry(): Answer<'geometry'> {
     if (!this.last) throw new Refusal(409, 'Check the model first.');
-    this.advance({ stage: 'preparing the 3D view' });
-    return { geometry: await pageGeometry(this.last.report, { datasets: this.last.datasets, view3d: true }) };
+    this.meshing ??= pageGeometry(this.last.report, { datasets: this.last.datasets, view3d: true });
+    return { geometry: await Promise.race([this.meshing, pause(10, undefined)]) };
   }
 
   async vocabulary(): Answer<'vocabulary'> {
