@@ -52,7 +52,8 @@ def verdict(triangles, camera, aspect):
 
 def tally(path, model, shapes):
     counts = Counter()
-    for topic in load(path).topics.values():
+    archive = load(path)  # Closed as soon as nothing refers to it.
+    for topic in archive.topics.values():
         counts["topics"] += 1
         (viewpoint,) = topic.viewpoints.values()
         Image.open(io.BytesIO(viewpoint.snapshot)).verify()

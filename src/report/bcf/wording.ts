@@ -39,7 +39,9 @@ function aboutFindings(entries: readonly Entry[], model: ModelReport, words: Wor
   const description = model.rules.find(({ id }) => id === rule)?.description;
   const isUniform = findings.every((finding) => finding.message === message);
   const storeys = [...groupBy(findings, ({ elements }) => elements.at(0)?.storey).keys()];
-  const isByStorey = findings.some(({ elements }) => elements.some(({ storey }) => storey && storey === group));
+  const isByStorey = findings.some(({ elements }) =>
+    elements.some(({ storey }) => storey && (storey === group || group?.includes(`"${storey}"`))),
+  );
   const about = [group, storeys.length === 1 && !isByStorey && storeys[0]].filter(Boolean).join(', ');
   const title = [
     about && `${shortened(about, LONGEST.group)}: `,

@@ -8,6 +8,8 @@ export const FIELD_OF_VIEW = 45;
 export const ASPECT_RATIO = 4 / 3;
 /** Half the picture's height at a distance of 1. */
 export const HALF_HEIGHT = Math.tan((FIELD_OF_VIEW / 2) * (Math.PI / 180));
+/** Metres in front of the camera at which the picture starts. */
+export const NEAR = 0.05;
 
 /** The share of the picture that the subject may fill. */
 const FILL = 0.84;

@@ -56,6 +56,12 @@ export class Layer {
     }
   }
 
+  /** From the camera's axes to the picture's. */
+  project([x, y, depth]: Vector): [x: number, y: number] {
+    const { width, height, focalLength } = this;
+    return [(width - 1) / 2 + (focalLength * x) / depth, (height - 1) / 2 - (focalLength * y) / depth];
+  }
+
   #view(points: Float64Array, { position, direction, up, right }: Camera): Float64Array {
     if (this.#viewed.length < points.length) this.#viewed = new Float64Array(2 * points.length);
     const viewed = this.#viewed;
@@ -96,11 +102,14 @@ export class Layer {
     // The slopes of the nearness are the normal that points away from the camera.
     const lit = dot(unit([perX * focalLength, -perY * focalLength, atMiddle]), LIGHT);
     const tag = (number << 8) | (255 * Math.max(0, (lit + 0.35) / 1.35));
+    const longSlope = (xc - xa) / (yc - ya);
+    const upperSlope = (xb - xa) / (yb - ya);
+    const lowerSlope = (xc - xb) / (yc - yb);
     for (let y = top; y < bottom; y++) {
-      const long = xa + ((xc - xa) * (y - ya)) / (yc - ya);
-      const short = y < yb ? xa + ((xb - xa) * (y - ya)) / (yb - ya) : xb + ((xc - xb) * (y - yb)) / (yc - yb);
-      const from = Math.max(0, Math.ceil(Math.min(long, short, width))) | 0;
-      const to = Math.min(width, Math.ceil(Math.max(long, short, 0))) | 0;
+      const long = xa + longSlope * (y - ya);
+      const short = y < yb ? xa + upperSlope * (y - ya) : xb + lowerSlope * (y - yb);
+      const from = columnAt(long < short ? long : short, width);
+      const to = columnAt(long < short ? short : long, width);
       if (from >= to) continue;
       if (from < starts[y]) starts[y] = from;
       if (to > ends[y]) ends[y] = to;
@@ -116,6 +125,8 @@ function facesAway(v: Float64Array, a: number, b: number, c: number): boolean {
   const z = v[b] * v[c + 1] - v[b + 1] * v[c];
   return v[a] * x + v[a + 1] * y + v[a + 2] * z < 0;
 }
+
+const columnAt = (x: number, width: number): number => (x <= 0 ? 0 : x >= width ? width : Math.ceil(x) | 0);
 
 function fillRow(
   nearness: Float32Array,

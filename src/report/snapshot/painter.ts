@@ -1,21 +1,18 @@
 import { boxOfPoints, centreOf, type Box } from '../../geometry/math/box.js';
-import { spanAlong, type Vector } from '../../geometry/math/vector.js';
 import type { Line } from '../fault.js';
-import { ASPECT_RATIO, HALF_HEIGHT, inView, type Camera } from './camera.js';
-import { Canvas, type Colour, type Spot } from './canvas.js';
+import { ASPECT_RATIO, inView, NEAR, type Camera } from './camera.js';
+import { Canvas, type Colour } from './canvas.js';
 import { beyond, Layer } from './layer.js';
 import { bulkOf, focusOf, gridAround, sizeOf, type Involved, type Picture } from './picture.js';
 import { pngOf } from './png.js';
 import type { Shape } from './shape.js';
+import { drawSurroundings } from './surroundings.js';
 
 export const COLOURS = { subject: 0xffb43c, other: 0x5aa9f0, fault: 0xe3182d } as const;
 const PAPER = 0xffffff;
 const SURROUNDINGS = 0xf4f5f7;
 const GRID = 0xdde1e6;
 const AXIS = 0x8892a0;
-/** Of the surroundings, in one picture. */
-const MOST_TRIANGLES = 60_000;
-const NEAR = 0.05;
 
 /** Draws pictures of one size, and keeps its buffers between them. */
 export class Painter {
@@ -39,7 +36,9 @@ export class Painter {
     const canvas = this.#canvas;
     canvas.samples.fill(PAPER);
     if (involvedAxes.length > 0) this.#strokeAll(gridAround(boxOfPoints(focusOf(picture))), camera, 0.5, GRID);
-    this.#paintSurroundings(picture, camera);
+    drawSurroundings(this.#back, picture, camera);
+    const [shadow, edge] = focusOf(picture).length > 0 ? [0.13, 0.3] : [0.4, 0.6];
+    canvas.lay(this.#back, { colourOf: () => SURROUNDINGS, shadow, edge, opacity: 1 });
     const [spaces, solids] = [true, false].map((wanted) => involved.filter(({ isSpace }) => isSpace === wanted));
     const isBackdrop = faultLines.length > 0;
     this.#paintInvolved(spaces, camera, isBackdrop || solids.length > 0 ? 0.4 : 0.8, 0.75);
@@ -56,7 +55,7 @@ export class Painter {
     this.#strokeAll(axes, camera, 2, AXIS);
     this.#strokeAll(involvedAxes, camera, 5, COLOURS.subject);
     for (const spot of spots) {
-      const at = this.#project(inView(camera, spot));
+      const at = this.#front.project(inView(camera, spot));
       canvas.stroke(at, at, 5 * this.#pen, COLOURS.fault);
       canvas.ring(at, 18 * this.#pen, 1.5 * this.#pen, COLOURS.fault);
     }
@@ -64,31 +63,6 @@ export class Painter {
     for (const { box } of marked) this.#ringIfTiny(box, camera);
     if (picture.surroundings.length + involved.length + faultLines.length + axes.length === 0) this.#paintSign();
     return pngOf(canvas.pixels(), canvas.width / 2, canvas.height / 2);
-  }
-
-  /** As a doll's house: without the storeys above the focus, and without what stands well in front of it. */
-  #paintSurroundings(picture: Picture, camera: Camera): void {
-    const focus = focusOf(picture);
-    const drawn = picture.faultLines.length > 0 ? [boxOfPoints(picture.faultLines.flat())] : [];
-    const boxes = drawn.length > 0 ? drawn : picture.involved.map(({ shape }) => shape.box);
-    const top = boxes.reduce((highest, box) => Math.max(highest, box.maxZ - 0.05, box.minZ + 0.5), -Infinity);
-    const isOpened = boxes.length > 0 && picture.axes.length === 0;
-    const near = isOpened ? Math.max(NEAR, 0.6 * spanAlong(focus, camera.direction, camera.position)[0]) : NEAR;
-    const involved = new Set(picture.involved.map(({ shape }) => shape));
-    const isAbove = ({ minZ, maxZ }: Box): boolean => isOpened && (minZ > top || (minZ + maxZ) / 2 > top + 1.3);
-    const seen: { shape: Shape; depth: number }[] = [];
-    let triangles = 0;
-    for (const shape of picture.surroundings) {
-      if (involved.has(shape) || isAbove(shape.box) || !isSeen(shape.box, camera)) continue;
-      seen.push({ shape, depth: inView(camera, centreOf(shape.box))[2] });
-      if ((triangles += shape.triangles.length / 3) > MOST_TRIANGLES) break;
-    }
-    this.#back.clear();
-    // From the front, so that little is drawn over.
-    seen.sort((a, b) => a.depth - b.depth);
-    for (const [index, { shape }] of seen.entries()) this.#back.draw(shape, index + 1, camera, near, 'front');
-    const [shadow, edge] = focus.length > 0 ? [0.13, 0.3] : [0.4, 0.6];
-    this.#canvas.lay(this.#back, { colourOf: () => SURROUNDINGS, shadow, edge, opacity: 1 });
   }
 
   #paintInvolved(involved: readonly Involved[], camera: Camera, opacity: number, hidden: number): void {
@@ -103,14 +77,9 @@ export class Painter {
     for (const [index, shape] of shapes.entries()) this.#front.draw(shape, index + 1, camera, NEAR, 'both');
   }
 
-  #project([x, y, depth]: Vector): Spot {
-    const { width, height, focalLength } = this.#front;
-    return [(width - 1) / 2 + (focalLength * x) / depth, (height - 1) / 2 - (focalLength * y) / depth];
-  }
-
   #strokeAll(lines: readonly Line[], camera: Camera, weight: number, colour: Colour): void {
     for (const [from, to] of lines) {
-      const ends = beyond([inView(camera, from), inView(camera, to)], NEAR).map((end) => this.#project(end));
+      const ends = beyond([inView(camera, from), inView(camera, to)], NEAR).map((end) => this.#front.project(end));
       if (ends.length >= 2) this.#canvas.stroke(ends[0], ends[1], weight * this.#pen, colour);
     }
   }
@@ -119,7 +88,7 @@ export class Painter {
     const centre = inView(camera, centreOf(box));
     const radius = 14 * this.#pen;
     if (centre[2] > NEAR && (sizeOf(box) * this.#front.focalLength) / centre[2] < radius)
-      this.#canvas.ring(this.#project(centre), radius, this.#pen, COLOURS.fault);
+      this.#canvas.ring(this.#front.project(centre), radius, this.#pen, COLOURS.fault);
   }
 
   /** An exclamation mark in a ring, for a model without shapes: some programs refuse a viewpoint without an image. */
@@ -129,11 +98,4 @@ export class Painter {
     this.#canvas.stroke([x, y - 6 * unit], [x, y + unit], 1.2 * unit, AXIS);
     this.#canvas.stroke([x, y + 6 * unit], [x, y + 6 * unit], 1.4 * unit, AXIS);
   }
-}
-
-function isSeen(box: Box, camera: Camera): boolean {
-  const [x, y, depth] = inView(camera, centreOf(box));
-  // A little more than the radius, since the picture's bounding planes are slanted.
-  const reach = 0.6 * sizeOf(box);
-  return Math.abs(x) - reach < depth * HALF_HEIGHT * ASPECT_RATIO && Math.abs(y) - reach < depth * HALF_HEIGHT;
 }
