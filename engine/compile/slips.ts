@@ -4,6 +4,7 @@ import type { Context } from './context.js';
 
 /** Notes text that is valid as it stands, but would quietly match nothing if it was meant another way. */
 export function noticeSlips(operator: OperatorDefinition, operand: Source, context: Context): void {
+  if (operator.isVerbatim) return;
   for (const item of operand.items()) {
     const slip = typeof item.value === 'string' && slipIn(item.value, operator, operand.isList, context);
     if (slip) context.notices.add(item.problem(slip));

@@ -10,7 +10,7 @@ export interface IdsConversion {
   readonly rules: number;
 }
 
-const comment = (text: string | undefined): string | undefined => text?.replace(/^/gm, ' ');
+const comment = (text: string | undefined): string | null => text?.replace(/^/gm, ' ') ?? null;
 
 const ONE_LINE = 100;
 

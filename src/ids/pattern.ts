@@ -1,12 +1,16 @@
 import { createRequire } from 'node:module';
-import type * as XsPattern from 'xspattern';
 import { Unknown } from '../../engine/index.js';
 import { guardCounts, matchesWhole } from '../../engine/values/pattern.js';
 
 type Matcher = (text: string) => boolean | Unknown;
 
+/** The package has types, but does not export them. */
+interface XsPattern {
+  compile(pattern: string): (text: string) => boolean;
+}
+
 // Loaded on demand: most runs have no XSD pattern.
-const xspattern = (): typeof XsPattern => createRequire(import.meta.url)('xspattern') as typeof XsPattern;
+const xspattern = (): XsPattern => createRequire(import.meta.url)('xspattern') as XsPattern;
 
 /** XSD forbids a backslash before plain punctuation, but the standard's own test cases write `\/`. */
 const withoutIdleEscapes = (source: string): string =>
@@ -32,7 +36,7 @@ function isCommon(source: string): boolean {
 const matchers = new Map<string, Matcher>();
 
 function matcherFor(source: string): Matcher {
-  let compiled: XsPattern.MatchFn | undefined;
+  let compiled: ReturnType<XsPattern['compile']> | undefined;
   const exact = guardCounts(source, (text) => (compiled ??= xspattern().compile(withoutIdleEscapes(source)))(text));
   const hasShortcut = isCommon(source);
   const test: Matcher = (text) => {
@@ -85,5 +89,5 @@ export function mistakeInPattern(source: string): string | undefined {
   }
 }
 
-/** A pattern that matches just this text. Its first character is never `$` or a quotation mark. */
+/** A pattern that matches just this text. Its first character is never `$`. */
 export const patternFor = (text: string): string => `(${text.replace(/[\\|.?*+(){}[\]^-]/g, '\\$&')})`;

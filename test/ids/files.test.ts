@@ -7,7 +7,7 @@ import { check } from '../../src/api/check.js';
 import { prepareRulesets } from '../../src/api/rulesets.js';
 import { convertIds } from '../../src/ids/convert.js';
 import { folderWith, runCli } from '../support/process.js';
-import { attribute, entity, idsOf, modelOf, optional, partOf, property, specification } from './support.js';
+import { attribute, entity, idsOf, material, modelOf, optional, partOf, property, specification } from './support.js';
 import { withAttributes } from './support.js';
 
 const walls = (requires, occurs?) => idsOf(specification(entity('IFCWALL'), requires, occurs));
@@ -118,6 +118,19 @@ test("an author's words reach the description, the fix and the refs as plain tex
     ['client/w-1/fire-rating', 'Walls: each must have the property S.FireRating. For the permit.', ['W-1', 'urn:fire']],
   );
   assert.is((await check([MODEL], { rulesets })).models[0].findings[0].fix, 'Ask {them}.');
+});
+
+test('values that look like slips in YAML earn no note', () => {
+  assert.equal(prepared(walls(attribute('Name', { enumeration: ['yes', '<5', 'A*'] }))).notices, []);
+});
+
+test('findings can be German', async () => {
+  const rulesets = [{ text: walls(attribute('Name', { minLength: 4 }) + material()), file: 'client.ids' }];
+  const [{ findings }] = (await check([MODEL], { rulesets, language: 'de' })).models;
+  assert.equal(
+    findings.map(({ message }) => message),
+    ['Name ist "Süd", muss aber mindestens 4 Zeichen haben', 'das Material fehlt'],
+  );
 });
 
 test('the example in the manual is what conversion gives', () => {

@@ -89,6 +89,7 @@ export const OPERATORS: readonly OperatorDefinition[] = [
     phrase: 'be',
     description: 'One of its values is this one, read as text, number or yes-or-no to suit the model.',
     operand: 'one',
+    isVerbatim: true,
     test: hasValue,
   },
   {
@@ -96,6 +97,7 @@ export const OPERATORS: readonly OperatorDefinition[] = [
     phrase: 'be one of',
     description: 'One of its values is in the list, compared as by hasValue.',
     operand: 'list',
+    isVerbatim: true,
     test: hasValue,
   },
   {
@@ -120,6 +122,7 @@ export const OPERATORS: readonly OperatorDefinition[] = [
     description: 'One of its values is text that as a whole matches an XML Schema pattern, or any of a list.',
     operand: 'list',
     isPattern: true,
+    isVerbatim: true,
     verify: (operand) => toList(operand).map(String).map(mistakeInPattern).find(Boolean),
     test: (actual, operand) => some(textsOf(actual).map((text) => matchesPattern(text, toList(operand).map(String)))),
   },

@@ -52,8 +52,8 @@ export function admits({ values, patterns, lengths }: Restriction, name: string)
   );
 }
 
-/** The rule language reads `$name` as a parameter, and takes typographic quotes for a slip. */
-export const isReserved = (text: string): boolean => /^\$[A-Za-z][\w-]*$|^[“„‘].*[”“’]$/.test(text);
+/** The rule language reads `$name` as a parameter. */
+export const isReserved = (text: string): boolean => /^\$[A-Za-z][\w-]*$/.test(text);
 
 export const safePattern = (pattern: string): string => (isReserved(pattern) ? `(${pattern})` : pattern);
 

@@ -6,18 +6,10 @@ import type { IdsDocument } from '../read/document.js';
 import { RELATIONS } from '../read/grammar.js';
 import { admits, nameOptions, oneOrAll, readRestriction, safePattern, type Restriction } from '../read/restriction.js';
 import { allClassNames, classesIn, definitionsOf } from './classes.js';
+import { demands, type Condition, type Demands } from './demands.js';
 import { inWords, listed, testsFor, type Tests } from './values.js';
 
-export type Condition = Readonly<Record<string, unknown>>;
-
-/** What a rule needs so that an element passes as the facet's cardinality asks. */
-export interface Demand {
-  readonly when?: readonly Condition[];
-  readonly require: readonly Condition[];
-  readonly message?: string;
-}
-
-export interface Facet {
+export interface Facet extends Demands {
   /** For the rule's id. */
   readonly name: string;
   /** Completes "must have". */
@@ -26,9 +18,6 @@ export interface Facet {
   readonly classes?: readonly string[];
   /** Named facts that its messages read. */
   readonly facts?: Readonly<Record<string, unknown>>;
-  readonly required: Demand;
-  readonly optional?: Demand;
-  readonly prohibited?: Demand;
 }
 
 /** `classes` are those that the specification applies to, where it names them. */
@@ -44,21 +33,6 @@ const valueTests = (element: XmlElement, name: string, types: readonly ExpressTy
   childOf(element, name) ? testsFor(part(element, name, document), types, document) : {};
 
 const namesIn = (options: Condition): string => listed(Object.values(options)[0]);
-
-/** The three cardinalities of a fact with tests. `given` finds what makes an optional facet apply, `any` what exists. */
-function demands(filled: Condition, tests: Tests, { given = filled, any = given, judged = given } = {}) {
-  const { hasDataType, ...onValue } = tests;
-  const hasValueTests = Object.keys(onValue).length > 0;
-  const [present, forbidden] = hasValueTests && hasDataType ? [{ hasDataType }, onValue] : [{}, tests];
-  return {
-    required: { require: [{ ...filled, exists: true, ...tests }] },
-    optional: { when: [{ ...given, exists: true }], require: [{ ...judged, exists: true, ...tests }] },
-    prohibited:
-      Object.keys(tests).length === 0
-        ? { require: [{ ...any, exists: false }] }
-        : { when: [{ ...filled, exists: true, ...present }], require: [{ not: { ...filled, ...forbidden } }] },
-  };
-}
 
 const entity: Translate = (element, document) => {
   const name = part(element, 'name', document);
@@ -162,19 +136,20 @@ const partOf: Translate = (element, document) => {
   const by = RELATIONS[element.attributes.relation ?? ''] ?? 'any';
   const whole = entity(childOf(element, 'entity') ?? element, document);
   const wholes = `wholes-by-${by}`;
-  const words = `a whole with ${whole.words}${by === 'any' ? '' : `, by ${by}`}`;
+  const way = by === 'any' ? '' : ` by ${by}`;
+  const target = asText(`something with ${whole.words}`);
   const where = oneOrAll(whole.required.require);
   return {
     name: 'part-of',
-    words,
+    words: `a whole${way} with ${whole.words}`,
     facts: { [wholes]: { partOf: by } },
     required: {
       require: [{ some: wholes, where }],
-      message: `it is part of {${wholes}}, but must be part of ${asText(words)}`,
+      message: `it is part of {${wholes}}${way}, but must be part of ${target}`,
     },
     prohibited: {
       require: [{ none: wholes, where }],
-      message: `it is part of {items}, but must not be part of ${asText(words)}`,
+      message: `it is part of {items}${way}, but must not be part of ${target}`,
     },
   };
 };
