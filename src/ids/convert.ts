@@ -12,6 +12,8 @@ export interface IdsConversion {
 
 const comment = (text: string | undefined): string | null => text?.replace(/^/gm, ' ') ?? null;
 
+/** Unquoted, YAML 1.1 would read the first as true or false, and the ruleset reader takes the second for quotes. */
+const NEEDS_QUOTES = /^(y|n|yes|no|on|off)$|^[“„”«»‘‚]/i;
 const ONE_LINE = 100;
 
 /** A condition or a list of values takes one line where it fits, as people write them. */
@@ -20,10 +22,6 @@ function compact(part: Node): void {
     Collection(_, node) {
       const holdsConditions = isSeq(node) ? node.items.some(isMap) : node.has('any');
       node.flow = !holdsConditions && JSON.stringify(node).length <= ONE_LINE;
-    },
-    Scalar(key, node) {
-      // YAML 1.1, which some editors follow, would read these as true and false.
-      if (key !== 'key' && /^(y|n|yes|no|on|off)$/i.test(String(node.value))) node.type = 'QUOTE_SINGLE';
     },
   });
 }
@@ -42,6 +40,11 @@ export function convertIds(ids: RulesetReference): IdsConversion {
     const groups = isSeq<YAMLMap<Node, Node>>(value) ? value.items : [value as YAMLMap<Node, Node>];
     for (const pair of groups.flatMap(({ items }) => items)) if (pair.value) compact(pair.value);
   }
+  visit(document, {
+    Scalar(_, node) {
+      if (NEEDS_QUOTES.test(String(node.value))) node.type = 'QUOTE_SINGLE';
+    },
+  });
   const rules = source.at('rules').items();
   for (const [index, rule] of (document.get('rules') as YAMLSeq<Node>).items.entries()) {
     rule.commentBefore = comment(comments.get(rules[index].value));

@@ -108,10 +108,9 @@ verdicts('restrictions', [
   named('fail', { pattern: '.{2,4}' }, 'xxxxx'),
   named('fail', { pattern: '.{2,4}' }, 'x'),
   named('fail', { pattern: 'W.*', maxLength: 2 }, 'W12'),
-  ...['$width', '„Nord“', '1.10', '010', 'true', 'null', '2 m', '*', '{Name}', ' a: #b '].flatMap((text) => [
-    named('pass', text, text),
-    named('fail', text, `${text}0`),
-  ]),
+  ...['$width', '„Nord“', '«Sud»', 'no', '1,5', '1.10', '010', 'true', 'null', '2 m', '*', '{Name}', ' a: #b '].flatMap(
+    (text) => [named('pass', text, text), named('fail', text, `${text}0`)],
+  ),
   sized('fail', { minExclusive: 0, maxExclusive: 10 }, '0.'),
   sized('pass', { minInclusive: 0, maxInclusive: 10 }, '10.'),
   sized('fail', { maxInclusive: 10 }, '10.0000001'),
