@@ -46,11 +46,22 @@ export function containerOf(instance: Instance): Instance | undefined {
   );
 }
 
-const enclosing = (instance: Instance, className: string): Instance | undefined =>
-  findUpwards(instance, parentOf, (above) => (above.isA(className) ? above : undefined));
+/** All on the way up share the answer, so that a long chain or a circle is walked once, not once for each link. */
+function enclosing(className: string): (instance: Instance) => Instance | undefined {
+  const known = new WeakMap<Instance, Instance | null>();
+  return (instance) => {
+    const passed: Instance[] = [];
+    const found = findUpwards(instance, parentOf, (above) => {
+      passed.push(above);
+      return above.isA(className) ? above : known.get(above);
+    });
+    for (const link of passed) known.set(link, found ?? null);
+    return found ?? undefined;
+  };
+}
 
 /** The storey that an instance lies in, at any depth. A storey lies in itself. */
-export const storeyOf = (instance: Instance): Instance | undefined => enclosing(instance, 'IfcBuildingStorey');
+export const storeyOf = enclosing('IfcBuildingStorey');
 
 /** The building that an instance lies in, at any depth. A building lies in itself. */
-export const buildingOf = (instance: Instance): Instance | undefined => enclosing(instance, 'IfcBuilding');
+export const buildingOf = enclosing('IfcBuilding');

@@ -97,7 +97,8 @@ test('a polygonal face set has its points through PnIndex, and holes against the
     );
   });
   const [{ points, faces, claimsClosed }] = shellsOf(item);
-  assert.equal([points[1], faces, claimsClosed], [[9, 0, 0], [{ outer: [0, 1, 2], inner: [[5, 4, 3]] }], false]);
+  const face = { outer: [0, 1, 2], inner: [[5, 4, 3]], writtenInner: [[3, 4, 5]] };
+  assert.equal([points[1], faces, claimsClosed], [[9, 0, 0], [face], false]);
 });
 
 test('what cannot be read is unknown, not a hole', () => {
