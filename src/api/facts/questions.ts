@@ -108,7 +108,9 @@ function factQuestions(thing: Thing, { context }: Probe, depth: Depth): Question
   }
 }
 
-function depthOf({ settings = [], type }: FactDefinition<unknown>): Depth {
+function depthOf({ settings = [], type, options }: FactDefinition<unknown>): Depth {
+  // With their default options, these search the model or repeat what other lines say.
+  if (options) return 'all';
   if (!settings.includes('geometry')) return 'file';
   const findsOthers = type.kind === 'thing' && !type.classes?.includes('boundingBox');
   return settings.length > 1 || findsOthers ? 'all' : 'shape';

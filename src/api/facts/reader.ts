@@ -1,8 +1,9 @@
-import { isAbsent, runRules, type Rule, type Thing, type Value } from '../../../engine/index.js';
+import { isAbsent, isThing, runRules, toList, type Rule, type Thing, type Value } from '../../../engine/index.js';
 import { contextOfClass } from '../../../engine/inspect/contexts.js';
 import { Probe } from '../../../engine/inspect/probe.js';
 import { Run, type Frame } from '../../../engine/run/frame.js';
 import type { Dataset } from '../../ifc/dataset.js';
+import { Instance } from '../../ifc/instance.js';
 import { cached } from '../../ifc/view/cache.js';
 import type { Rulesets } from '../rulesets.js';
 import { questionsFor, type Depth, type Question } from './questions.js';
@@ -10,6 +11,9 @@ import { questionsFor, type Depth, type Question } from './questions.js';
 export interface Answer extends Question {
   readonly value: Value;
 }
+
+/** Objects that are no part of the model, such as the typed values that IDS reads, only repeat other lines. */
+const holdsHelpers = (value: Value): boolean => toList(value).some((item) => isThing(item) && !(item instanceof Instance));
 
 /** Reads the things of one dataset as the rules of some rulesets would. */
 export class FactReader {
@@ -32,6 +36,7 @@ export class FactReader {
       if ((skipsShape && question.kind === 'geometry') || !probe.expression(question.written)) continue;
       if (question.kind === 'result' || question.kind === 'named') await this.runActions();
       const value = await probe.read(question.written, this.frameOf(thing));
+      if (depth !== 'all' && thing instanceof Instance && question.kind === 'fact' && holdsHelpers(value)) continue;
       if (!isAbsent(value) || question.kind === 'property') answers.push({ ...question, value });
     }
     return answers;

@@ -1,11 +1,14 @@
-import { types, Unknown, type Registry } from '../../../engine/index.js';
+import { types, Unknown, type FactDefinition, type Registry, type Value } from '../../../engine/index.js';
 import type { Dataset } from '../../ifc/dataset.js';
 import type { Instance } from '../../ifc/instance.js';
+import { cached } from '../../ifc/view/cache.js';
 import { hostOf, storeyOf } from '../../ifc/view/index.js';
-import { along, dot } from '../math/vector.js';
-import { rayHits } from '../mesh/triangles.js';
+import { Region } from '../math/region.js';
+import { frameFrom } from '../math/transform.js';
+import { dot } from '../math/vector.js';
 import type { Body } from '../scene.js';
 import { grossSolidOf, loadShapes } from '../shape.js';
+import { shadowOf, silhouetteOf } from '../solid/cover.js';
 import { axesOf, type BoxAxis } from '../solid/oriented-box.js';
 import type { Solid } from '../solid/solid.js';
 import { sceneOfClasses } from './class-scenes.js';
@@ -17,52 +20,62 @@ interface ApertureOptions extends GeometrySettings {
   readonly within: number;
 }
 
+interface Aperture {
+  readonly product: Instance;
+  /** Of the part that lies in front of the space. */
+  readonly area: number;
+}
+
+/** A trim that reaches past a partition does not make it a window of the next room. */
+const LEAST_SHARE = 0.1;
+
+const SHARED = {
+  on: ['IfcSpace'],
+  settings: ['geometry'],
+  shorthand: 'class',
+  options: {
+    class: { type: types.listOf(types.className), default: ['IfcDoor', 'IfcWindow'], description: 'The classes to look among.' },
+    within: { type: types.quantity('m'), default: '0.6 m', description: 'How deep the reveal before the space may be.' },
+  },
+  verify: ({ within = 0 }) => (within < 0 ? '"within" cannot be negative.' : undefined),
+} satisfies Partial<FactDefinition<Dataset, Instance, ApertureOptions>>;
+
 /** Many models have no space boundaries, and nearness alone would also give a room the windows of the next one. */
 export function registerApertures(registry: Registry<Dataset>): void {
   registry.addFact<Instance, ApertureOptions>({
+    ...SHARED,
     name: 'apertures',
-    on: ['IfcSpace'],
-    settings: ['geometry'],
     type: types.listOf(types.thing('IfcProduct')),
-    description:
-      'The doors and windows that open into it: a line through their middle, square to their plane, meets it.',
-    shorthand: 'class',
-    options: {
-      class: {
-        type: types.listOf(types.className),
-        default: ['IfcDoor', 'IfcWindow'],
-        description: 'The classes to look among.',
-      },
-      within: {
-        type: types.quantity('m'),
-        default: '0.6 m',
-        description: 'How deep the reveal between one and the space may be.',
-      },
-    },
-    verify: ({ within = 0 }) => (within < 0 ? '"within" cannot be negative.' : undefined),
-    label: (options) => `its ${options.class.join(' or ')}`,
-    async read(space, options, dataset) {
-      const { index, bodies, failed, bodiless } = await sceneOfClasses(dataset, 'net', options);
-      await loadShapes(
-        bodies.filter(isBulky).flatMap(({ product }) => hostOf(product) ?? []),
-        'gross',
-        options,
-      );
-      const storey = storeyOf(space);
-      const doubts = [...failed, ...bodiless].filter(
-        ({ thing }) => !storey || (storeyOf(thing as Instance) ?? storey) === storey,
-      );
-      return fromSolids([space], options, (room) => [
-        ...index
-          .near(room.box, options.within)
-          .filter((body) => opensInto(body, room, options.within))
-          .map(({ product }) => product),
-        ...doubts
-          .slice(0, 1)
-          .map(({ thing, reason }) => new Unknown(`${thing?.label} might open into it, but ${reason}`)),
-      ]);
-    },
+    description: 'The doors and windows that open into it: seen square on, a tenth or more of each lies in front of it.',
+    label: (options) => `${options.class.join(' or ')} opening into it`,
+    read: (space, options, dataset) =>
+      fromApertures(space, options, dataset, (found, doubt) => [...found.map(({ product }) => product), ...(doubt ? [doubt] : [])]),
   });
+  registry.addFact<Instance, ApertureOptions>({
+    ...SHARED,
+    name: 'apertureArea',
+    type: types.quantity('m2'),
+    description: 'The area of its apertures, frames included, as far as they lie in front of it.',
+    label: (options) => `the area of ${options.class.join(' or ')} opening into it`,
+    read: (space, options, dataset) =>
+      fromApertures(space, options, dataset, (found, doubt) => doubt ?? found.reduce((sum, { area }) => sum + area, 0)),
+  });
+}
+
+async function fromApertures(
+  space: Instance,
+  options: ApertureOptions,
+  dataset: Dataset,
+  compute: (found: Aperture[], doubt: Unknown | undefined) => Value,
+): Promise<Value> {
+  const { index, bodies, failed, bodiless } = await sceneOfClasses(dataset, 'net', options);
+  await loadShapes(hostsOfBulky(bodies), 'gross', options);
+  const storey = storeyOf(space);
+  const unplaced = [...failed, ...bodiless].find(({ thing }) => !storey || (storeyOf(thing as Instance) ?? storey) === storey);
+  const doubt = unplaced && new Unknown(`${unplaced.thing?.label} might be near, but ${unplaced.reason}`);
+  return fromSolids([space], options, (room) =>
+    compute(index.near(room.box, options.within).flatMap((body) => before(room, body, options.within)), doubt),
+  );
 }
 
 /** A narrow window with a deep sill may be thinnest along its wall. */
@@ -70,6 +83,8 @@ function isBulky({ solid }: Body): boolean {
   const [thin, middle] = axesOf(solid.orientedBox);
   return thin.size > middle.size / 2;
 }
+
+const hostsOfBulky = cached((bodies: readonly Body[]) => bodies.filter(isBulky).flatMap(({ product }) => hostOf(product) ?? []));
 
 function throughAxis(body: Body): BoxAxis {
   const axes = axesOf(body.solid.orientedBox);
@@ -80,9 +95,15 @@ function throughAxis(body: Body): BoxAxis {
   return axes.reduce((a, b) => (Math.abs(dot(b.direction, across)) > Math.abs(dot(a.direction, across)) ? b : a));
 }
 
-function opensInto(body: Body, room: Solid, reveal: number): boolean {
+const faceOf = cached((body: Body) => {
   const { direction, size } = throughAxis(body);
-  const reach = size / 2 + reveal;
-  const start = along(body.solid.orientedBox.frame.origin, direction, -reach);
-  return room.pieces.some(({ mesh }) => rayHits(mesh, start, direction).some((distance) => distance <= 2 * reach));
+  const plane = frameFrom(body.solid.orientedBox.frame.origin, direction);
+  return { plane, depth: size, outline: silhouetteOf(body.solid, plane) };
+});
+
+function before(room: Solid, body: Body, reveal: number): Aperture[] {
+  const { plane, depth, outline } = faceOf(body);
+  const reach = depth / 2 + reveal;
+  const { area } = outline.within(Region.union(room.pieces.map((piece) => shadowOf(piece, plane, [-reach, reach]))));
+  return area > LEAST_SHARE * outline.area ? [{ product: body.product, area }] : [];
 }
