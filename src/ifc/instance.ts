@@ -1,11 +1,12 @@
 import { SyntaxFault } from '../step/decode.js';
-import { StepEnum, StepRef, StepTyped, type StepValue } from '../step/values.js';
+import { watchHeap } from '../step/memory.js';
+import { DERIVED, StepEnum, StepRef, StepTyped, type StepValue } from '../step/values.js';
 import type { IfcModel } from './model.js';
 import type { EntityDefinition } from './schema/index.js';
 
 const NONE: readonly Instance[] = Object.freeze([]);
 
-/** One instance of a model. Its accessors never throw: what is absent or of another type is undefined. */
+/** One instance of a model. Its accessors throw only for lack of memory: what is absent or of another type is undefined. */
 export class Instance {
   readonly id: number;
   #arguments?: StepValue[] | SyntaxFault;
@@ -51,11 +52,15 @@ export class Instance {
     const definition = this.entity?.attribute(attribute);
     if (!definition) return undefined;
     const values = this.#decoded();
-    return values instanceof SyntaxFault ? undefined : values[definition.index];
+    if (values instanceof SyntaxFault) return undefined;
+    // Some exporters write * where they mean "no value".
+    return values[definition.index] === DERIVED && !definition.derived ? null : values[definition.index];
   }
 
   /** Like `number` and `enumeration`, this looks inside a typed value such as IFCLABEL('x'). */
   text(attribute: string): string | undefined {
+    // Whatever lists or reports instances asks for their names, so this is where memory is seen to run out.
+    watchHeap(this.model.file);
     const value = this.#untyped(attribute);
     return typeof value === 'string' ? value : undefined;
   }

@@ -27,7 +27,7 @@ const NEEDS_DECODING = /[^ -&(-[\]-~]/;
 const NON_ASCII = /[\x80-\xff]/;
 const CONTROL = /[^ -~\x80-\xff\r\n]/;
 const ESCAPE =
-  /''|\\(?:\\|S\\(''(?=(?:'')*(?!'))|[ -~])|P([A-I])\\|X\\([\dA-F]{2})|X2\\([\dA-F]+)\\X0\\|X4\\([\dA-F]+)\\X0\\)?/gi;
+  /''|\\(?:\\|[NF]\\|S\\(''(?=(?:'')*(?!'))|[ -~])|P([A-I])\\|X\\([\dA-F]{2})|X2\\([\dA-F]+)\\X0\\|X4\\([\dA-F]+)\\X0\\)?/gi;
 
 /** Decodes the bytes between a string's apostrophes. A backslash that starts no escape stands for itself. */
 export function decodeString(bytes: Buffer, start: number, end: number, note?: (oddity: StringOddity) => void): string {
@@ -52,6 +52,8 @@ function resolveEscapes(text: string, note?: (oddity: StringOddity) => void): st
     if (escape === "''" || escape === '\\\\') return escape[0];
     // Lower-case hex digits are understood, but a lower-case directive is more likely part of a path.
     if (escape === '\\' || /[a-z]/.test(escape[1])) return asWritten(escape);
+    // These only steer a printer.
+    if (escape === '\\N\\' || escape === '\\F\\') return '';
     if (shifted !== undefined) return fromIso8859(isoPart, shifted.charCodeAt(0) + 0x80);
     if (/[a-z]/.test(escape)) note?.('bad-escape');
     if (page !== undefined) {

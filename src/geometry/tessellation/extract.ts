@@ -6,6 +6,7 @@ import { cached } from '../../ifc/view/cache.js';
 import { unitsOf } from '../../ifc/view/index.js';
 import { encodeReal } from '../../step/encode.js';
 import { Token, Tokenizer } from '../../step/tokenizer.js';
+import { copyOfRows, numberingOf } from './plain-copy.js';
 
 /** By entity code: whether a shape can lead back to itself through such an instance. */
 const mayRecur = cached((model: IfcModel) =>
@@ -57,7 +58,7 @@ export interface Extract {
  * asked for, an item that it fails on cannot hide behind the others, and no result depends on where a product stands.
  */
 export function extractItems(model: IfcModel, items: readonly Instance[]): Extract {
-  const { rows } = model.step;
+  const idOf = numberingOf(model.step);
   const included = new Set<number>();
   const obstacles = items.map((item) => {
     const own = rowsOf(item, included);
@@ -68,7 +69,7 @@ export function extractItems(model: IfcModel, items: readonly Instance[]): Extra
 
   const lines: string[] = [];
   let lastId = 0;
-  for (const row of included) lastId = Math.max(lastId, rows.ids[row]);
+  for (const row of included) lastId = Math.max(lastId, idOf(row));
   const add = (instance: string): number => {
     lines.push(`#${++lastId}=${instance};`);
     return lastId;
@@ -87,45 +88,15 @@ export function extractItems(model: IfcModel, items: readonly Instance[]): Extra
   add(`IFCPROJECT('',$,$,$,$,$,$,$,#${units})`);
   const products = items.map((item, index) => {
     if (obstacles[index]) return obstacles[index];
-    const body = add(`IFCSHAPEREPRESENTATION($,'Body','',(#${item.id}))`);
+    const body = add(`IFCSHAPEREPRESENTATION($,'Body','',(#${idOf(item.row)}))`);
     return add(`IFCBUILDINGELEMENTPROXY('',$,$,$,$,$,#${add(`IFCPRODUCTDEFINITIONSHAPE($,$,(#${body}))`)},$,$)`);
   });
 
   const header = `FILE_DESCRIPTION((''),'2;1');FILE_NAME('','',(''),(''),'','','');FILE_SCHEMA(('${model.schema.version}'));`;
   const content = Buffer.concat([
     Buffer.from(`ISO-10303-21;\nHEADER;\n${header}\nENDSEC;\nDATA;\n`),
-    copyOfRows(model, included),
+    copyOfRows(model.step, included),
     Buffer.from(`${lines.join('\n')}\nENDSEC;\nEND-ISO-10303-21;\n`),
   ]);
   return { content, products };
-}
-
-const SPACE = 0x20;
-const NEW_LINE = 0x0a;
-/** For the sign, digits and equals sign of an id, and the line's end. */
-const ROOM_FOR_ID = 32;
-
-/** A line for each row, with the name in capitals. Copied as bytes, since there can be hundreds of thousands. */
-function copyOfRows({ step: { bytes, rows, entityNames } }: IfcModel, included: ReadonlySet<number>): Buffer {
-  const names = entityNames.map((name) => name.toUpperCase());
-  let room = 0;
-  for (const row of included)
-    room += ROOM_FOR_ID + names[rows.types[row]].length + rows.ends[row] - rows.argumentStarts[row];
-  const copy = Buffer.allocUnsafe(room);
-  let size = 0;
-  for (const row of included) {
-    size = put(names[rows.types[row]], copy, put(`#${rows.ids[row]}=`, copy, size));
-    const end = rows.ends[row];
-    let at = rows.argumentStarts[row];
-    while (at < end && bytes[at] <= SPACE) at++;
-    while (at < end) copy[size++] = bytes[at++];
-    copy[size++] = NEW_LINE;
-  }
-  return copy.subarray(0, size);
-}
-
-/** Returns where the text ends. For so few characters, Buffer.write takes longer. */
-function put(text: string, target: Buffer, start: number): number {
-  for (let at = 0; at < text.length; at++) target[start + at] = text.charCodeAt(at);
-  return start + text.length;
 }

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import type { StepFile } from '../../step/file.js';
 import type { Fault } from './fault.js';
 
@@ -45,13 +46,22 @@ export class SpellingTally {
   }
 
   faults(step: StepFile): Fault[] {
-    return [...this.sorts].map(([sort, { offset, occurrences }]) => ({
-      kind: 'spelling',
-      line: step.lineAt(offset),
-      detail: DETAILS[sort],
-      occurrences,
-    }));
+    const isAllowed = (sort: SpellingSort): boolean => sort === 'raw-non-ascii' && isThirdEditionUtf8(step);
+    return [...this.sorts]
+      .filter(([sort]) => !isAllowed(sort))
+      .map(([sort, { offset, occurrences }]) => ({
+        kind: 'spelling',
+        line: step.lineAt(offset),
+        detail: DETAILS[sort],
+        occurrences,
+      }));
   }
+}
+
+/** The third edition of ISO 10303-21, whose implementation levels start with 4, allows UTF-8 in texts. */
+function isThirdEditionUtf8(step: StepFile): boolean {
+  const level = step.headerEntry('FILE_DESCRIPTION')?.values?.[1];
+  return typeof level === 'string' && level.startsWith('4;') && isUtf8(step.bytes);
 }
 
 export function hasLowerCase(name: string): boolean {
