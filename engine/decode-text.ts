@@ -65,7 +65,7 @@ function looksWestern(line: string): boolean {
   // Polish and Slovak letters become signs in the middle of a word.
   if (/[\x80-\x9f]|[a-z]{2}[³¹¿¾][a-z]{2}/.test(text)) return false;
   return [...text.matchAll(/(\p{ASCII}?)(\P{ASCII}{2,})(?=(\p{ASCII}?))/gu)].every(([, before, run, after]) => {
-    const letters = run.replace(/^[\xa0„“”‚‘’«»–—…•¿¡]+|[\xa0„“”‚‘’«»–—…•®™]+$/g, '');
+    const letters = run.replace(/^[\xa0„“”‚‘’«»–—…¿¡]+|[\xa0„“”‚‘’«»–—…®™]+$/g, '');
     if (letters.length < 2 || /^[\xa0°²³·×±µ€§Øø½¼¾–]{2,3}$/.test(letters)) return true;
     const isInWord = /[a-z]/i.test(before + after);
     return /^[À-ÖØ-öø-ÿŒœŠšŽž’–\xa0]+$/.test(letters) && letters.length <= (isInWord ? 3 : 0);

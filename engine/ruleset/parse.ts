@@ -1,29 +1,15 @@
 import { createRequire } from 'node:module';
 import { isDeepStrictEqual } from 'node:util';
 import type * as Yaml from 'yaml';
-import type { Document, ErrorCode, Node } from 'yaml';
-import { excessIn, MAX_ALIAS_USES, MAX_YAML_LENGTH, TOO_DEEP, TOO_MANY_ALIASES } from './extent.js';
+import type { Document, Node } from 'yaml';
+import { excessIn, excessOfText, MAX_ALIAS_USES, TOO_DEEP, TOO_MANY_ALIASES } from './extent.js';
 import { parsedAtBuild } from './parse-cache.js';
 import { RulesetError, type Location } from './problem.js';
 import { Source, type SourcePath } from './source.js';
 import { applyEdits, editsFor, withoutTabs, type Edit } from './typing.js';
+import { explainYamlError, QUOTING } from './yaml-advice.js';
 
-const INDENTATION = 'Check the indentation: keys that belong together start in the same column.';
-const QUOTING = 'Text that starts with { [ * % or @, or holds ": ", needs quotes around it.';
 const COMMAS = 'In a list, use a decimal point, and put a space after each comma that separates.';
-const ADVICE: Partial<Record<ErrorCode, string>> = {
-  BAD_INDENT: INDENTATION,
-  MULTILINE_IMPLICIT_KEY: `${INDENTATION} Each key ends in a colon and a space.`,
-  BLOCK_AS_IMPLICIT_KEY: `${INDENTATION} ${QUOTING}`,
-  UNEXPECTED_TOKEN: `${INDENTATION} ${QUOTING}`,
-  MISSING_CHAR: `${INDENTATION} Close each quote and bracket.`,
-  BAD_SCALAR_START: QUOTING,
-  BAD_ALIAS: QUOTING,
-  BAD_DQ_ESCAPE: "Put text with backslashes in 'single quotes'.",
-  TAB_AS_INDENT: 'Indent with spaces: what these tabs mean depends on their width.',
-  DUPLICATE_KEY: 'This key is given twice here; remove one, or start a new item with "- ".',
-  MULTIPLE_DOCS: 'Remove the "---" line, or put each part in its own file.',
-};
 
 // Loaded on demand: a run with shipped rulesets alone never needs it.
 const yaml = (): typeof Yaml => createRequire(import.meta.url)('yaml') as typeof Yaml;
@@ -43,8 +29,8 @@ interface Reading {
 }
 
 function parseAnew(content: string, file: string): Source {
-  if (content.length > MAX_YAML_LENGTH)
-    throw refusal({ file }, `This file is larger than the limit of ${MAX_YAML_LENGTH / 1e6} MB for YAML. Split it.`);
+  const excess = excessOfText(content);
+  if (excess) throw refusal({ file }, excess);
   const text = content.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
   const typed = read(text, file);
   if (typed.document.errors.length === 0) return sourceOf(typed, file);
@@ -66,7 +52,14 @@ function read(text: string, file: string, rounds = 5): Reading {
   let document: Document;
   let edits: Edit[];
   try {
-    document = yaml().parseDocument(text, { lineCounter, merge: true, prettyErrors: false, logLevel: 'error' });
+    document = yaml().parseDocument(text, {
+      lineCounter,
+      merge: true,
+      prettyErrors: false,
+      logLevel: 'error',
+      uniqueKeys: false,
+    });
+    noteRepeatedKeys(document);
     edits = rounds > 0 ? editsFor(document, text, yaml()) : [];
   } catch (cause) {
     throw cause instanceof RangeError ? refusal({ file }, TOO_DEEP) : cause;
@@ -78,6 +71,24 @@ function read(text: string, file: string, rounds = 5): Reading {
   throw refusal(locate(edits[0].start), `"${typed}" could be one item or two. ${COMMAS}`);
 }
 
+/** The parser's own search compares each key with all before it, which takes minutes on a large table. */
+function noteRepeatedKeys(document: Document): void {
+  const { isScalar, visit, YAMLParseError } = yaml();
+  visit(document, {
+    Map(_, { items }) {
+      const seen = new Set<string>();
+      for (const { key } of items) {
+        if (!isScalar(key) || !key.range || key.source === '<<') continue;
+        if (seen.has(String(key.value)))
+          document.errors.push(
+            new YAMLParseError([key.range[0], key.range[1]], 'DUPLICATE_KEY', 'Map keys must be unique'),
+          );
+        seen.add(String(key.value));
+      }
+    },
+  });
+}
+
 const refusal = (place: Location, message: string): RulesetError => new RulesetError([{ ...place, message }]);
 
 /** Errors after the first are mostly its echo. */
@@ -86,8 +97,7 @@ function syntaxError({ document, locate }: Reading): RulesetError {
   const place = locate(error.pos[0]);
   if (document.errors.some(({ code }) => code === 'RESOURCE_EXHAUSTION'))
     return refusal({ file: place.file }, TOO_DEEP);
-  const cause = error.message.replace(/; please use .*/, '');
-  return refusal(place, `This is not valid YAML: ${cause}. ${pastingAdvice(place) ?? ADVICE[error.code] ?? ''}`.trim());
+  return refusal(place, explainYamlError(error, place));
 }
 
 function sourceOf({ text, document, locate }: Reading, file: string): Source {
@@ -105,13 +115,6 @@ function sourceOf({ text, document, locate }: Reading, file: string): Source {
   const excess = excessIn(value);
   if (excess) throw refusal({ file }, excess);
   return new Source(value, (path, part) => locate(offsetOf(document, path, part)), file);
-}
-
-/** Causes that come with text copied from a web page or a document. */
-function pastingAdvice({ excerpt = '' }: Location): string | undefined {
-  if (excerpt.startsWith('```')) return 'Remove the ``` lines around the text.';
-  if (/["'][^"']*[”“’]\s*[,\]}]*$/.test(excerpt)) return 'This line has typographic quotes. Use straight ones (").';
-  return excerpt.includes('\u00a0') ? 'This line has a no-break space. Type its spaces again.' : undefined;
 }
 
 /** The position of the deepest node on the path that the text really has. */

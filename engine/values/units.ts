@@ -83,7 +83,7 @@ function readUnit(symbol: string): Unit | undefined {
       dimension = multiplyDimensions(dimension, known[1], exponent);
     }
   }
-  return { symbol, dimension, factor, offset: 0 };
+  return factor > 0 && Number.isFinite(factor) ? { symbol, dimension, factor, offset: 0 } : undefined;
 }
 
 export function dimensionOf(symbol: string): Dimension {

@@ -94,11 +94,13 @@ const QUANTITY = /^([-+]?(?:0,\d+|\d+,(?!\d{3}(?!\d))\d+|\d*\.?\d+(?:[eE][-+]?\d
 /** The number and the unit's text in `120 mm`. */
 export function splitQuantity(text: string): { amount: number; symbol: string } | undefined {
   const match = QUANTITY.exec(text.trim());
-  return match ? { amount: Number(match[1].replace(',', '.')), symbol: match[2] } : undefined;
+  const amount = Number(match?.[1].replace(',', '.'));
+  return match && Number.isFinite(amount) ? { amount, symbol: match[2] } : undefined;
 }
 
 export function parseQuantity(text: string): { measure: WrittenMeasure; unit: Unit } | undefined {
   const parts = splitQuantity(text);
   const unit = parts?.symbol ? parseUnit(parts.symbol) : undefined;
-  return parts && unit && { measure: new WrittenMeasure(text, parts.amount, unit), unit };
+  if (!parts || !unit || !Number.isFinite(parts.amount * unit.factor)) return undefined;
+  return { measure: new WrittenMeasure(text, parts.amount, unit), unit };
 }

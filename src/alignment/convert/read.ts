@@ -9,6 +9,9 @@ import { isXyz, readXyz } from '../points/xyz.js';
 import { isXml } from '../xml/decode.js';
 import { readXmlDesign } from '../xml/read.js';
 
+/** Even in millimetres, with a zone number in front. */
+const FARTHEST = 1e12;
+
 /** Reads a file of any of the formats, which it tells apart by content. */
 export function readDesign(bytes: Buffer, file: string): Design {
   if (isLas(bytes)) return designOfPoints('LAS', file, readLas(bytes, file));
@@ -22,6 +25,12 @@ function designOfPoints(
   file: string,
   { points, notes }: { points: Float64Array; notes: string[] },
 ): Design {
+  if (points.some((value) => !(Math.abs(value) < FARTHEST)))
+    throw new ModelError(
+      'unreadable',
+      file,
+      'a coordinate is too large for any place on earth. Export the points again.',
+    );
   const terrain = triangulate(basename(file, extname(file)), points);
   if (terrain.triangles.length === 0) {
     throw new ModelError('empty', file, 'a surface needs three points that are not in one line. Export a larger area.');

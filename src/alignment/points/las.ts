@@ -1,8 +1,19 @@
 import { ModelError } from '../../step/errors.js';
 
-const AT = { minor: 25, start: 96, format: 104, stride: 105, count: 107, scales: 131, offsets: 155, longCount: 247 };
+const AT = {
+  minor: 25,
+  start: 96,
+  format: 104,
+  stride: 105,
+  count: 107,
+  scales: 131,
+  offsets: 155,
+  bounds: 179,
+  longCount: 247,
+};
 const SHORTEST_HEADER = 227;
 const GROUND = 2;
+const LAST_FORMAT = 10;
 
 export const isLas = (bytes: Buffer): boolean => bytes.toString('latin1', 0, 4) === 'LASF';
 
@@ -25,7 +36,12 @@ export function readLas(bytes: Buffer, file: string): { points: Float64Array; no
   const [scales, offsets] = [AT.scales, AT.offsets].map((at) =>
     [0, 1, 2].map((axis) => bytes.readDoubleLE(at + 8 * axis)),
   );
-  if (![...scales, ...offsets].every(Number.isFinite))
+  if (
+    ![...scales, ...offsets].every(Number.isFinite) ||
+    scales.includes(0) ||
+    start < SHORTEST_HEADER ||
+    format > LAST_FORMAT
+  )
     throw new ModelError('unreadable', file, 'the header of the point cloud is damaged. Export it again.');
   // From point format 6 on, the class has a byte of its own.
   const isGround = (record: number): boolean =>
@@ -40,5 +56,14 @@ export function readLas(bytes: Buffer, file: string): { points: Float64Array; no
     for (let axis = 0; axis < 3; axis++)
       points[next++] = bytes.readInt32LE(record + 4 * axis) * scales[axis] + offsets[axis];
   }
-  return { points, notes: isFiltered ? [`${count - ground} points that are not classed as ground are left out`] : [] };
+  const notes = isFiltered ? [`${count - ground} points that are not classed as ground are left out`] : [];
+  if (!isWithinBounds(points, bytes))
+    notes.push('points lie outside the bounds in the header, so the file may be damaged');
+  return { points, notes };
+}
+
+/** The header gives the greatest and least value of each axis. Writers round them, hence the slack of one unit. */
+function isWithinBounds(points: Float64Array, bytes: Buffer): boolean {
+  const bounds = Array.from({ length: 6 }, (_, index) => bytes.readDoubleLE(AT.bounds + 8 * index));
+  return points.every((value, at) => value <= bounds[2 * (at % 3)] + 1 && value >= bounds[2 * (at % 3) + 1] - 1);
 }

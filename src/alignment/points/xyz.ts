@@ -18,7 +18,7 @@ function fieldsIn(written: string): string[] {
   // A blank inside a number must not part it where tabs or commas part the fields.
   if (/\t.*\t/.test(line) && /\d \d{3}(?!\d)/.test(line)) return line.split(/ *\t\s*/);
   const apart = line.split(/,?\s+/);
-  return apart.length < 3 || /\.\d*,\S|\S,[a-z]/i.test(line) ? line.split(/\s*,\s*/) : apart;
+  return (apart.length < 3 && line.includes(',')) || /\.\d*,\S|\S,[a-z]/i.test(line) ? line.split(/\s*,\s*/) : apart;
 }
 
 /** In chunks, because a large file exceeds the longest string. */
@@ -73,7 +73,7 @@ export function readXyz(bytes: Buffer, file: string): Float64Array {
     const fields = fieldsIn(line);
     const point = (columns ?? [0, 1, 2]).map((column) => numberInCell(fields[column] ?? '') ?? NaN);
     if (point.some(Number.isNaN)) {
-      const isTitle = size === 0 && numberCount(fields) < Math.max(2, fields.length / 2);
+      const isTitle = size === 0 && numberCount(fields) < (columns ? 1 : Math.max(2, fields.length / 2));
       if (isTitle) continue;
       fail(`this line does not ${columns ? 'have' : 'begin with'} easting, northing and height. Correct or remove it.`);
     }
