@@ -5,8 +5,8 @@ import type { IfcModel } from '../../ifc/model.js';
 import { cached } from '../../ifc/view/cache.js';
 import { unitsOf } from '../../ifc/view/index.js';
 import { encodeReal } from '../../step/encode.js';
+import { copyOfRows, numberingOf } from '../../step/plain-copy.js';
 import { Token, Tokenizer } from '../../step/tokenizer.js';
-import { copyOfRows, numberingOf } from './plain-copy.js';
 
 /** By entity code: whether a shape can lead back to itself through such an instance. */
 const mayRecur = cached((model: IfcModel) =>

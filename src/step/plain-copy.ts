@@ -1,7 +1,7 @@
 // web-ifc gives no mesh, or a wrong one, for much that our reader forgives. So it gets each instance in plain spelling.
-import { Byte, isDigit, skipTrivia } from '../../step/characters.js';
-import type { StepFile } from '../../step/file.js';
-import { findStringEnd } from '../../step/strings.js';
+import { Byte, isDigit, skipTrivia } from './characters.js';
+import type { StepFile } from './file.js';
+import { findStringEnd } from './strings.js';
 
 /** web-ifc holds instance numbers in 32 bits. */
 const LARGEST_ID = 2 ** 30;
