@@ -76,7 +76,7 @@ function findingFocus(entry: Entry, view: ModelView): ExplainedFocus {
     const at = (offset: number): Vector[] => pointOnAxis(alignment, distance + offset);
     const dots = [INK, '#ffffff', FAULT].map((colour, ring) => ({ points: at(0), colour, width: 24 - 5 * ring }));
     const strokes = dots.filter(({ points }) => points.length > 0);
-    return { tints: [], strokes, frame: [-150, -75, 0, 75, 150].flatMap(at), legend: [] };
+    return { tints: [], strokes, frame: [-150, -75, 0, 75, 150].flatMap(at), surroundings: 30, legend: [] };
   }
 
   const elements = view.elementsOf(entry);
@@ -97,7 +97,8 @@ function findingFocus(entry: Entry, view: ModelView): ExplainedFocus {
   const groups = [bodily.slice(0, 1), bodily.slice(1)].flatMap((own, index) => {
     const opacity = hasFault ? 0.1 : own.some(isVoid) ? 0.3 : 1;
     const tinted = tint(view, own, index === 0 ? CHOSEN : OTHER, opacity);
-    const name = own.length === 1 ? view.nameOf(own[0]) : say('{n} other elements', { n: own.length });
+    const [shown] = own[0]?.type.startsWith('IfcRel') ? tinted.elements.map((place) => view.elements[place]) : own;
+    const name = own.length === 1 && shown ? view.nameOf(shown) : say('{n} other elements', { n: own.length });
     return tinted.elements.length > 0 ? { ...tinted, name } : [];
   });
   const named = [

@@ -112,6 +112,7 @@ export const GERMAN = {
   'Faces a room': 'Grenzt an einen Raum',
   'Inverted faces': 'Verkehrte Flächen',
   'Space boundary': 'Raumbegrenzung',
+  'Boundary of {room}': 'Begrenzung von {room}',
   'Open edges': 'Offene Kanten',
 
   // Junctions

@@ -89,15 +89,19 @@ export class ModelView {
 
   #subjectOf({ elements, group, data }: Finding): string {
     if (typeof data.alignment === 'string' && data.alignment) return data.alignment;
+    const shown = elements[0]?.type.startsWith('IfcRel') ? 1 : 2;
     const names = elements
-      .slice(0, 2)
+      .slice(0, shown)
       .map((element) => this.nameOf(element))
       .join(', ');
-    return (elements.length > 2 ? `${names} +${elements.length - 2}` : names) || group || say('The model');
+    return (elements.length > shown ? `${names} +${elements.length - shown}` : names) || group || say('The model');
   }
 
-  /** A room's name is often just its number. */
+  /** A room's name is often just its number, and a boundary's says nothing. */
   nameOf(reference: ElementReference): string {
+    const isBoundary = reference.type.startsWith('IfcRelSpaceBoundary');
+    const room = isBoundary ? this.elements[this.element(reference)?.shownBy?.[0] ?? -1] : undefined;
+    if (room?.type === 'IfcSpace') return say('Boundary of {room}', { room: this.nameOf(room) });
     const sets = reference.type === 'IfcSpace' ? this.element(reference)?.sets : undefined;
     const longName = this.model?.propertySets[sets?.[0] ?? -1]?.[1].find(([name]) => name === 'LongName')?.[1];
     return longName && longName !== reference.name

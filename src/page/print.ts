@@ -7,12 +7,12 @@ import { div, html, table, type Child } from './dom.js';
 import { filtered, isFiltering } from './filters.js';
 import { titleOf } from './header.js';
 import { icon, statusTag } from './marks.js';
-import { elementName, type Entry, type ModelView } from './model-view.js';
+import type { Entry, ModelView } from './model-view.js';
 import { junctionTypes, typeCard } from './tabs/junctions.js';
 import { worstFirst } from './tabs/room-pairs.js';
 import { modelSummary, modelTable } from './tabs/summary.js';
 import { verdictBanner } from './verdict.js';
-import { dotted, say } from './words.js';
+import { dotted, say, withPowers } from './words.js';
 
 /** Up to this many findings are printed in full. Beyond it, each rule gets its first few. */
 const [MOST_PRINTED, MOST_PER_RULE] = [1000, 25];
@@ -40,12 +40,12 @@ function printedFindings(view: ModelView, { filters }: Page): Child {
   if (view.entries.length === 0) return undefined;
   const most = entries.length > MOST_PRINTED ? MOST_PER_RULE : Infinity;
   const rowOf = (entry: Entry): Child[] => {
-    const { severity, message, elements } = entry.finding;
-    const names = elements.slice(0, 3).map((own) => div('', dotted(elementName(own), own.storey, own.globalId)));
+    const { severity, message, elements, group } = entry.finding;
+    const names = elements.slice(0, 3).map((own) => div('', dotted(view.nameOf(own), own.storey, own.globalId)));
     const more = elements.length > 3 && say('and {n} more', { n: elements.length - 3 });
     return [
-      div('line', icon(severity), div('', statusTag(entry), message, div('muted', waiverText(entry)))),
-      [names, more],
+      div('line', icon(severity), div('', statusTag(entry), withPowers(message), div('muted', waiverText(entry)))),
+      elements.length > 0 ? [names, more] : group,
     ];
   };
   const counts = { shown: entries.length, n: view.entries.length };

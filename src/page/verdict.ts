@@ -39,5 +39,6 @@ export function verdictOf({ summary, models }: Report): { mark: Mark; title: str
 
 export function verdictBanner(report: Report): HTMLElement {
   const { mark, title, text } = verdictOf(report);
-  return div(`verdict ${mark}`, icon(mark), div('', html('h2', {}, title), html('p', {}, text)));
+  const paragraphs = [text, ...(report.notes ?? [])].map((paragraph) => html('p', {}, paragraph));
+  return div(`verdict ${mark}`, icon(mark), div('', html('h2', {}, title), paragraphs));
 }

@@ -61,12 +61,13 @@ export function findingsPane(page: Page): Pane {
     valuesOf: (finding: Finding) => readonly (string | undefined)[],
     nameOf: (value: string) => string = String,
     order: readonly string[] = [],
-  ): HTMLElement => {
+  ): Child => {
     const counts = new Map<string, number>();
     for (const entry of view.entries) {
       if (!hasStatus(entry, filters.status)) continue;
       for (const value of new Set(valuesOf(entry.finding))) if (value) counts.set(value, (counts.get(value) ?? 0) + 1);
     }
+    if (counts.size === 0 && !filters[name]) return undefined;
     const options = [...counts]
       .sort(([a], [b]) => order.indexOf(a) - order.indexOf(b) || byName(a, b))
       .map(([value, n]) => [value, `${nameOf(value)} (${decimal(n)})`] as const);
@@ -105,8 +106,8 @@ export function findingsPane(page: Page): Pane {
     choice('rule', ['Rule', 'All rules'], ({ rule }) => [rule]),
     choice('storey', ['Storey', 'All storeys'], storeysOf, String, view.model?.storeys),
     choice('type', ['Class', 'All classes'], ({ elements }) => elements.map(({ type }) => type)),
-    (view.report.files || filters.file !== '') &&
-      choice('file', ['File', 'All files'], ({ elements }) => elements.map(({ file }) => file), fileName),
+
+    choice('file', ['File', 'All files'], ({ elements }) => elements.map(({ file }) => file), fileName),
     (statuses.length > 1 || filters.status !== 'open') &&
       dropdown(say('Status'), statuses, filters.status, (status) => {
         filters.status = status as Filters['status'];

@@ -40,8 +40,7 @@ export function roomPairsPane(page: Page): Pane {
   });
   const count = dotted(
     say('{shown} of {n} with a prognosis', { shown: pairs.filter(isPredicted).length, n: pairs.length }),
-    pairs.some(({ airborne, impact }) => airborne?.hasEstimates || impact?.hasEstimates) &&
-      `* ${say('with estimated values')}`,
+    pairs.some(({ airborne, impact }) => airborne?.hasEstimates || impact?.hasEstimates) && `* ${say('estimate')}`,
   );
   return {
     node: div('listing', div('filters', search), div('count', count), list.node),

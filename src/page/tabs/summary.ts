@@ -109,10 +109,12 @@ function failedList(rules: readonly RuleReport[], page: Page): Child {
 
 function ruleList(rules: readonly RuleReport[], page: Page): HTMLElement {
   const items = STATUSES.flatMap((status) => rules.filter((rule) => rule.status === status)).map((rule) => {
-    const { id, description, status, severity, failed, checked, notEvaluated } = rule;
+    const { id, description, status, severity, failed, checked, notEvaluated, waived = 0 } = rule;
     const outcome = [
       failed > 0 &&
         button('link', () => showFindings(page, { rule: id }), say('{n} finding|{n} findings', { n: failed })),
+      waived > 0 &&
+        button('link', () => showFindings(page, { rule: id, status: 'waived' }), `${decimal(waived)} ${say('waived')}`),
       checked > 0 && span('muted', say('{n} checked', { n: checked })),
       notEvaluated > 0 && span('unevaluated', `${decimal(notEvaluated)} ${say('not evaluated')}`),
     ];

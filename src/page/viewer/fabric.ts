@@ -13,6 +13,7 @@ import {
   Mesh,
   MeshLambertMaterial,
   type Material,
+  type Plane,
 } from 'three';
 import { groupBy } from '../../../engine/group-by.js';
 import { roundStep } from '../charts/scale.js';
@@ -68,6 +69,7 @@ export class Fabric {
     bodies: readonly Body[],
     baseHeight: number,
     private readonly materials: Materials,
+    private readonly cut: Plane,
   ) {
     const shown = bodies.filter(({ look }) => look !== 'void');
     this.#batches = [...groupBy(shown, ({ look, storey }) => look + storey).values()].map((own) => {
@@ -84,6 +86,7 @@ export class Fabric {
       batch.group.visible = isShown(batch, showing);
       const isGhost = showing.isGhost || (showing.rooms && batch.look !== 'room');
       const [faces, edges] = isGhost ? this.#ghost(batch.look) : this.#solid(batch.look);
+      if (isGhost) faces.clippingPlanes = edges.clippingPlanes = [this.cut];
       for (const object of batch.group.children) {
         if (object instanceof Mesh) object.material = faces;
         else if (object instanceof LineSegments) object.material = edges;

@@ -1,4 +1,4 @@
-import { AmbientLight, Color, DirectionalLight, Fog, Scene, Vector3, WebGLRenderer, type Sphere } from 'three';
+import { AmbientLight, Color, DirectionalLight, Fog, Plane, Scene, Vector3, WebGLRenderer, type Sphere } from 'three';
 import { Camera } from './camera.js';
 
 const BACKGROUND = '#f4f6f9';
@@ -7,8 +7,9 @@ const BACKGROUND = '#f4f6f9';
 export class Stage {
   readonly scene = new Scene();
   readonly camera: Camera;
-  /** Beyond the camera's target, things fade over this many metres. */
-  haze = Infinity;
+  /** The ghost is cut away well before the camera's target, and fades behind it. */
+  isNarrowed = false;
+  readonly cut = new Plane();
   readonly #renderer: WebGLRenderer;
   readonly #sun = new DirectionalLight('#ffffff', 1.55);
   readonly #fog = new Fog(BACKGROUND);
@@ -23,6 +24,7 @@ export class Stage {
     const context = canvas.getContext('webgl2', { antialias: true, alpha: false });
     if (!context) throw new Error('There is no WebGL.');
     this.#renderer = new WebGLRenderer({ canvas, context });
+    this.#renderer.localClippingEnabled = true;
     this.camera = new Camera(canvas, () => this.invalidate());
     this.scene.background = new Color(BACKGROUND);
     this.scene.fog = this.#fog;
@@ -67,8 +69,10 @@ export class Stage {
     lens.near = Math.max(0.02, distance / 50);
     lens.far = lens.position.distanceTo(this.bounds.center) + 2 * this.bounds.radius + distance;
     lens.updateProjectionMatrix();
-    this.#fog.near = Number.isFinite(this.haze) ? distance : lens.far;
-    this.#fog.far = this.#fog.near + Math.min(this.haze, lens.far);
+    this.#fog.near = this.isNarrowed ? distance : lens.far;
+    this.#fog.far = this.#fog.near + 0.45 * distance + 1;
+    const ahead = lens.getWorldDirection(new Vector3());
+    this.cut.set(ahead, -ahead.dot(lens.position) - (this.isNarrowed ? 0.68 * distance : 0));
     // Over the viewer's left shoulder, so that the three sides of a box always differ.
     this.#sun.position
       .copy(direction)

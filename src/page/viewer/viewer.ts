@@ -9,6 +9,9 @@ import { Painter, type Focus, type Stroke } from './overlay.js';
 import { bodyOn, strokeAt } from './pick.js';
 import { Stage } from './stage.js';
 
+/** The ghost of so few hides nothing. */
+const FEW_BODIES = 200;
+
 /** The 3D view of one model. */
 export class Viewer {
   readonly stage: Stage;
@@ -34,7 +37,7 @@ export class Viewer {
     this.bodies = unpackBodies(scene, elements);
     const rooms = this.bodies.length > 0 && this.bodies.every(({ look }) => look === 'room');
     this.showing = { storey: '', rooms, isGhost: false };
-    this.#fabric = new Fabric(this.bodies, scene.origin[2], this.#materials);
+    this.#fabric = new Fabric(this.bodies, scene.origin[2], this.#materials, this.stage.cut);
     this.#painter = new Painter(scene.origin, this.#materials);
     this.stage.scene.add(this.#fabric.group, this.#overlay);
     let pressed = new Vector2();
@@ -69,9 +72,7 @@ export class Viewer {
     const marked = (focus.frame ?? fault.concat(strokes.flatMap(({ points }) => points))).map(this.#painter.inScene);
     const points = withSurroundings(marked.length > 0 ? marked : outlineOf(subjects), surroundings);
     const { camera } = this.stage;
-    this.stage.haze = this.showing.isGhost
-      ? 8 + new Box3().setFromPoints(points).getSize(new Vector3()).length()
-      : Infinity;
+    this.stage.isNarrowed = this.showing.isGhost && this.bodies.length > FEW_BODIES;
     camera.frame(points, focus.frame ? bearingAcross(marked) : bearingOnto(patches, camera.direction), true);
   }
 
@@ -82,7 +83,7 @@ export class Viewer {
     const corner = isRoad ? bearingAcross(points) : bearingOfBuilding(this.bodies);
     const azimuth = Math.atan2(corner.y, corner.x);
     const raised = this.showing.storey ? directionAt(azimuth, 0.8) : corner;
-    this.stage.haze = Infinity;
+    this.stage.isNarrowed = false;
     this.stage.camera.frame(points, from === 'above' ? directionAt(-Math.PI / 2, 1.57) : raised, flies);
   }
 
@@ -100,7 +101,7 @@ export class Viewer {
     ];
     for (const object of objects) this.#overlay.add(object);
     this.showing.isGhost = this.#traces.length > 0 || (focused.length > 0 && !inPlace);
-    if (focused.length === 0 || inPlace) this.stage.haze = Infinity;
+    if (focused.length === 0 || inPlace) this.stage.isNarrowed = false;
     this.#fabric.show(this.showing);
     this.stage.invalidate();
   }
