@@ -271,7 +271,7 @@ test('findings say what was found and what is required', async () => {
     [entity('IFCSLAB'), 'the class is IFCWALL, but must be IFCSLAB'],
     [
       partOf('IFCSPACE', 'IFCRELCONTAINEDINSPATIALSTRUCTURE'),
-      'it is part of IfcBuildingStorey "Ground" #2 by containment, but must be part of something with the class IfcSpace',
+      'it is part of IfcBuildingStorey "Ground" #2, but must be part of a whole with the class IfcSpace, by containment',
     ],
   ]);
   const ids = idsOf(specification(entity('IFCWALL'), [...messages.keys()].join('')));

@@ -125,11 +125,17 @@ test('values that look like slips in YAML earn no note', () => {
 });
 
 test('findings can be German', async () => {
-  const rulesets = [{ text: walls(attribute('Name', { minLength: 4 }) + material()), file: 'client.ids' }];
+  const rulesets = [
+    { text: walls(attribute('Name', { minLength: 4 }) + material() + partOf('IFCSITE')), file: 'client.ids' },
+  ];
   const [{ findings }] = (await check([MODEL], { rulesets, language: 'de' })).models;
   assert.equal(
     findings.map(({ message }) => message),
-    ['Name ist "Süd", muss aber mindestens 4 Zeichen haben', 'das Material fehlt'],
+    [
+      'Name ist "Süd", muss aber mindestens 4 Zeichen lang sein',
+      'das Material fehlt',
+      'das Element ist Teil von (nichts), muss aber Teil eines Ganzen sein; verlangt ist dafür: die Klasse IfcSite',
+    ],
   );
 });
 

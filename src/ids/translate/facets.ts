@@ -136,20 +136,19 @@ const partOf: Translate = (element, document) => {
   const by = RELATIONS[element.attributes.relation ?? ''] ?? 'any';
   const whole = entity(childOf(element, 'entity') ?? element, document);
   const wholes = `wholes-by-${by}`;
-  const way = by === 'any' ? '' : ` by ${by}`;
-  const target = asText(`something with ${whole.words}`);
+  const words = `a whole with ${whole.words}${by === 'any' ? '' : `, by ${by}`}`;
   const where = oneOrAll(whole.required.require);
   return {
     name: 'part-of',
-    words: `a whole${way} with ${whole.words}`,
+    words,
     facts: { [wholes]: { partOf: by } },
     required: {
       require: [{ some: wholes, where }],
-      message: `it is part of {${wholes}}${way}, but must be part of ${target}`,
+      message: `it is part of {${wholes}}, but must be part of ${asText(words)}`,
     },
     prohibited: {
       require: [{ none: wholes, where }],
-      message: `it is part of {items}${way}, but must not be part of ${target}`,
+      message: `it is part of {items}, but must not be part of ${asText(words)}`,
     },
   };
 };
