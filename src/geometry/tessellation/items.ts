@@ -1,6 +1,7 @@
 import { groupBy, Unknown } from '../../../engine/index.js';
 import type { Instance } from '../../ifc/instance.js';
 import type { IfcModel } from '../../ifc/model.js';
+import { ShapeMemory } from '../../ifc/shape-memory.js';
 import { meshFromArrays } from '../mesh/mesh.js';
 import type { RepairedMesh } from '../mesh/repair.js';
 import { extractItems } from './extract.js';
@@ -17,7 +18,7 @@ const GIVEN_BY_FACES = [
   'IfcSurface',
 ];
 
-const meshes = new WeakMap<Instance, readonly RepairedMesh[] | Unknown>();
+const meshes = new ShapeMemory<readonly RepairedMesh[] | Unknown>();
 
 /** The batch that each item went into, so that callers who overlap mesh it once and all wait for it. */
 const batches = new WeakMap<Instance, Promise<void>>();
@@ -35,7 +36,7 @@ export function meshesOfItem(item: Instance): readonly RepairedMesh[] | Unknown 
 /** Meshes the representation items that have not been meshed yet. */
 export async function meshItems(items: Iterable<Instance>, timeLimit: number): Promise<void> {
   const all = [...new Set(items)];
-  const wanted = all.filter((item) => !batches.has(item));
+  const wanted = all.filter((item) => !batches.has(item) && !meshes.get(item));
   for (const [model, own] of groupBy(wanted, (item) => item.model)) {
     meshedModels.add(model);
     const batch = meshBatch(model, own, timeLimit);
