@@ -76,7 +76,18 @@ export class App implements Page {
   choose(choice: Choice | undefined): void {
     // The summary has no list in which to mark a finding.
     if (choice?.kind === 'finding' && this.#tab === 'summary') this.#show('findings', this.view);
-    keepingFocus(this.#details, () => this.#present(choice, !(choice?.kind === 'element' && choice.inPlace)));
+    const flies = !(choice?.kind === 'element' && choice.inPlace);
+    keepingFocus(
+      this.#details,
+      () => this.#present(choice, flies),
+      () => (choice ? this.#details : this.#side.querySelector('[tabindex]')),
+    );
+  }
+
+  showFindings(filters: Partial<Filters>): void {
+    Object.assign(this.filters, NO_FILTERS, filters);
+    this.isolate('');
+    this.open('findings');
   }
 
   isolate(storey: string): void {
@@ -91,7 +102,7 @@ export class App implements Page {
     this.view = view;
     const tab = (this.#tab = tabsFor(view).includes(wanted) ? wanted : 'findings');
     this.node.dataset.tab = tab;
-    keepingFocus(this.node, () => {
+    const rebuild = (): void => {
       this.#header.replaceChildren(
         div(
           'masthead',
@@ -101,7 +112,8 @@ export class App implements Page {
       );
       this.#pane = TABS[tab].pane(this);
       this.#side.replaceChildren(this.#pane.node);
-    });
+    };
+    keepingFocus(this.node, rebuild, () => this.#header.querySelector('[aria-selected=true]'));
     this.#side.setAttribute('aria-label', say(TABS[tab].title));
     this.#details.setAttribute('aria-label', say('Details'));
     const isNew = !this.panel || this.panel.model !== view.model;

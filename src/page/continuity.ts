@@ -25,8 +25,8 @@ export function carriedOver(choice: Choice | undefined, view: ModelView): Choice
   return choice;
 }
 
-/** Where `change` replaces the control that has the keyboard, the keyboard goes to its successor. */
-export function keepingFocus(area: HTMLElement, change: () => void): void {
+/** Where `change` replaces the control that has the keyboard, the keyboard goes to its successor, or else to the fallback. */
+export function keepingFocus(area: HTMLElement, change: () => void, fallback: () => HTMLElement | null): void {
   const before = document.activeElement;
   const wasInside = before !== null && area.contains(before);
   change();
@@ -35,5 +35,5 @@ export function keepingFocus(area: HTMLElement, change: () => void): void {
   const namesake = [...area.querySelectorAll<HTMLElement>(before.localName)].find(
     (own) => label !== null && own.getAttribute('aria-label') === label,
   );
-  (namesake ?? area.querySelector<HTMLElement>('[role=tab][aria-selected=true]') ?? area).focus();
+  (namesake ?? fallback())?.focus();
 }

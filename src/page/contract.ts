@@ -16,6 +16,8 @@ export interface ReportHooks {
 export interface ReportHandle {
   /** Shows other findings. The filters and what is chosen stay, and so does the camera unless `geometry` is new. */
   update(findings: PageFindings, geometry?: PageGeometry): void;
+  /** Lists the findings of one rule. */
+  showRule(id: string): void;
   destroy(): void;
 }
 
@@ -40,6 +42,8 @@ export interface Page {
   junctionType: string;
   choose(choice: Choice | undefined): void;
   open(tab: TabName, view?: ModelView): void;
+  /** Opens the list with these filters and no others. */
+  showFindings(filters: Partial<Filters>): void;
   isolate(storey: string): void;
   /** Draws lines through the ghosted model. */
   trace(strokes: readonly Stroke[]): void;

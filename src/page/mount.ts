@@ -26,6 +26,7 @@ export function mountReport(
   addEventListener('afterprint', removePrinted, { signal: mounted.signal });
   return {
     update: (...data) => app.update(...data),
+    showRule: (rule) => app.showFindings({ rule }),
     destroy() {
       mounted.abort();
       app.panel?.viewer?.dispose();

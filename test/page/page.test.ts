@@ -53,6 +53,8 @@ browserTest(test, 'findings are filtered, searched and chosen by keyboard, witho
     await page.getByRole('listbox').press('End');
     assert.is(await textOf(page, '.details h2'), 'Front door: lacks its rating');
     await assertAccessible(page);
+    await page.getByLabel('Close the details').press('Enter');
+    assert.is(await page.locator(':focus').getAttribute('role'), 'listbox');
   }),
 );
 

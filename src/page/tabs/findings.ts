@@ -1,7 +1,7 @@
 import type { Finding } from '../../report/types.js';
 import type { Page, Pane } from '../contract.js';
 import { button, div, dropdown, html, span, type Child } from '../dom.js';
-import { filtered, hasStatus, isFiltering, NO_FILTERS, type Filters } from '../filters.js';
+import { filtered, hasStatus, isFiltering, type Filters } from '../filters.js';
 import { icon, markName, statusTag, type Mark } from '../marks.js';
 import { SEVERITIES, type Entry } from '../model-view.js';
 import { VirtualList } from '../virtual-list.js';
@@ -31,15 +31,7 @@ export function findingsPane(page: Page): Pane {
   const list = new VirtualList<Entry>(say('Findings'), 74, rowOf, (item) => page.choose({ kind: 'finding', item }));
   const count = html('span', { role: 'status' });
   const empty = html('p', { class: 'empty' });
-  const clear = button(
-    'link',
-    () => {
-      Object.assign(filters, NO_FILTERS);
-      page.isolate('');
-      page.open('findings');
-    },
-    say('Clear filters'),
-  );
+  const clear = button('link', () => page.showFindings({}), say('Clear filters'));
   const refresh = (): void => {
     const entries = filtered(view, filters);
     const all = view.entries.filter((entry) => hasStatus(entry, filters.status)).length;

@@ -3,7 +3,7 @@ import type { RuleStatus } from '../../../engine/index.js';
 import type { RuleReport } from '../../report/types.js';
 import type { Page, Pane } from '../contract.js';
 import { button, disclosure, div, html, span, table, type Child } from '../dom.js';
-import { NO_FILTERS, type Filters } from '../filters.js';
+import type { Filters } from '../filters.js';
 import { icon, markName } from '../marks.js';
 import { SEVERITIES, type ModelView } from '../model-view.js';
 import { verdictBanner } from '../verdict.js';
@@ -13,11 +13,6 @@ const STATUSES: readonly RuleStatus[] = ['failed', 'not-evaluated', 'passed', 'n
 const [MOST_RULES, MOST_REASONS, MOST_NAMES] = [5, 8, 4];
 
 const statusName = (status: RuleStatus): string => (status === 'failed' ? say('Failed') : markName(status));
-
-function showFindings(page: Page, filters: Partial<Filters>): void {
-  Object.assign(page.filters, NO_FILTERS, filters);
-  page.open('findings');
-}
 
 export function summaryPane(page: Page): Pane {
   const { report, views, view } = page;
@@ -48,7 +43,7 @@ export function modelSummary(view: ModelView, page: Page, isPrinted: boolean): C
   const { error, rules, findings, waived = [], fixed = [] } = view.report;
   if (error !== undefined) return html('p', { class: 'line' }, icon('error'), `${say('Not checked')}: ${error}`);
   const tile = (n: number, label: Child, filters: Partial<Filters>): HTMLElement =>
-    button('tile', () => showFindings(page, filters), span('figure', decimal(n)), span('line', label));
+    button('tile', () => page.showFindings(filters), span('figure', decimal(n)), span('line', label));
   const compared = (['new', 'remaining'] as const).map((status) =>
     tile(findings.filter(({ baseline }) => baseline === status).length, term(status), { status }),
   );
@@ -112,9 +107,9 @@ function ruleList(rules: readonly RuleReport[], page: Page): HTMLElement {
     const { id, description, status, severity, failed, checked, notEvaluated, waived = 0 } = rule;
     const outcome = [
       failed > 0 &&
-        button('link', () => showFindings(page, { rule: id }), say('{n} finding|{n} findings', { n: failed })),
+        button('link', () => page.showFindings({ rule: id }), say('{n} finding|{n} findings', { n: failed })),
       waived > 0 &&
-        button('link', () => showFindings(page, { rule: id, status: 'waived' }), `${decimal(waived)} ${say('waived')}`),
+        button('link', () => page.showFindings({ rule: id, status: 'waived' }), `${decimal(waived)} ${say('waived')}`),
       checked > 0 && span('muted', say('{n} checked', { n: checked })),
       notEvaluated > 0 && span('unevaluated', `${decimal(notEvaluated)} ${say('not evaluated')}`),
     ];
