@@ -1,5 +1,6 @@
 import { Missing, Unknown } from '../../engine/index.js';
 import type { Instance } from '../ifc/instance.js';
+import { lasting } from '../ifc/shape-memory.js';
 import { cached } from '../ifc/view/cache.js';
 import { hostOf, openingsOf, partsOf, wholeOf } from '../ifc/view/index.js';
 import { bodyItemsOf } from './ifc/body.js';
@@ -74,7 +75,12 @@ function openingsThrough(carrier: Instance): Instance[] {
     .filter((opening) => hasOwnBody(opening) && !isReference(opening));
 }
 
-const ownPieces = cached((carrier: Instance): Piece[] | Unknown => {
+const [keepOwn, keepCut] = [lasting<Piece[] | Unknown>(), lasting<Piece[]>()];
+const [keepGross, keepNet] = [lasting<Solid>(), lasting<Solid>()];
+
+const ownPieces = (carrier: Instance): Piece[] | Unknown => keepOwn(carrier, [], () => placedPieces(carrier));
+
+function placedPieces(carrier: Instance): Piece[] | Unknown {
   const items = bodyItemsOf(carrier);
   if (items instanceof Unknown) return items;
   const pieces: Piece[] = [];
@@ -87,7 +93,7 @@ const ownPieces = cached((carrier: Instance): Piece[] | Unknown => {
   const open = pieces.filter((piece) => !piece.isClosed);
   const together = open.length > 1 ? repaired(joined(open.map((piece) => piece.mesh)), false) : undefined;
   return together?.isClosed ? [...pieces.filter((piece) => piece.isClosed), pieceOf(together.mesh)] : pieces;
-});
+}
 
 export const NOT_CLOSED = 'its mesh is not a closed solid';
 
@@ -113,16 +119,19 @@ export function cutoutsOf(product: Instance): Piece[] | Unknown {
 const cutPieces = cached((carrier: Instance): Piece[] | Unknown => {
   const [pieces, tools] = [ownPieces(carrier), toolsThrough(carrier)];
   if (pieces instanceof Unknown) return pieces;
-  return tools instanceof Unknown ? tools : pieces.flatMap((piece) => carved(piece, tools));
+  if (tools instanceof Unknown) return tools;
+  return keepCut(carrier, tools, () => pieces.flatMap((piece) => carved(piece, tools)));
 });
 
-function assemble(product: Instance, piecesOf: (carrier: Instance) => Piece[] | Unknown): Solid | Unknown {
+function assemble(product: Instance, piecesOf: typeof ownPieces, keep = keepNet): Solid | Unknown {
   const carriers = carriersOf(product);
   if (carriers.length === 0) return new Missing('it has no body');
   const parts = carriers.map((carrier) => unlessBooleanFails(() => piecesOf(carrier)));
   const pieces = parts.flatMap((part) => (part instanceof Unknown ? [] : part));
   const obstacle = parts.find((part) => part instanceof Unknown);
-  return obstacle ?? (pieces.length > 0 ? new Solid(pieces) : new Missing('its openings leave nothing of it'));
+  if (obstacle) return obstacle;
+  if (pieces.length === 0) return new Missing('its openings leave nothing of it');
+  return keep(product, pieces, () => new Solid(pieces));
 }
 
 export function unlessBooleanFails<T>(compute: () => T): T | Unknown {
@@ -135,7 +144,7 @@ export function unlessBooleanFails<T>(compute: () => T): T | Unknown {
 }
 
 /** A product's shape before its openings are cut. */
-export const grossSolidOf = cached((product: Instance) => assemble(product, ownPieces));
+export const grossSolidOf = cached((product: Instance) => assemble(product, ownPieces, keepGross));
 
 /** A product's shape with its openings cut. An opening's own shape ends at its host, however far it is drawn out. */
 export const solidOf = cached((product: Instance): Solid | Unknown => {
