@@ -141,6 +141,8 @@ export interface Capacity {
   readonly cant: boolean;
   readonly equations: boolean;
   readonly mapConversion: boolean;
+  /** Of all terrains together. Absent where only memory limits them. */
+  readonly mostTriangles?: number;
 }
 
 export interface Writer {

@@ -26,8 +26,6 @@ const UNCHANGED = 0.001;
 
 /** Between joints, the gap between two curves changes too slowly to need closer samples. In metres. */
 const SPACING = 10;
-/** OKSTRA takes about 1 kB for each. */
-const MOST_OKSTRA_TRIANGLES = 300_000;
 
 export interface ConvertOptions {
   readonly to: TargetFormat;
@@ -104,7 +102,7 @@ function refuseWhatCannotBeWhole({ defects, terrains }: Design, file: string, to
     );
   }
   const triangles = terrains.reduce((sum, terrain) => sum + terrain.triangles.length / 3, 0);
-  if (to.startsWith('okstra') && triangles > MOST_OKSTRA_TRIANGLES) throw tooLarge(file, to);
+  if (triangles > (WRITERS[to].capacity.mostTriangles ?? Infinity)) throw tooLarge(file, to);
 }
 
 const tooLarge = (file: string, to: string): ModelError =>

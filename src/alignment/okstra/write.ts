@@ -93,6 +93,8 @@ function writerOf(version: 1 | 2): Writer {
     cant: false,
     equations: false,
     mapConversion: false,
+    // Each takes about 1 kB.
+    mostTriangles: 300_000,
   };
   return {
     capacity,
