@@ -93,6 +93,8 @@ export interface ActionDefinition<Input, T extends Thing = Thing, O = Options> e
   refine?(options: O): Readonly<Record<string, ValueType>>;
   /** Rules that call it run before all others, so that an extending ruleset's results reach inherited rules. */
   readonly runsFirst?: boolean;
+  /** What it adds can give work to earlier rules with such actions, so `enrich` repeats those after the last of them. */
+  readonly runsTwice?: boolean;
   run(thing: T, options: O, context: ActionContext<Input>): MaybeAsync<Record<string, Value> | Unknown | undefined>;
 }
 

@@ -6,6 +6,7 @@ import { parseModel } from '../ifc/model.js';
 import { totalsOf, type EnrichChange, type EnrichSummary, type Obstacle } from '../report/enrich-summary.js';
 import { elementReference, findingReport, ruleReport } from '../report/from-outcomes.js';
 import type { Finding, RuleReport } from '../report/types.js';
+import { refuseIfHeapIsFull } from '../step/memory.js';
 import type { Progress } from './check.js';
 import { bytesOf, nameOf, type ModelSource } from './open.js';
 import { prepareRulesets, type RulesetOptions, type Rulesets } from './rulesets.js';
@@ -25,12 +26,10 @@ export interface Enrichment {
   readonly summary: EnrichSummary;
 }
 
-const CLOSING_ACTIONS = ['addSlabs', 'addRoof', 'fillWith', 'addFilling'];
-
-/** A new element can close a neighbouring room that then lacks a roof, so the rules that complete the fabric run twice. */
-function withSecondLook(rules: readonly Rule[]): Rule[] {
-  const closing = rules.filter(({ actions }) => actions.some(({ name }) => CLOSING_ACTIONS.includes(name)));
-  return rules.flatMap((rule) => (rule === closing.at(-1) ? [rule, ...closing] : rule));
+/** The rules, with those whose actions ask for it repeated after the last of them. */
+function withRepeats({ rules, registry }: Rulesets): Rule[] {
+  const repeated = rules.filter(({ actions }) => actions.some(({ name }) => registry.actions.get(name)?.runsTwice));
+  return rules.flatMap((rule) => (rule === repeated.at(-1) ? [rule, ...repeated] : rule));
 }
 
 /** Runs rules whose actions add to a model. Throws a ModelError if the model cannot be read. */
@@ -63,16 +62,18 @@ export async function enrich(source: ModelSource, options: EnrichOptions): Promi
     }
     reported = editor.changes.length;
     if (!editor.hasEdits) return undefined;
-    // Later rules see the edits exactly as any reader of the file will.
-    [model, isEdited, reported] = [parseModel(editor.toBytes(), file), true, 0];
+    [model, isEdited, reported] = [editor.toModel(), true, 0];
     return allowEditing({ models: [model] });
   };
   // Computed subjects are costly to find again, so rules on them are repeated only for other such rules.
   const isComputed = (rule: Rule): boolean => rule.classes.some((name) => rulesets.registry.subjects.has(name));
-  await runRules(withSecondLook(rulesets.rules), allowEditing({ models: [model] }), {
+  await runRules(withRepeats(rulesets), allowEditing({ models: [model] }), {
     afterRule,
     mayRead: (next, earlier) => isComputed(next) || !isComputed(earlier),
-    onProgress: (done, rule) => options.onProgress?.({ file, stage: rule.id, done }),
+    onProgress(done, rule) {
+      refuseIfHeapIsFull(file);
+      options.onProgress?.({ file, stage: rule.id, done });
+    },
   });
 
   return {

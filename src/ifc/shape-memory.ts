@@ -1,3 +1,4 @@
+import { Unknown } from '../../engine/index.js';
 import type { Instance } from './instance.js';
 import type { IfcModel } from './model.js';
 import { cached } from './view/cache.js';
@@ -30,7 +31,8 @@ export function lasting<Result>(): (instance: Instance, inputs: readonly unknown
       return known.result;
     }
     const result = compute();
-    memory.set(instance, { inputs, result });
+    // What stood in the way, such as a mesh that is not made yet, may pass.
+    if (!(result instanceof Unknown)) memory.set(instance, { inputs, result });
     return result;
   };
 }

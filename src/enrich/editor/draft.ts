@@ -39,10 +39,11 @@ export class Draft {
   private readonly references = new WeakMap<Content, Map<number, ReadonlySet<number>>>();
   private readonly encoder: ModelEncoder;
   private globalIds?: Set<string | undefined>;
-  private lastId?: number;
+  private lastId: number;
 
   constructor(readonly model: IfcModel) {
     this.encoder = new ModelEncoder(model);
+    this.lastId = model.step.rows.largestId;
   }
 
   concrete(className: string): EntityDefinition {
@@ -217,11 +218,6 @@ export class Draft {
   }
 
   private nextId(): number {
-    const { rows, count } = this.model.step;
-    if (this.lastId === undefined) {
-      this.lastId = 0;
-      for (let row = 0; row < count; row++) this.lastId = Math.max(this.lastId, rows.ids[row]);
-    }
     return ++this.lastId;
   }
 

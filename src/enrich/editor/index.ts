@@ -5,6 +5,7 @@ import { changeClass } from './change-class.js';
 import { Draft } from './draft.js';
 import { assignLayers, materialNamed, type Layer } from './layers.js';
 import { setProperty, type PropertyOptions, type PropertyValue } from './properties.js';
+import { readAgain } from './read-again.js';
 import { relate, rivalsOf, unrelate, type RelationKind } from './relations.js';
 import { remove } from './remove.js';
 import { serialise } from './serialise.js';
@@ -94,6 +95,11 @@ export class Editor {
   /** The STEP text with the edits; like `model.step.bytes`, unzipped and never UTF-16. */
   toBytes(): Buffer {
     return serialise(this.draft);
+  }
+
+  /** The model that `toBytes` gives. It takes over the shapes that were worked out for this one. */
+  toModel(): IfcModel {
+    return readAgain(this.draft);
   }
 }
 

@@ -1,6 +1,7 @@
 import { Measure, suggest } from '../../../engine/index.js';
 import { encodeReal, encodeString } from '../../step/encode.js';
 import type { EntityDefinition, ExpressType, Schema } from '../schema/index.js';
+import { cached } from '../view/cache.js';
 import { dimensionOfMeasure, measuresOfDimension } from '../view/measures.js';
 
 /** An instance of the model being built. */
@@ -24,9 +25,9 @@ export type BuilderValue = null | string | number | boolean | Measure | Handle |
 export class BuilderError extends Error {}
 
 /** The members of a select, through nested selects; any other type is its own only choice. */
-export function choicesOf(type: ExpressType): ExpressType[] {
-  return type.kind === 'select' ? type.members.flatMap(choicesOf) : [type];
-}
+export const choicesOf: (type: ExpressType) => readonly ExpressType[] = cached((type) =>
+  type.kind === 'select' ? type.members.flatMap(choicesOf) : [type],
+);
 
 export function baseOf(type: ExpressType): ExpressType {
   return type.kind === 'defined' ? baseOf(type.underlying) : type;

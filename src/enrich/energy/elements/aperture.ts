@@ -1,6 +1,4 @@
 import { Missing, Unknown } from '../../../../engine/index.js';
-import { frameOutline } from '../../../energy/boundaries/frames.js';
-import { Region } from '../../../geometry/math/region.js';
 import { extentIn } from '../../../geometry/math/transform.js';
 import { along } from '../../../geometry/math/vector.js';
 import { sceneOf } from '../../../geometry/scene.js';
@@ -80,9 +78,4 @@ export async function blockedShareOf(
     .flatMap(({ product }) => (product !== host && (product.isA('IfcWall') || product.isA('IfcSlab')) ? product : []));
   const pieces = (await sceneOf(others, 'net', settings)).bodies.flatMap(({ solid }) => solid.pieces);
   return shadowOnFace(aperture, pieces, [-reach, reach]).area / aperture.region.area;
-}
-
-/** How much of an aperture the outline of a product covers, within a distance of the wall. Its shape must be loaded. */
-export function coveredShare({ plane, region, wallThickness }: Aperture, product: Instance, within: number): number {
-  return region.within(Region.of(frameOutline(product, plane, wallThickness / 2 + within))).area / region.area;
 }

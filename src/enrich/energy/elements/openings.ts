@@ -2,8 +2,6 @@ import { types, Unknown, type Registry, type Value, type ValueType } from '../..
 import { boxesMeet } from '../../../geometry/math/box.js';
 import { extentIn } from '../../../geometry/math/transform.js';
 import { along, dot, UP } from '../../../geometry/math/vector.js';
-import { productsOf } from '../../../geometry/scene.js';
-import { loadShapes } from '../../../geometry/shape.js';
 import { innerPointOf } from '../../../geometry/solid/faces.js';
 import type { Dataset } from '../../../ifc/dataset.js';
 import type { Instance } from '../../../ifc/instance.js';
@@ -14,15 +12,10 @@ import { originOf } from '../../actions/shared.js';
 import { editing, editorOf } from '../../editor/index.js';
 import { fabricOf } from '../envelope/fabric.js';
 import { ENVELOPE_GROUPS, type EnvelopeSettings } from '../envelope/settings.js';
-import { apertureOf, blockedShareOf, coveredShare, sillHeightOf, type Aperture } from './aperture.js';
+import { apertureOf, blockedShareOf, sillHeightOf, type Aperture } from './aperture.js';
 import { addGuess } from './guess.js';
+import { occupantsOf, type OccupantOptions } from './occupants.js';
 import { shapeAttributes } from './prism.js';
-
-interface OccupantOptions extends EnvelopeSettings {
-  readonly class: readonly string[];
-  readonly covering: number;
-  readonly within: number;
-}
 
 interface FillingOptions extends EnvelopeSettings {
   readonly as: 'door' | 'window';
@@ -73,15 +66,13 @@ export function registerOpenings(registry: Registry<Dataset>): void {
     },
     async read(opening, options) {
       const aperture = await apertureOf(opening, options);
-      if (aperture instanceof Unknown) return aperture;
-      const candidates = productsOf({ models: [opening.model] }, options.class);
-      await loadShapes(candidates, 'gross', options);
-      return candidates.filter((product) => coveredShare(aperture, product, options.within) >= options.covering);
+      return aperture instanceof Unknown ? aperture : occupantsOf(aperture, opening.model, options);
     },
   });
 
   registry.addAction<Instance, { readonly element: Instance }>({
     name: 'fillWith',
+    runsTwice: true,
     on: common.on,
     description: 'Relates an element to the opening as its filling, unless it fills another.',
     options: { element: { type: types.thing('IfcElement'), description: 'the door or window.' } },
@@ -97,6 +88,7 @@ export function registerOpenings(registry: Registry<Dataset>): void {
   registry.addAction<Instance, FillingOptions>({
     ...common,
     name: 'addFilling',
+    runsTwice: true,
     description: 'Fills an opening with a plain door or window. A guess.',
     options: {
       as: { type: types.choice('door', 'window'), description: 'door or window.' },

@@ -9,6 +9,7 @@ import { addGuess } from './guess.js';
 export function registerRoof(registry: Registry<Dataset>): void {
   registry.addAction<Instance, { readonly slabs: readonly Instance[] }>({
     name: 'addRoof',
+    runsTwice: true,
     description: 'Makes slabs the parts of a new IfcRoof, which takes their place in the storey. A guess.',
     on: ['IfcSpatialStructureElement'],
     shorthand: 'slabs',

@@ -39,7 +39,7 @@ export function registerSlabs(registry: Registry<Dataset>): void {
       type,
       async read(space, settings) {
         const fabric = await fabricOf(space.model, settings);
-        const room = fabric.rooms.find(({ product }) => product === space);
+        const room = fabric.rooms.get(space);
         return room ? measure(room, fabric) : new Missing('it is no indoor room with a shape');
       },
     });
@@ -58,6 +58,8 @@ export function registerSlabs(registry: Registry<Dataset>): void {
 
   registry.addAction<Instance, SlabOptions>({
     name: 'addSlabs',
+    // A new element can close a neighbouring room, which then lacks a roof.
+    runsTwice: true,
     description: 'Closes the open floors or ceilings of rooms with slabs that reach over their walls. A guess.',
     on: ['IfcBuildingStorey'],
     settings: ENVELOPE_GROUPS,
@@ -89,7 +91,8 @@ async function addSlabs(storey: Instance, options: SlabOptions, origin: string):
   const fabric = await fabricOf(storey.model, options);
   const doubt = fabric.failed.find(({ thing }) => /^Ifc(Slab|Roof)/.test(thing?.className ?? ''));
   if (doubt) return new Unknown(`${doubt.thing?.label} may close its rooms already, but ${doubt.reason}`);
-  const rooms = fabric.rooms.filter(({ product }) => options.rooms.includes(product));
+  const wanted = new Set(options.rooms);
+  const rooms = [...fabric.rooms.values()].filter(({ product }) => wanted.has(product));
   const flights = productsOf({ models: [storey.model] }, ['IfcStair', 'IfcStairFlight', 'IfcRamp', 'IfcRampFlight']);
   const stairs = level === 'floor' ? (await sceneOf(flights, 'gross', options)).bodies : [];
   const plans = planSlabs(rooms, level, fabric, { thickness, stairs });

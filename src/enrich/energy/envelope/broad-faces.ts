@@ -2,6 +2,7 @@ import { along, scale } from '../../../geometry/math/vector.js';
 import { rayHits } from '../../../geometry/mesh/triangles.js';
 import { innerPointOf, type Face } from '../../../geometry/solid/faces.js';
 import type { Solid } from '../../../geometry/solid/solid.js';
+import { cached } from '../../../ifc/view/cache.js';
 
 const SKIN = 1e-4;
 /** Smaller faces, as a share of the largest, change no verdict and are slow to look out from. */
@@ -15,16 +16,16 @@ function depthBehind(face: Face, solid: Solid): number | undefined {
 }
 
 /** Measured through the largest face, so that it holds for curved and L-shaped walls too. */
-export function thicknessOf(solid: Solid): number | undefined {
+export const thicknessOf = cached((solid: Solid): number | undefined => {
   const [largest] = solid.faces;
   return largest && depthBehind(largest, solid);
-}
+});
 
 /** The two sides of a wall or slab, without its edges. */
-export function broadFacesOf(solid: Solid): Face[] {
+export const broadFacesOf = cached((solid: Solid): readonly Face[] => {
   const thickness = thicknessOf(solid) ?? 0;
   return solid.faces.filter(
     (face) =>
       face.region.area >= LEAST_SHARE * solid.faces[0].region.area && (depthBehind(face, solid) ?? 0) <= 2 * thickness,
   );
-}
+});

@@ -10,7 +10,7 @@ import { hostOf, instancesOf } from '../../../ifc/view/index.js';
 import type { IfcModel } from '../../../ifc/model.js';
 import { broadFacesOf } from './broad-faces.js';
 import { fabricOf, type Fabric } from './fabric.js';
-import { escapes, openShareAt } from './rays.js';
+import { escapes, isOpenAt } from './rays.js';
 import type { EnvelopeSettings } from './settings.js';
 
 export const OUTDOOR_SIDES = ['above', 'below', 'beside'] as const;
@@ -105,6 +105,6 @@ function isOutdoors(patch: Face, distance: number, fabric: Fabric, { openAirShar
   return (
     escapes(point, patch.plane.z, obstacles) ||
     escapes(point, UP, obstacles) ||
-    openShareAt(point, obstacles) >= openAirShare
+    isOpenAt(point, openAirShare, obstacles)
   );
 }

@@ -10,12 +10,12 @@ import type { Instance } from '../../../ifc/instance.js';
 import type { IfcModel } from '../../../ifc/model.js';
 import { cached } from '../../../ifc/view/cache.js';
 import { findProperty, hostOf, predefinedTypeOf } from '../../../ifc/view/index.js';
-import { openShareAt } from './rays.js';
+import { isOpenAt } from './rays.js';
 import type { EnvelopeSettings } from './settings.js';
 
 /** The rooms of a model and what encloses them. Openings are left uncut, so they count as closed. */
 export interface Fabric extends Surroundings {
-  readonly rooms: readonly Body[];
+  readonly rooms: ReadonlyMap<Instance, Body>;
   /** Elements whose shape could not be worked out. */
   readonly failed: readonly Unevaluated[];
 }
@@ -42,7 +42,12 @@ async function makeFabric(model: IfcModel, settings: EnvelopeSettings): Promise<
   const [spaceScene, scene] = [await sceneOf(spaces, 'gross', settings), await sceneOf(elements, 'gross', settings)];
   const enclosing = indexOf([...scene.bodies, ...looseFillings.flatMap(asBox)]);
   const rooms = spaceScene.bodies.filter((space) => !isOpenAir(space, enclosing, spaceScene.index, settings));
-  return { rooms, spaces: indexOf(rooms), elements: enclosing, failed: scene.failed };
+  return {
+    rooms: new Map(rooms.map((room) => [room.product, room])),
+    spaces: indexOf(rooms),
+    elements: enclosing,
+    failed: scene.failed,
+  };
 }
 
 function isMarkedAsNoRoom(space: Instance, { outdoorNames = [] }: EnvelopeSettings): boolean {
@@ -65,5 +70,5 @@ function isOpenAir(
   const floor = solid.faces.find(({ plane }) => plane.z[2] < -0.9);
   if (!floor) return false;
   const eye = along(innerPointOf(floor), UP, Math.min(EYE_HEIGHT, 0.7 * (solid.box.maxZ - solid.box.minZ)));
-  return openShareAt(eye, [elements, spaces], product) >= openAirShare;
+  return isOpenAt(eye, openAirShare, [elements, spaces], product);
 }

@@ -1,12 +1,13 @@
-import { boxesMeet, boxOfPoints } from '../../../geometry/math/box.js';
+import { boxOfPoints, type Box } from '../../../geometry/math/box.js';
 import { along, type Vector } from '../../../geometry/math/vector.js';
 import { rayHits } from '../../../geometry/mesh/triangles.js';
 import type { Body } from '../../../geometry/scene.js';
 import type { SpatialIndex } from '../../../geometry/spatial-index.js';
 import type { Instance } from '../../../ifc/instance.js';
 
-/** Most rays end at once, so a ray is followed in stretches that grow. */
-const STRETCHES = [0, 2, 6, 15, 40, 100, 300];
+/** Most rays end at once, so a ray is followed in stretches that grow. Longer ones would sweep whole buildings. */
+const STRETCHES = [0, 2, 6, 12, 20, 30, 45, 60, 80, 100, 150, 200, 250, 300];
+const MARGIN = 1e-4;
 const DIRECTION_COUNT = 24;
 
 /** Turned a little, so that none runs along the walls of a building on the world's axes. */
@@ -21,19 +22,48 @@ export type Obstacles = readonly SpatialIndex<Body>[];
 export function escapes(start: Vector, direction: Vector, obstacles: Obstacles, ignored?: Instance): boolean {
   const tried = new Set<Body>();
   for (let step = 1; step < STRETCHES.length; step++) {
-    const box = boxOfPoints([along(start, direction, STRETCHES[step - 1]), along(start, direction, STRETCHES[step])]);
-    const ahead = boxOfPoints([start, along(start, direction, STRETCHES[STRETCHES.length - 1])]);
-    for (const body of obstacles.flatMap((index) => index.near(box))) {
-      if (body.product === ignored || tried.has(body)) continue;
-      tried.add(body);
-      const pieces = body.solid.pieces.filter((piece) => boxesMeet(piece.box, ahead));
-      if (pieces.some(({ mesh }) => rayHits(mesh, start, direction).length > 0)) return false;
+    const stretch = boxOfPoints([
+      along(start, direction, STRETCHES[step - 1]),
+      along(start, direction, STRETCHES[step]),
+    ]);
+    for (const index of obstacles) {
+      for (const body of index.near(stretch)) {
+        if (body.product === ignored || !passes(start, direction, body.solid.box) || tried.has(body)) continue;
+        tried.add(body);
+        for (const { box, mesh } of body.solid.pieces) {
+          if (passes(start, direction, box) && rayHits(mesh, start, direction).length > 0) return false;
+        }
+      }
     }
   }
   return true;
 }
 
-/** The share of the level directions in which a ray escapes. */
-export function openShareAt(point: Vector, obstacles: Obstacles, ignored?: Instance): number {
-  return LEVEL_DIRECTIONS.filter((direction) => escapes(point, direction, obstacles, ignored)).length / DIRECTION_COUNT;
+/** Whether a ray goes through a box, or grazes it. */
+function passes(start: Vector, direction: Vector, box: Box): boolean {
+  let enters = 0;
+  let leaves = Infinity;
+  for (let axis = 0; axis < 3; axis++) {
+    const low = (axis === 0 ? box.minX : axis === 1 ? box.minY : box.minZ) - MARGIN - start[axis];
+    const high = (axis === 0 ? box.maxX : axis === 1 ? box.maxY : box.maxZ) + MARGIN - start[axis];
+    const rate = direction[axis];
+    if (rate === 0) {
+      if (low > 0 || high < 0) return false;
+    } else {
+      enters = Math.max(enters, (rate > 0 ? low : high) / rate);
+      leaves = Math.min(leaves, (rate > 0 ? high : low) / rate);
+    }
+  }
+  return enters <= leaves;
+}
+
+/** Whether rays escape in at least this share of the level directions. */
+export function isOpenAt(point: Vector, share: number, obstacles: Obstacles, ignored?: Instance): boolean {
+  let open = 0;
+  for (const [done, direction] of LEVEL_DIRECTIONS.entries()) {
+    const isSettled = open / DIRECTION_COUNT >= share || (open + DIRECTION_COUNT - done) / DIRECTION_COUNT < share;
+    if (isSettled) break;
+    if (escapes(point, direction, obstacles, ignored)) open++;
+  }
+  return open / DIRECTION_COUNT >= share;
 }
