@@ -10,7 +10,10 @@ import type { RuleFinding, RuleOutcome, RuleStatus } from './result.js';
 export interface RunOptions {
   /** Called as the work advances, with the share that is done, from 0 to 1. */
   readonly onProgress?: (done: number, rule: Rule) => void;
-  /** Called after each rule. It may return a changed input, which the remaining rules then run on. */
+  /**
+   * Called after each rule. It may return a changed input, which the remaining rules then run on. The outcomes so far
+   * then lose their findings and unevaluated things, which would keep the old input in memory.
+   */
   readonly afterRule?: (outcome: RuleOutcome) => MaybeAsync<object | undefined>;
   /** Whether `next` may read what an earlier rule's actions gave, so that a changed input needs them again. */
   readonly mayRead?: (next: Rule, earlier: Rule) => boolean;
@@ -53,8 +56,11 @@ export async function runRules(
     options.onTimed?.(rule, performance.now() - started);
 
     const changed = await options.afterRule?.(outcome);
-    if (changed) [run, forgotten] = [new Run(changed), new Set(givers)];
-    else if (!blockedBy && rule.actions.some((action) => action.provides.length > 0)) givers.push(rule);
+    if (changed) {
+      input = changed;
+      [run, forgotten] = [new Run(input), new Set(givers)];
+      for (const [id, earlier] of outcomes) outcomes.set(id, { ...earlier, findings: [], unevaluated: [] });
+    } else if (!blockedBy && rule.actions.some((action) => action.provides.length > 0)) givers.push(rule);
   }
   return [...outcomes.values()];
 }
