@@ -71,10 +71,15 @@ export async function explainVerdict(
     onTrace: (trace) => void (traces = element ? [...traces, trace] : [trace]),
   });
   const earlier = rulesets.rules.slice(0, rulesets.rules.indexOf(rule));
+  // Later rules that set the same facts give the other subjects their names, such as the type of a junction.
+  const own = rule.actions.flatMap(({ provides }) => provides);
+  const peers = rulesets.rules
+    .slice(earlier.length + 1)
+    .filter(({ actions }) => actions.some(({ provides }) => provides.some((name) => own.includes(name))));
   const run = async (needs: readonly string[]): Promise<RuleOutcome> => {
-    const rules = withWhatFeeds([{ ...rule, enabled: true, needs }], earlier);
+    const rules = [...withWhatFeeds([{ ...rule, enabled: true, needs }], earlier), ...peers];
     const outcomes = await runRules(rules, dataset, { checkerFor: ({ id }) => (id === rule.id ? checker : undefined) });
-    return outcomes[outcomes.length - 1];
+    return outcomes.filter((outcome) => outcome.rule.id === rule.id)[0];
   };
 
   const ofRule = await run(rule.needs);

@@ -67,16 +67,31 @@ rules:
     then: [set: { wet: 2 }]
     require: { fact: wet, equals: 2 }`;
   const [{ steps, status, results }] = (await explain(text, 'Kitchen')).subjects;
-  assert.equal([status, results, steps.map(({ children }) => children[0].actual)], ['passed', { wet: '2' }, ['1', '2']]);
+  assert.equal(
+    [status, results, steps.map(({ children }) => children[0].actual)],
+    ['passed', { wet: '2' }, ['1', '2']],
+  );
 });
 
 test('a failed prerequisite, an override, a waiver and a rule that is off all show', async () => {
   const rule = '{ id: r, for: IfcWall, require: { fact: height, above: 3 m }';
-  const blocked = await explain(`rules: [{ id: n, for: model, require: { some: IfcDoor } }, ${rule}, needs: n }]`, 'Partition');
-  assert.equal([blocked.subjects[0].status, blocked.subjects[0].message], ['not-evaluated', 'it needs n to pass first']);
+  const blocked = await explain(
+    `rules: [{ id: n, for: model, require: { some: IfcDoor } }, ${rule}, needs: n }]`,
+    'Partition',
+  );
+  assert.equal(
+    [blocked.subjects[0].status, blocked.subjects[0].message],
+    ['not-evaluated', 'it needs n to pass first'],
+  );
 
-  const exempt = await explain(`rules: [${rule} }]\noverrides: { r: { unless: { attribute: Name, like: P* } } }`, 'Partition');
-  assert.equal([exempt.subjects[0].status, exempt.subjects[0].steps[0].condition], ['not-applicable', 'unless, added by own']);
+  const exempt = await explain(
+    `rules: [${rule} }]\noverrides: { r: { unless: { attribute: Name, like: P* } } }`,
+    'Partition',
+  );
+  assert.equal(
+    [exempt.subjects[0].status, exempt.subjects[0].steps[0].condition],
+    ['not-applicable', 'unless, added by own'],
+  );
 
   const waived = await explain(`rules: [${rule} }]\nwaivers: [{ rule: r, reason: Listed building }]`, 'Partition');
   assert.equal([waived.overall.status, waived.subjects[0].waiver.reason], ['passed', 'Listed building']);
@@ -92,8 +107,20 @@ rules:
   - { id: r, for: junction, roles: { 1: wall, 24: wall }, when: { touch: [24, 1], equals: middle }, require: { fact: type, equals: Th1-24 } }`;
   const { subjects } = await explain(text, 'Party wall 0', packagePath('fixtures', 'four-flats-quiet.ifc'));
   // It ends at two outer walls, and meets a slab below and above.
-  assert.equal(subjects.map(({ status }) => status), ['passed', 'passed', 'not-applicable', 'not-applicable']);
+  assert.equal(
+    subjects.map(({ status }) => status),
+    ['passed', 'passed', 'not-applicable', 'not-applicable'],
+  );
   assert.match(subjects[0].roles[1], 'Party wall 0');
+});
+
+test('a rule that classifies shows the other junctions by the types that later rules give them', async () => {
+  const rulesets = prepareRulesets(['junctions']);
+  const dataset = datasetOf([await openFile(packagePath('fixtures', 'four-flats-quiet.ifc'))]);
+  const element = dataset.models[0].ofClass('IfcWall').find((wall) => wall.text('Name') === 'Party wall 0');
+  const rule = rulesets.rules.find(({ id }) => id === 'junctions/Th1-24');
+  const { subjects } = await explainVerdict(rule, dataset, rulesets, { element });
+  assert.equal(subjects.map(({ subject }) => /the ([TX][hv])/.exec(subject)?.[1]).sort(), ['Th', 'Th', 'Tv', 'Xv']);
 });
 
 test('for every rule and element of a model, the outcome is that of check, and follows from the tree', async () => {
@@ -108,7 +135,11 @@ test('for every rule and element of a model, the outcome is that of check, and f
     const elements = dataset.models[0].ofClass('IfcObjectDefinition').filter(isOfRule).slice(0, 3);
     for (const element of elements.length > 0 ? elements : [undefined]) {
       const { overall, subjects } = await explainVerdict(rule, dataset, rulesets, { element });
-      assert.equal([overall.status, overall.checked, overall.failed, overall.notEvaluated], [status, checked, failed, notEvaluated], id);
+      assert.equal(
+        [overall.status, overall.checked, overall.failed, overall.notEvaluated],
+        [status, checked, failed, notEvaluated],
+        id,
+      );
       if (!element) continue;
       const finding = report.findings.find((one) => one.rule === id && one.elements[0]?.id === element.id);
       const [subject] = subjects;
@@ -132,7 +163,9 @@ test('every shipped rule has a manual, and those that check can be traced on a f
       if (!example || example.get('set') || rule.actions.length > 0) continue;
       const file = example.get('file');
       const className = rule.classes.find((one) => one.startsWith('Ifc'));
-      const model = file ? await openFile(resolve(dirname(rule.file), file.text)) : parseModel(buildModel(example.value, className), 'example.ifc');
+      const model = file
+        ? await openFile(resolve(dirname(rule.file), file.text))
+        : parseModel(buildModel(example.value, className), 'example.ifc');
       const alone = { ...rule, needs: [] };
       const rules = rulesets.rules.map((one) => (one === rule ? alone : { ...one, needs: [] }));
       const { subjects, remarks } = await explainVerdict(alone, datasetOf([model]), { ...rulesets, rules });
@@ -143,7 +176,10 @@ test('every shipped rule has a manual, and those that check can be traced on a f
 
 test('the manual gives the parameters in force, and only those that the rule reads', () => {
   const rulesets = prepareRulesets(['acoustics-de'], { parameters: { airborneMargin: '1' } });
-  const { inputs } = manualOf(rulesets.rules.find(({ id }) => id === 'acoustics-de/airborne'), rulesets);
+  const { inputs } = manualOf(
+    rulesets.rules.find(({ id }) => id === 'acoustics-de/airborne'),
+    rulesets,
+  );
   const value = (name: string) => inputs.find((input) => input.name === name)?.value;
   assert.equal([value('airborneMargin'), value('level'), value('impactMargin')], ['1 dB', 'minimum', undefined]);
 });

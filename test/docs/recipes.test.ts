@@ -6,10 +6,12 @@ import { check, prepareRulesets, testExamples } from '../../src/index.js';
 import { corpusPath, corpusTest } from '../support/corpus.js';
 
 const [, ...sections] = readFileSync(packagePath('docs', 'recipes.md'), 'utf8').split(/^## /m);
-const recipes = sections.map((section) => {
-  const [rules, examples] = [...section.matchAll(/^```yaml\n(.*?)^```/gms)].map(([, text]) => text);
-  return { title: section.split('\n')[0], rules, file: { file: 'recipe.yaml', text: rules + examples } };
-});
+const recipes = sections
+  .filter((section) => section.includes('```yaml'))
+  .map((section) => {
+    const [rules, examples] = [...section.matchAll(/^```yaml\n(.*?)^```/gms)].map(([, text]) => text);
+    return { title: section.split('\n')[0], rules, file: { file: 'recipe.yaml', text: rules + examples } };
+  });
 
 test('there are five recipes, each under 20 lines', () => {
   assert.equal(
@@ -22,8 +24,12 @@ for (const { title, file } of recipes) {
   test(`${title}: its examples pass and fail as they should`, async () => {
     const rulesets = prepareRulesets([file]);
     assert.equal(rulesets.notices, []);
-    const { passed, failures, untested } = await testExamples(rulesets);
-    assert.equal([failures, untested], [[], []]);
+    // The examples of inherited rules have their own tests.
+    const rules = rulesets.rules.map((rule) =>
+      rule.file === file.file ? rule : { ...rule, source: rule.source.replacedBy({}) },
+    );
+    const { passed, failures, untested } = await testExamples({ ...rulesets, rules });
+    assert.equal([failures, untested.filter((id) => !id.includes('/'))], [[], []]);
     assert.ok(passed >= 2);
   });
 }
