@@ -40,9 +40,10 @@ const globalIds = (list: Source | undefined): Set<string> | undefined =>
 export function applyWaivers(
   reports: readonly ModelReport[],
   waivers: readonly Waiver[],
-  today = localDay(new Date()),
+  today?: string,
 ): { reports: ModelReport[]; notes: string[] } {
-  const hasExpired = ({ terms }: Waiver): boolean => (terms.until ?? today) < today;
+  const hasExpired = ({ terms: { until } }: Waiver): boolean =>
+    until !== undefined && until < (today ??= localDay(new Date()));
   const needed = new Set<Waiver>();
   const waive = (report: ModelReport): ModelReport => {
     const [findings, waived]: [Finding[], WaivedFinding[]] = [[], []];
