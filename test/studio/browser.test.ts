@@ -31,10 +31,13 @@ const inStudio = (folder, args, use) =>
   withStudio(folder, args, async ({ address }) => {
     browser ??= await launchBrowser({ webgl: false });
     const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
-    page.setDefaultTimeout(120_000);
+    page.setDefaultTimeout(60_000);
     const faults = [];
     page.on('pageerror', (error) => faults.push(error.message));
-    page.on('console', (line) => /Content.Security.Policy/.test(line.text()) && faults.push(line.text()));
+    // Chromium itself tries a style attribute when text is typed over a selection.
+    await page.addInitScript(`addEventListener('securitypolicyviolation', ({ effectiveDirective, sourceFile }) => {
+      if (effectiveDirective !== 'style-src-attr' || sourceFile) throw new Error(effectiveDirective + ' ' + sourceFile);
+    })`);
     page.on('request', (request) => request.url().includes(new URL(address).origin) || faults.push(request.url()));
     page.on('dialog', (dialog) => (dialog.type() === 'beforeunload' || faults.push(dialog.message()), dialog.accept()));
     await page.goto(address);
