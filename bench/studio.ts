@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { launchBrowser } from '../test/support/browser.js';
 import { folderWith } from '../test/support/process.js';
 import { withStudio } from '../test/studio/support.js';
-import { plainModel } from './measure.js';
+import { plainModel } from './models.js';
 
 const EDITS = 9;
 const model = process.argv[2] ?? plainModel('buildings/bimcollab-office-arc.ifczip');

@@ -1,6 +1,7 @@
 import type { Problem } from '../../engine/index.js';
 import type { FactLine, UnknownFact } from '../api/facts.js';
 import type { PageFindings, PageGeometry } from '../report/html/types.js';
+import type { RuleReport } from '../report/types.js';
 
 /** What the user has ticked, typed and set. Paths are relative to the working folder. */
 export interface Setup {
@@ -41,7 +42,15 @@ export interface Review {
   readonly files?: readonly string[];
 }
 
+/** How a rule has ended, with the file that it is written in. */
+export interface Verdict extends Pick<RuleReport, 'id' | 'status' | 'checked' | 'failed' | 'notEvaluated'> {
+  readonly file: string;
+  /** The commonest cause of what was not evaluated. */
+  readonly reason?: string;
+}
+
 export interface Checked extends Review {
+  readonly verdicts?: readonly Verdict[];
   readonly findings?: PageFindings;
   /** How many rules had to run. */
   readonly ran?: number;

@@ -105,6 +105,8 @@ browserTest(test, 'from a dropped model to a saved ruleset and a report', async 
     assert.match(await page.locator('.st-facts').innerText(), MARKUP);
     await page.getByRole('button', { name: /^Start a rule from .*FireRating/ }).click();
     await listed(3);
+    await press('my/door-fire-rating 2 findings, 3 checked Show');
+    await listed(2);
 
     await press('Save');
     await page.getByText('Saved', { exact: true }).waitFor();

@@ -11,7 +11,7 @@ const ABOUT: Readonly<Record<string, readonly [label: string, use: string]>> = {
   bcf: ['BCF 2.1', 'Topics to work through in Revit, ArchiCAD and others.'],
   csv: ['Table', 'One row for each finding, for Excel.'],
   text: ['Text', 'As the command line prints it.'],
-  bcf3: ['BCF 3.0', 'For programs that read the newer edition.'],
+  'bcf-3': ['BCF 3.0', 'For programs that read the newer edition.'],
   'csv-utf8': ['Plain CSV', 'For programs other than Excel.'],
   json: ['JSON', 'Everything, for scripts and as a baseline.'],
   sarif: ['SARIF', 'For code scanning.'],
@@ -28,12 +28,12 @@ export function downloadPane(workspace: Workspace, status: Status): HTMLElement 
 
   function row({ name, ending }: Start['formats'][number]): HTMLElement {
     const [label, use] = ABOUT[name] ?? [name, ''];
-    const fetcher = button(ending, async () => {
+    const fetcher = button(`↓ ${ending}`, async () => {
       const setup = { ...workspace.setup, format: name };
       const content = await status.during('Writing the report', () => fetchFile('report', setup));
       if (content) offerDownload(`${stem()}-report${ending}`, content);
     });
-    fetcher.ariaLabel = `Download ${label} (${ending})`;
+    fetcher.ariaLabel = `↓ ${ending} ${label}`;
     fetcher.dataset.format = name;
     return el('div', { className: 'st-tick' }, el('span', {}, el('strong', {}, label), el('small', {}, use)), fetcher);
   }

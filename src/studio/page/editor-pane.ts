@@ -8,6 +8,7 @@ import { Editor, type Mark } from './editor.js';
 import { ruleInsertion, STARTER } from './new-rule.js';
 import { call } from './server.js';
 import type { Status } from './status.js';
+import { verdictRow } from './verdicts.js';
 import type { Workspace } from './workspace.js';
 
 const isYaml = (path: string): boolean => /\.ya?ml$/i.test(path);
@@ -26,6 +27,7 @@ export class EditorPane {
   constructor(
     private readonly workspace: Workspace,
     private readonly status: Status,
+    private readonly showFindings: (rule: string) => void,
   ) {
     const frame = el('div', { className: 'st-editor' });
     this.element = el('div', { className: 'st-editing' }, this.toolbar, frame, this.messages);
@@ -133,8 +135,11 @@ export class EditorPane {
     const isInUse = review.files?.includes(path) ?? true;
     const advice = isInUse
       ? 'No mistakes. The findings follow as you type; Ctrl+Space shows what fits.'
-      : 'This file is not ticked, so its rules do not run. They start to when you edit it.';
+      : 'These rules do not run yet. They will once you edit them.';
     const verdict = this.tested && el('p', { className: 'st-verdict' }, this.tested.verdict);
-    fill(this.messages, verdict, ...entries, !verdict && entries.length === 0 && hint(advice));
+    const rules = (review.verdicts ?? [])
+      .filter(({ file }) => file === path)
+      .map((one) => verdictRow(one, this.showFindings));
+    fill(this.messages, verdict, ...entries, ...rules, !verdict && entries.length === 0 && hint(advice));
   }
 }

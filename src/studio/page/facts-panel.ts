@@ -41,7 +41,8 @@ function list(box: HTMLElement, answer: ReturnType<Calls['facts']>, startRule: (
     const starter = isKnown && button('+ Rule', () => startRule(line));
     if (starter) Object.assign(starter, { ariaLabel: `Start a rule from ${line.label}`, title: line.condition });
     const label = line.label.startsWith(`${line.group}.`) ? line.label.slice(line.group.length + 1) : line.label;
-    const value = el('span', {}, isKnown ? line.value : `unknown: ${line.reason}`);
+    const text = isKnown ? line.value : `unknown: ${line.reason}`;
+    const value = el('span', { className: 'st-value', title: text }, text);
     return el('div', { className: 'st-fact' }, el('span', {}, label), value, starter);
   };
 
@@ -49,9 +50,9 @@ function list(box: HTMLElement, answer: ReturnType<Calls['facts']>, startRule: (
   const search = el('input', { type: 'search', placeholder: 'Find a fact', ariaLabel: 'Find a fact' });
   const draw = (): void => {
     const wanted = search.value.trim().toLowerCase();
-    const fitting = lines.filter((line) =>
-      `${line.group} ${line.label} ${'value' in line ? line.value : ''}`.toLowerCase().includes(wanted),
-    );
+    const fits = (text: string): boolean => text.toLowerCase().includes(wanted);
+    const byName = lines.filter(({ group, label }) => fits(`${group} ${label}`));
+    const fitting = byName.length > 0 ? byName : lines.filter((line) => 'value' in line && fits(line.value));
     const groups = [...new Set(fitting.map(({ group }) => group))].flatMap((name) => [
       el('p', { className: 'st-group' }, name),
       ...fitting.filter(({ group }) => group === name).map(row),
@@ -60,5 +61,10 @@ function list(box: HTMLElement, answer: ReturnType<Calls['facts']>, startRule: (
   };
   search.oninput = draw;
   draw();
-  fill(box, hint('What a rule can see of it. "+ Rule" requires the same of every element of its class.'), search, rows);
+  fill(
+    box,
+    hint('"+ Rule" requires a fact of every element of this class. You can then change the rule.'),
+    search,
+    rows,
+  );
 }

@@ -14,7 +14,7 @@ import { Workspace } from './workspace.js';
 
 async function start(status: Status): Promise<void> {
   const workspace = new Workspace(await call('start', {}));
-  const editing = new EditorPane(workspace, status);
+  const editing = new EditorPane(workspace, status, (rule) => results.showRule(rule));
   const side = tabs({
     Rulesets: rulesetsPane(workspace, (path) => {
       side.show('My rules');
@@ -25,7 +25,7 @@ async function start(status: Status): Promise<void> {
     Download: downloadPane(workspace, status),
   });
   const models = modelChoosers(workspace, status);
-  const results = new Results(workspace, status, models.welcome, {
+  const results: Results = new Results(workspace, status, models.welcome, {
     elementPanel: factsPanel(workspace, status, (className, fact) => {
       side.show('My rules');
       editing.startRule(className, fact);

@@ -32,7 +32,7 @@ export function modelChoosers(workspace: Workspace, status: Status): { bar: HTML
   const input = el('input', { type: 'file', multiple: true, hidden: true, accept: '.ifc,.ifczip,.xml,.landxml' });
   input.onchange = () => void take([...(input.files ?? [])]).then(() => (input.value = ''));
   const bar = el('div', { className: 'st-row' });
-  const welcome = el('main', { className: 'st-welcome' });
+  const welcome = el('div', { className: 'st-welcome' });
 
   function draw(): void {
     const { loaded, listing } = workspace;

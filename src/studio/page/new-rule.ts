@@ -1,5 +1,5 @@
-export const STARTER = `# Change this rule, or choose an element on the
-# right and press "+ Rule" beside one of its facts.
+export const STARTER = `# Change this rule, or click an element in
+# the model and press "+ Rule" at a fact.
 rules:
   - id: my/door-width
     description: Doors are wide enough.

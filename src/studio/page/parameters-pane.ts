@@ -18,7 +18,7 @@ export function parametersPane(workspace: Workspace): HTMLElement {
     const input =
       choices.length > 0
         ? el('select', { ariaLabel: name }, usual, ...options)
-        : el('input', { type: 'text', value: given, placeholder: value || 'no value', ariaLabel: name });
+        : el('input', { type: 'text', value: given, placeholder: value || 'no value', title: value, ariaLabel: name });
     // Not at each key: a half-typed tolerance could start a long check.
     input.onchange = () => {
       if (input.value.trim()) workspace.parameters.set(name, input.value.trim());
@@ -45,7 +45,8 @@ export function parametersPane(workspace: Workspace): HTMLElement {
         el('h2', {}, name),
         ...parameters.filter(({ ruleset }) => ruleset === name).map(field),
       ]);
-      const advice = 'Try another limit, and press Enter. To keep it, put it under "parameters" in your own ruleset.';
+      const advice =
+        'Try another limit, and press Enter. To keep it, write it under "parameters" in a ruleset that "extends" this one.';
       fill(pane, hint(groups.length > 0 ? advice : 'The ticked rulesets have no parameters.'), ...groups);
     }
     for (const [name, place] of mistakes) {

@@ -1,6 +1,6 @@
 import { mountReport, type ReportHandle, type ReportHooks } from '../../page/mount.js';
 import type { PageFindings } from '../../report/html/types.js';
-import type { Checked, Review } from '../protocol.js';
+import type { Checked } from '../protocol.js';
 import { button, counted, el, fill } from './dom.js';
 import { call } from './server.js';
 import type { Status } from './status.js';
@@ -29,7 +29,7 @@ export class Results {
     private readonly welcome: HTMLElement,
     private readonly hooks: ReportHooks & { showMistakes(): void },
   ) {
-    this.element = el('div', { className: 'st-results' }, this.banner, welcome, this.page);
+    this.element = el('main', { className: 'st-results' }, this.banner, welcome, this.page);
     workspace.on(['setup'], () => this.schedule());
     workspace.on(['model'], () => {
       this.modelRevision++;
@@ -42,6 +42,10 @@ export class Results {
     this.revision++;
     clearTimeout(this.timer);
     this.timer = window.setTimeout(() => void (this.isChecking ? this.reviewAside() : this.run()), PAUSE_MS);
+  }
+
+  showRule(id: string): void {
+    this.shown?.handle.showRule(id);
   }
 
   /** Rulesets on disk may have changed. A check that was cancelled is not started again unasked. */
@@ -76,9 +80,9 @@ export class Results {
     );
   }
 
-  private publish(review: Review): void {
+  private publish(review: Checked): void {
     const { problems, notices, parameters, files } = { ...this.workspace.review, ...review };
-    this.workspace.review = { problems, notices, parameters, files };
+    this.workspace.review = { problems, notices, parameters, files, verdicts: review.verdicts };
     this.workspace.announce('review');
   }
 

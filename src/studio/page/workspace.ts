@@ -1,4 +1,4 @@
-import type { Listing, Review, Setup, Start } from '../protocol.js';
+import type { Checked, Listing, Setup, Start } from '../protocol.js';
 import { call } from './server.js';
 
 /** Unsaved text, with the version on disk that it started from. A new file has none. */
@@ -27,7 +27,7 @@ export class Workspace {
   editing: string | undefined;
   listing: Listing;
   loaded: readonly string[];
-  review: Review = { problems: [], notices: [] };
+  review: Omit<Checked, 'findings'> = { problems: [], notices: [] };
   private written = '';
   private readonly events = new EventTarget();
 

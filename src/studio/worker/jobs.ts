@@ -16,6 +16,7 @@ import { isEnriching, type Activity, type Calls, type Review, type Setup, type S
 import { Refusal } from '../refusal.js';
 import type { ModelFile } from './messages.js';
 import { asListed, confined, idlePlugins, parametersOf, prepare } from './prepare.js';
+import { verdictsOf } from './verdicts.js';
 import { vocabularyOf } from './vocabulary.js';
 
 type Answer<Name extends keyof Calls> = Promise<ReturnType<Calls[Name]>>;
@@ -71,7 +72,12 @@ export class Jobs {
     const { review, rulesets } = await this.compile(setup);
     if (!rulesets || !this.rechecker) return review;
     const { report } = await this.recheck(rulesets);
-    return { ...review, findings: pageFindings(report), ran: this.rechecker.ran.length };
+    return {
+      ...review,
+      findings: pageFindings(report),
+      verdicts: verdictsOf(report, rulesets),
+      ran: this.rechecker.ran.length,
+    };
   }
 
   /** It does not wait, so that edits are checked while the tessellator works. */
@@ -114,7 +120,7 @@ export class Jobs {
     const error = report.models.find((model) => model.error)?.error;
     if (error) throw new Refusal(422, error);
     this.advance({ stage: 'writing the report' });
-    const content = await format.write(report, { all: true, datasets });
+    const content = await format.write(report, { all: true, datasets, view3d: true });
     return typeof content === 'string' ? new TextEncoder().encode(content) : content;
   }
 
