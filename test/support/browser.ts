@@ -1,6 +1,7 @@
 import { accessSync, constants } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
+import type { Test } from 'uvu';
 
 function findBrowser() {
   const onPath = (process.env.PATH ?? '')
@@ -25,7 +26,7 @@ export function launchBrowser({ webgl = true } = {}) {
 }
 
 /** Registers a test that needs a browser: skipped with a notice without one, and a failure without one in CI. */
-export function browserTest(test, name, body) {
+export function browserTest(test: Test, name: string, body: () => void | Promise<void>) {
   if (browserPath) return test(name, body);
   if (process.env.CI) {
     return test(name, () => {
