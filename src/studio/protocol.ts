@@ -50,6 +50,8 @@ export interface Verdict extends Pick<RuleReport, 'id' | 'status' | 'checked' | 
 }
 
 export interface Checked extends Review {
+  /** Another tab may have opened other models. */
+  readonly loaded?: readonly string[];
   readonly verdicts?: readonly Verdict[];
   readonly findings?: PageFindings;
   /** How many rules had to run. */

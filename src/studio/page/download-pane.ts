@@ -8,7 +8,7 @@ import type { Workspace } from './workspace.js';
 /** The commonest first. A format that is not here is offered under its own name. */
 const ABOUT: Readonly<Record<string, readonly [label: string, use: string]>> = {
   html: ['Web page', 'This view as one file that can be mailed.'],
-  bcf: ['BCF 2.1', 'Topics to work through in Revit, ArchiCAD and others.'],
+  bcf: ['BCF 2.1', 'Topics to work through in your modelling program.'],
   csv: ['Table', 'One row for each finding, for Excel.'],
   text: ['Text', 'As the command line prints it.'],
   'bcf-3': ['BCF 3.0', 'For programs that read the newer edition.'],

@@ -65,6 +65,10 @@ export class Results {
     [this.isChecking, this.isInterrupted] = [true, false];
     if (!this.shown) this.tell(undefined);
     const checked = await status.during('Checking', () => call('check', workspace.setup));
+    if (checked?.loaded && checked.loaded.join() !== workspace.loaded.join() && modelRevision === this.modelRevision) {
+      workspace.loaded = checked.loaded;
+      workspace.announce('model');
+    }
     const isCurrent = (): boolean => revision === this.revision;
     if (checked && isCurrent()) this.publish(checked);
     if (checked && modelRevision === this.modelRevision) this.show(checked, performance.now() - start);
@@ -92,9 +96,11 @@ export class Results {
       const stale = this.shown ? ' These findings are from before it.' : '';
       return this.tell(`The rules have a mistake.${stale}`, button('Show it', this.hooks.showMistakes));
     }
-    if (!findings) {
+    const unfit = findings?.report.models.find(({ error }) => error)?.error;
+    if (!findings || unfit) {
       this.clear();
       this.status.say('');
+      if (unfit) return this.tell(unfit);
       return this.tell(this.workspace.loaded.length > 0 ? 'Tick a ruleset to check the model against.' : undefined);
     }
     this.tell(undefined);
@@ -112,7 +118,7 @@ export class Results {
   /** Findings come first, since meshing a whole building takes longer than most checks. */
   private async addGeometry(): Promise<void> {
     const { shown, status } = this;
-    if (!shown || shown.asksForGeometry || shown.findings.report.summary.unreadableModels > 0) return;
+    if (!shown || shown.asksForGeometry) return;
     const { cancellations } = status;
     shown.asksForGeometry = true;
     const geometry = await status.during('Preparing the 3D view', async () => {

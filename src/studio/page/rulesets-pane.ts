@@ -17,6 +17,13 @@ export function tickRow(workspace: Workspace, name: string, description?: string
 
 export function rulesetsPane(workspace: Workspace, edit: (path?: string) => void): HTMLElement {
   const pane = el('div', { className: 'st-scroll' });
+  // The list is longer than the screen, so what is ticked is also named above it.
+  const ticked = el('p', { className: 'st-ticked' });
+  const nameTicked = (): void => {
+    ticked.textContent = `Ticked: ${[...workspace.ticked].filter((name) => !isEnriching(name)).join(', ') || 'nothing'}`;
+  };
+  workspace.on(['setup'], nameTicked);
+  nameTicked();
   const shipped = (fits: (name: string) => boolean): HTMLElement[] =>
     workspace.start.shipped
       .filter(({ name }) => !isEnriching(name) && fits(name))
@@ -32,6 +39,7 @@ export function rulesetsPane(workspace: Workspace, edit: (path?: string) => void
     fill(
       pane,
       hint('Tick what the model should be checked against. The findings follow at once.'),
+      ticked,
       el('h2', { title: workspace.start.folder }, 'In the working folder'),
       ...own,
       own.length === 0 && hint('There is no .yaml or .ids file here yet.'),

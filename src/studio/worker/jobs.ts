@@ -1,21 +1,22 @@
 import { setTimeout as pause } from 'node:timers/promises';
-import { loadRulesets, RulesetError } from '../../../engine/index.js';
+import { loadRulesets } from '../../../engine/index.js';
 import type { Progress } from '../../api/check.js';
 import { enrich } from '../../api/enrich.js';
 import { testExamples } from '../../api/examples.js';
 import { inspectThing } from '../../api/facts.js';
 import { datasetOf, openFile, type OpenedFile } from '../../api/open.js';
 import { Rechecker } from '../../api/recheck.js';
-import { prepareRulesets, shippedRulesets, type RulesetOptions, type Rulesets } from '../../api/rulesets.js';
+import { prepareRulesets, shippedRulesets, type Rulesets } from '../../api/rulesets.js';
 import type { Dataset } from '../../ifc/dataset.js';
 import { formatEnrichSummary } from '../../report/enrich-summary.js';
 import { FORMATS } from '../../report/formats.js';
 import { pageFindings, pageGeometry, type PageGeometry } from '../../report/html/index.js';
 import type { FailOn, Report } from '../../report/types.js';
-import { isEnriching, type Activity, type Calls, type Review, type Setup, type Start } from '../protocol.js';
+import { isEnriching, type Activity, type Calls, type Setup, type Start } from '../protocol.js';
 import { Refusal } from '../refusal.js';
 import type { ModelFile } from './messages.js';
-import { asListed, confined, idlePlugins, parametersOf, prepare } from './prepare.js';
+import { asListed, confined, prepare } from './prepare.js';
+import { checking, compile, only, type ReviewOptions } from './review.js';
 import { verdictsOf } from './verdicts.js';
 import { vocabularyOf } from './vocabulary.js';
 
@@ -25,12 +26,6 @@ interface Result {
   readonly report: Report;
   readonly datasets: ReadonlyMap<string, Dataset>;
 }
-
-const only = (setup: Setup, fits: (ruleset: string) => boolean): Setup => ({
-  ...setup,
-  rulesets: setup.rulesets.filter(fits),
-});
-const checking = (setup: Setup): Setup => only(setup, (name) => !isEnriching(name));
 
 /** The work of the studio. Each public method is a job. */
 export class Jobs {
@@ -42,7 +37,7 @@ export class Jobs {
   private enrichment: Uint8Array | undefined;
 
   constructor(
-    private readonly options: RulesetOptions & { readonly failOn?: FailOn; readonly pluginNames: readonly string[] },
+    private readonly options: ReviewOptions & { readonly failOn?: FailOn },
     private readonly advance: (activity: Activity) => void,
   ) {}
 
@@ -65,15 +60,17 @@ export class Jobs {
   }
 
   async review(setup: Setup): Answer<'review'> {
-    return (await this.compile(setup)).review;
+    return (await compile(setup, this.options)).review;
   }
 
   async check(setup: Setup): Answer<'check'> {
-    const { review, rulesets } = await this.compile(setup);
-    if (!rulesets || !this.rechecker) return review;
+    const { review, rulesets } = await compile(setup, this.options);
+    const loaded = this.sources.map(({ file }) => file);
+    if (!rulesets || !this.rechecker) return { ...review, loaded };
     const { report } = await this.recheck(rulesets);
     return {
       ...review,
+      loaded,
       findings: pageFindings(report),
       verdicts: verdictsOf(report, rulesets),
       ran: this.rechecker.ran.length,
@@ -134,7 +131,7 @@ export class Jobs {
     }
     const { content, summary } = await enrich(this.sources[0], { rulesets, onProgress: this.onProgress() });
     this.enrichment = content;
-    return { summary: formatEnrichSummary(summary) };
+    return { summary: formatEnrichSummary(summary).replaceAll(' (--all lists them)', '') };
   }
 
   async enriched(): Answer<'enriched'> {
@@ -142,23 +139,6 @@ export class Jobs {
     if (!content) throw new Refusal(404, 'No model has been enriched yet.');
     this.enrichment = undefined;
     return content;
-  }
-
-  private async compile(setup: Setup): Promise<{ review: Review; rulesets?: Rulesets }> {
-    try {
-      const [rulesets, enriching] = await confined(setup, () =>
-        [checking(setup), only(setup, isEnriching)].map((part) =>
-          part.rulesets.length > 0 ? prepare(part, this.options) : undefined,
-        ),
-      );
-      const used = [...(rulesets?.files ?? []), ...(enriching?.files ?? [])];
-      const notices = [...(rulesets?.notices ?? []), ...idlePlugins(used, this.options.pluginNames)].map(asListed);
-      const files = used.map((one) => asListed(one).file);
-      return { rulesets, review: { problems: [], notices, parameters: parametersOf(used), files } };
-    } catch (error) {
-      if (error instanceof RulesetError) return { review: { problems: error.problems.map(asListed), notices: [] } };
-      throw error;
-    }
   }
 
   private async recheck(rulesets: Rulesets): Promise<Result> {

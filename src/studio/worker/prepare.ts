@@ -1,11 +1,10 @@
 import { existsSync } from 'node:fs';
 import { isAbsolute, resolve, sep } from 'node:path';
-import { groupBy, packagePath, RulesetError, type Problem, type RulesetReference } from '../../../engine/index.js';
+import { packagePath, RulesetError, type Problem, type RulesetReference } from '../../../engine/index.js';
 import { setFileAccess } from '../../../engine/ruleset/file-access.js';
-import { PROJECT_FILE } from '../../api/project.js';
 import { prepareRulesets, type RulesetOptions, type Rulesets } from '../../api/rulesets.js';
 import { liesIn } from '../confine.js';
-import type { Parameter, Setup } from '../protocol.js';
+import type { Setup } from '../protocol.js';
 
 const CONFINED = 'The studio reads only files in its working folder: copy this one there.';
 
@@ -59,34 +58,4 @@ export function prepare({ rulesets, drafts, parameters }: Setup, options: Rulese
     if (known.length === Object.keys(parameters).length) throw error;
     return prepareRulesets(references, { ...options, parameters: Object.fromEntries(known) });
   }
-}
-
-/** Plugins that the text names, though the studio was not started with them. */
-export function idlePlugins(files: Rulesets['files'], running: readonly string[]): Problem[] {
-  const advice = `This plugin is not running. The studio runs those that ${PROJECT_FILE} names when it starts.`;
-  const named = files.flatMap(({ root }) => root.get('plugins')?.items() ?? []);
-  return named.filter(({ text }) => !running.includes(text)).map((source) => source.problem(advice));
-}
-
-/** Each parameter with the value that the rulesets give it. */
-export function parametersOf(files: Rulesets['files']): Parameter[] {
-  const declarations = files.flatMap((file) =>
-    (file.root.get('parameters')?.entries() ?? []).map(([name, source]) => ({ name, source, ruleset: file.name })),
-  );
-  return [...groupBy(declarations, ({ name }) => name)].map(([name, all]) => {
-    const parts = all.map(({ source }) => (source.isMap ? source.value : { default: source.value }));
-    const merged = Object.assign({}, ...parts) as Record<string, unknown>;
-    const unit = merged.unit ? ` ${String(merged.unit)}` : '';
-    const values = [merged.default ?? []].flat();
-    const choices = typeof merged.default === 'boolean' ? [true, false] : merged.oneOf;
-    const isList = merged.list === true || Array.isArray(merged.default);
-    const { description = '' } = merged;
-    return {
-      name,
-      ruleset: all[0].ruleset,
-      value: values.map((value) => (typeof value === 'number' ? `${value}${unit}` : String(value))).join(', '),
-      description: String(typeof description === 'object' ? Object.values(description ?? {})[0] : description),
-      choices: Array.isArray(choices) && !isList ? choices.map(String) : [],
-    };
-  });
 }
