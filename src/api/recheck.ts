@@ -11,6 +11,8 @@ import type { Rulesets } from './rulesets.js';
 interface Kept {
   readonly memos: ReadonlyMap<string, Memo>;
   dataset?: Dataset;
+  /** By plugin. It is not derived again, since a format may have added to the dataset meanwhile. */
+  readonly derived: Map<number, Record<string, unknown>>;
 }
 
 export interface RecheckOptions extends Omit<CheckOptions, 'rulesets' | 'federate'> {
@@ -44,7 +46,7 @@ export class Rechecker {
       rulesets: {
         ...options.rulesets,
         rules: options.rulesets.rules.map((rule) => withMemo(rule, memos.get(rule.id))),
-        plugins: options.rulesets.plugins.map((plugin) => (earlier ? derivingFrom(earlier, plugin) : plugin)),
+        plugins: options.rulesets.plugins.map((plugin, index) => derivingOnce(plugin, index, deriving?.derived)),
       },
       onChecked: (file, dataset) => {
         if (deriving) deriving.dataset ??= dataset;
@@ -58,7 +60,7 @@ export class Rechecker {
   }
 
   private recall({ key, rules, derives }: Unit): Kept {
-    const kept = this.kept.get(key) ?? { memos: new Map(rules.map(({ id }) => [id, {}])) };
+    const kept = this.kept.get(key) ?? { memos: new Map(rules.map(({ id }) => [id, {}])), derived: new Map() };
     // A rule that stands alone is worth keeping even if the check is broken off. Half a unit is not.
     if (rules.length === 1 && !derives) this.kept.set(key, kept);
     return kept;
@@ -81,6 +83,14 @@ function withMemo(rule: Rule, memo: Memo | undefined): MemoisedRule {
   return memo?.outcome ? { ...rule, memo, select: () => ({ things: [] }) } : { ...rule, memo };
 }
 
-function derivingFrom(dataset: Dataset, plugin: Plugin): Plugin {
-  return { name: plugin.name, register: () => undefined, derive: () => plugin.derive?.(dataset) ?? {} };
+function derivingOnce(plugin: Plugin, index: number, known: Kept['derived'] | undefined): Plugin {
+  return {
+    name: plugin.name,
+    register: (registry) => plugin.register(registry),
+    async derive(dataset) {
+      const derived = known?.get(index) ?? (await plugin.derive?.(dataset)) ?? {};
+      known?.set(index, derived);
+      return derived;
+    },
+  };
 }

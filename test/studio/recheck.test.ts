@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { packagePath } from '../../engine/index.js';
+import { designsOf } from '../../src/alignment/plugin/designs.js';
 import { check } from '../../src/api/check.js';
 import { openFile } from '../../src/api/open.js';
 import { Rechecker } from '../../src/api/recheck.js';
@@ -27,9 +28,12 @@ const plain = (report) => JSON.parse(JSON.stringify(report));
 /** Each call checks again, compares with a fresh check of a freshly read model, and gives the rules that ran. */
 async function editing(model) {
   const rechecker = new Rechecker([await openFile(model)]);
-  return async (text, { others = [], parameters = {}, file = 'mine.yaml' } = {}) => {
-    const prepare = () => prepareRulesets([...others, { file, text }], { parameters });
-    const report = await rechecker.check({ rulesets: prepare() });
+  return async (text, { others = [], parameters = {}, file = 'mine.yaml', language = undefined } = {}) => {
+    const prepare = () => prepareRulesets([...others, { file, text }], { parameters, language });
+    let dataset;
+    const report = await rechecker.check({ rulesets: prepare(), onChecked: (_, checked) => (dataset = checked) });
+    // As a format that draws does.
+    await designsOf(dataset);
     assert.equal(plain(report), plain(await check([model], { rulesets: prepare() })));
     return rechecker.ran;
   };
@@ -124,14 +128,15 @@ test('junctions and room pairs stay in the report while other rules change, and 
   await edit(walls('b'));
 });
 
-test('a changed data file counts as a change', async () => {
-  const catalogue = (rating) => `format: 1\nentries: [{ type: "*", Rw: ${rating} }]`;
-  const folder = folderWith({ 'values.yaml': catalogue(30) });
-  const edit = await editing(fixture('four-flats-noisy.ifc'));
-  const [text, file] = ['extends: acoustics\ncatalogues: values.yaml', join(folder, 'mine.yaml')];
-  await edit(text, { file });
-  writeFileSync(join(folder, 'values.yaml'), catalogue(70));
-  assert.ok((await edit(text, { file })).length > 0);
+test('a data file counts, and so do the names in a translated message', async () => {
+  const folder = folderWith({ 'fr.yaml': 'a: { message: "large de {size}" }' });
+  const edit = await editing(DOORS);
+  const options = { file: join(folder, 'mine.yaml'), language: 'fr' };
+  const text = (size) => `translations: { fr: fr.yaml }\nfacts: { size: ${size} }\nrules: [{ id: a, find: IfcDoor }]`;
+  await edit(text('OverallWidth'), options);
+  assert.equal(await edit(text('OverallHeight'), options), ['a']);
+  writeFileSync(join(folder, 'fr.yaml'), 'a: { message: "haute de {size}" }');
+  assert.equal(await edit(text('OverallHeight'), options), ['a']);
 });
 
 test('a check that is broken off leaves nothing half done', async () => {
