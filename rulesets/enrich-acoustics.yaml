@@ -2,6 +2,8 @@ format: 1
 name: enrich-acoustics
 description: Writes the junctions, the acoustic values of elements, the transmission paths and the prognosis into the model.
 extends: [acoustics]
+# The prognosis reads what these add.
+runsAfter: [enrich/density, enrich-timber/connections]
 
 parameters:
   acousticForm:

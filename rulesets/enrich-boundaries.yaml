@@ -3,6 +3,8 @@ name: enrich-boundaries
 description: >
   Makes second-level space boundaries from the shapes of rooms and elements, and gives the boundaries that the file
   has their missing links.
+# New slabs close rooms, and a shell that is part of a wall counts as that wall.
+runsAfter: [enrich/floor-slab, enrich-timber/aggregate-shell]
 
 # The lengths are estimates, tried on models from ArchiCAD and Revit.
 parameters:

@@ -4,6 +4,8 @@ description: >
   Adds what the timber rulesets ask for and geometry can tell: the load-bearing layer, the element behind each facing
   shell, the storeys that an element spans, and the connections of walls to walls and slabs.
 extends: [junctions]
+# New slabs need connections too.
+runsAfter: [enrich/floor-slab]
 
 parameters:
   storeyReach: { default: 1 m, description: An element spans the storeys in which it has more than this height. }

@@ -11,7 +11,7 @@ import type { Context, ProvidedFact } from './context.js';
 import { runsFirst } from './action.js';
 import { declarationsOf, reviewDeclarations } from './declarations.js';
 import { plainData, rejectUnknownKeys } from './options.js';
-import { inRunningOrder } from './order.js';
+import { inRunningOrder, rulesetsInOrder } from './order.js';
 import { collectOverrides } from './overrides.js';
 import { compileRule, type Rule } from './rule.js';
 
@@ -63,7 +63,9 @@ export function compileRulesets(
   for (const file of files) verifyDeclarations(contextOf(file), problems);
 
   const overrides = collectOverrides(files, problems);
-  const written = files.flatMap((file) => (file.root.get('rules')?.items() ?? []).map((source) => ({ source, file })));
+  const written = rulesetsInOrder(files).flatMap((file) =>
+    (file.root.get('rules')?.items() ?? []).map((source) => ({ source, file })),
+  );
   written.sort((a, b) => Number(runsFirst(b.source, registry)) - Number(runsFirst(a.source, registry)));
   const rules = inRunningOrder(written, problems).flatMap(
     ({ source, file }) =>

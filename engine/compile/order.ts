@@ -1,6 +1,8 @@
+import type { RulesetFile } from '../ruleset/load.js';
 import type { Problems } from '../ruleset/problem.js';
 import type { Source } from '../ruleset/source.js';
 import { suggest } from '../suggest.js';
+import { fitsWildcard } from '../values/wildcard.js';
 
 /** Rules in their written order, except that each comes after the rules it needs. */
 export function inRunningOrder<T extends { readonly source: Source }>(rules: readonly T[], problems: Problems): T[] {
@@ -31,4 +33,27 @@ export function inRunningOrder<T extends { readonly source: Source }>(rules: rea
   };
   for (const rule of byId.values()) place(rule, []);
   return [...ordered];
+}
+
+/** Rulesets in their given order, except that each comes after those with a rule that its `runsAfter` names. */
+export function rulesetsInOrder(files: readonly RulesetFile[]): RulesetFile[] {
+  const [started, ordered] = [new Set<RulesetFile>(), [] as RulesetFile[]];
+  const place = (file: RulesetFile): void => {
+    if (started.has(file)) return;
+    started.add(file);
+    const patterns = file.root.get('runsAfter')?.items() ?? [];
+    const isNamed = ({ root }: RulesetFile): boolean =>
+      patterns.some(({ text }) =>
+        root
+          .get('rules')
+          ?.items()
+          .some((rule) => fitsWildcard(rule.at('id').text, text)),
+      );
+    for (const other of files) {
+      if (file.lineage.includes(other) || (!other.lineage.includes(file) && isNamed(other))) place(other);
+    }
+    ordered.push(file);
+  };
+  files.forEach(place);
+  return ordered;
 }
