@@ -2,6 +2,8 @@ const EXPORT_IFC = 'Export the model as IFC (.ifc or .ifczip) from the authoring
 
 export const IFC_XML = 'this is ifcXML, which is not read. Export the model as a plain .ifc file instead.';
 
+export const UNKNOWN_FORMAT = `this is not an IFC file: it does not start with "ISO-10303-21;". ${EXPORT_IFC}`;
+
 const SIGNATURES: [RegExp, string][] = [
   [/^\s*<[^]*(?:ifcxml|iso_10303_28)/i, IFC_XML],
   [/^\s*<(?:!doctype html|html)/i, 'this is a web page, not an IFC file. Download the model itself again.'],
@@ -26,5 +28,5 @@ const SIGNATURES: [RegExp, string][] = [
 export function explainForeignFormat(bytes: Buffer, start: number): string {
   const opening = bytes.toString('latin1', start, start + 4096);
   const known = SIGNATURES.find(([signature]) => signature.test(opening));
-  return known?.[1] ?? `this is not an IFC file: it does not start with "ISO-10303-21;". ${EXPORT_IFC}`;
+  return known?.[1] ?? UNKNOWN_FORMAT;
 }

@@ -1,6 +1,7 @@
 import { basename, extname } from 'node:path';
 import { parseModel } from '../../ifc/model.js';
 import { ModelError } from '../../step/errors.js';
+import { UNKNOWN_FORMAT } from '../../step/foreign-formats.js';
 import { designOfModel } from '../ifc/read.js';
 import type { Design } from '../model.js';
 import { isLas, readLas } from '../points/las.js';
@@ -17,7 +18,14 @@ export function readDesign(bytes: Buffer, file: string): Design {
   if (isLas(bytes)) return designOfPoints('LAS', file, readLas(bytes, file));
   if (isXml(bytes)) return readXmlDesign(bytes, file);
   if (isXyz(bytes)) return designOfPoints('XYZ', file, { points: readXyz(bytes, file), notes: [] });
-  return designOfModel(parseModel(bytes, file));
+  try {
+    return designOfModel(parseModel(bytes, file));
+  } catch (error) {
+    if (!(error instanceof ModelError) || !error.message.endsWith(UNKNOWN_FORMAT)) throw error;
+    const explanation =
+      'this is not an IFC file, nor LandXML, OKSTRA, LAS or lines of x, y and z. Export it as one of these.';
+    throw new ModelError('not-ifc', file, explanation);
+  }
 }
 
 function designOfPoints(
