@@ -71,7 +71,10 @@ test("the README's ruleset gives the report that it shows", async () => {
 });
 
 test('links between pages lead to files', () => {
-  for (const page of ['README.md', ...readdirSync(packagePath('docs')).map((name) => `docs/${name}`)]) {
+  for (const page of [
+    'README.md',
+    ...readdirSync(packagePath('docs'), { recursive: true }).map((name) => `docs/${name}`),
+  ]) {
     if (!page.endsWith('.md')) continue;
     const targets = [...read(page).matchAll(/\]\(([\w./-]+)[#)]/g)].map(([, target]) => target);
     assert.equal(

@@ -1,0 +1,13 @@
+import { FORMATS, type FormatOptions } from '../report/formats.js';
+import type { Report } from '../report/types.js';
+
+/** A report in any format of the command line. HTML and BCF draw the models that `options.datasets` holds. */
+export async function formatReport(
+  report: Report,
+  format: string,
+  options: FormatOptions = {},
+): Promise<string | Uint8Array> {
+  const found = FORMATS.get(format);
+  if (!found) throw new TypeError(`Unknown format "${format}". The formats are ${[...FORMATS.keys()].join(', ')}.`);
+  return found.write(report, options);
+}
