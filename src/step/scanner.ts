@@ -8,6 +8,7 @@ import { StatementBounds } from './statements.js';
 import type { StepValue } from './values.js';
 
 const KEYWORD_CHARACTER = byteSet(/[\w!-]/);
+const ONLY_ONCE = ['ISO-10303-21', 'HEADER'];
 /** Generous, because the untouched part of a typed array takes no memory. */
 const BYTES_PER_ROW_GUESS = 32;
 
@@ -43,6 +44,7 @@ export class Scanner {
   /** Whether the closing marker was reached. */
   complete = false;
   private readonly bounds: StatementBounds;
+  private readonly opened = new Set<string>();
   private section: Section;
 
   constructor(
@@ -111,6 +113,9 @@ export class Scanner {
 
   /** Follows a keyword that opens or closes a section; false for any other word. */
   private enter(keyword: string, at: number): boolean {
+    const isRepeat = ONLY_ONCE.includes(keyword) && this.opened.has(keyword);
+    if (isRepeat || (keyword === 'ENDSEC' && !this.section)) this.fault(at, `expected an instance, found "${keyword}"`);
+    if (ONLY_ONCE.includes(keyword)) this.opened.add(keyword);
     if (keyword === 'ISO-10303-21') return true;
     if (!['HEADER', 'DATA', 'ENDSEC', 'END-ISO-10303-21'].includes(keyword)) return false;
     if (this.section === 'DATA') this.dataEnd = at;

@@ -23,6 +23,8 @@ const CASES: [string | Buffer, Record<string, unknown>][] = [
   [data('#1=(IFCA()IFCB());', '#2=IFCVERTEXPOINT(#1);'), { kind: 'syntax', instance: 1 }],
   [data(POINT, 'stray; text'), { kind: 'syntax', line: 9, detail: /stray/ }],
   [data(POINT) + data(POINT), { kind: 'syntax', line: 11, detail: /after END-ISO/ }],
+  [data(POINT, 'ENDSEC;'), { kind: 'syntax', line: 10, detail: /ENDSEC/ }],
+  [data(POINT, 'ISO-10303-21;'), { kind: 'syntax', line: 9, detail: /ISO-10303-21/ }],
   [data(POINT).replace('DATA;', ''), { kind: 'syntax', detail: /DATA is missing/ }],
   [data(POINT).replace('a.ifc', "Jo's.ifc"), { kind: 'syntax', line: 4, detail: /FILE_NAME/ }],
   [data(wall(1), opening, `#3=IFCRELVOIDSELEMENT(${guid(3)},,$,$,#1,#2);`), { kind: 'syntax', instance: 3 }],
