@@ -61,10 +61,5 @@ function list(box: HTMLElement, answer: ReturnType<Calls['facts']>, startRule: (
   };
   search.oninput = draw;
   draw();
-  fill(
-    box,
-    hint('"+ Rule" requires a fact of every element of this class. You can then change the rule.'),
-    search,
-    rows,
-  );
+  fill(box, hint('"+ Rule" starts a rule that asks the same of every element of this class.'), search, rows);
 }
