@@ -37,13 +37,14 @@ export const GERMAN = {
   'Passed, with findings': 'Bestanden, mit Befunden',
   'Passed as far as evaluated': 'Bestanden, soweit ausgewertet',
   'No rule applied': 'Keine Regel war anwendbar',
-  'Errors fail this check.': 'Fehler lassen diese Prüfung scheitern.',
-  'Errors and warnings fail this check.': 'Fehler und Warnungen lassen diese Prüfung scheitern.',
+  'This check fails if there are errors.': 'Fehler lassen diese Prüfung scheitern.',
+  'This check fails if there are errors or warnings.': 'Fehler und Warnungen lassen diese Prüfung scheitern.',
   'Any finding fails this check.': 'Jeder Befund lässt diese Prüfung scheitern.',
   'Any finding fails this check, and so does anything that was not evaluated.':
     'Jeder Befund und alles nicht Ausgewertete lässt diese Prüfung scheitern.',
   'This check was set never to fail.': 'Diese Prüfung ist so eingestellt, dass sie nie scheitert.',
-  'Findings that remain from the baseline do not.': 'Aus dem Vergleichsstand verbliebene Befunde zählen dafür nicht.',
+  'Findings that remain from the baseline do not count.':
+    'Aus dem Vergleichsstand verbliebene Befunde zählen dafür nicht.',
   '{n} model could not be read.|{n} models could not be read.':
     '{n} Modell war nicht lesbar.|{n} Modelle waren nicht lesbar.',
   '{n} rule could not be evaluated in full.|{n} rules could not be evaluated in full.':

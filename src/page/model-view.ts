@@ -109,6 +109,11 @@ export class ModelView {
       : elementName(reference);
   }
 
+  /** A rule can give its findings another severity than its own. */
+  gravestOf({ id, severity }: RuleReport): RuleReport['severity'] {
+    return this.entries.find(({ finding }) => finding.rule === id)?.finding.severity ?? severity;
+  }
+
   entriesOn(element: ElementReference): Entry[] {
     const isIt = ({ id, file }: ElementReference): boolean => id === element.id && file === element.file;
     return this.entries.filter(({ finding, status }) => status !== 'fixed' && finding.elements.some(isIt));

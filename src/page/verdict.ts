@@ -4,8 +4,8 @@ import { icon, type Mark } from './marks.js';
 import { say } from './words.js';
 
 const FAILS_ON = {
-  error: 'Errors fail this check.',
-  warning: 'Errors and warnings fail this check.',
+  error: 'This check fails if there are errors.',
+  warning: 'This check fails if there are errors or warnings.',
   info: 'Any finding fails this check.',
   'not-evaluated': 'Any finding fails this check, and so does anything that was not evaluated.',
   never: 'This check was set never to fail.',
@@ -20,7 +20,7 @@ export function verdictOf({ summary, models }: Report): { mark: Mark; title: str
   const text = [
     unreadableModels > 0 && say('{n} model could not be read.|{n} models could not be read.', { n: unreadableModels }),
     say(FAILS_ON[failOn]),
-    baseline && say('Findings that remain from the baseline do not.'),
+    baseline && say('Findings that remain from the baseline do not count.'),
     open.length > 0 &&
       say('{n} rule could not be evaluated in full.|{n} rules could not be evaluated in full.', { n: open.length }),
     say('Exit code {n}.', { n: exitCode }),

@@ -1,19 +1,20 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { packagePath } from '../../engine/index.js';
+import { box, without } from '../geometry/shells/meshes.js';
 import { browserTest } from '../support/browser.js';
 import { assertNear } from '../support/placed.js';
 import { assertAccessible, htmlOf, modelOf, openTab, pageOpener, redPixels, rowsOf, textOf } from './support.js';
 
 const open = pageOpener(test, { webgl: true });
 
-/** Two walls that overlap by half a metre, with a third far off, on a map grid. */
+/** Two walls that overlap by half a metre, with an open third far off, on a map grid. */
 const clashing = modelOf({
   placement: { at: [32_500_000, 5_400_000, 300], rotate: 20 },
   elements: [
     { class: 'IfcWall', Name: 'Left', box: [4, 0.2, 3], properties: { 'Pset_WallCommon.FireRating': 'F90' } },
     { class: 'IfcWall', Name: 'Right', box: [4, 0.2, 3], at: [3.5, 0, 0] },
-    { class: 'IfcWall', Name: 'Far', box: [4, 0.2, 3], at: [40, 0, 0] },
+    { class: 'IfcWall', Name: 'Far', brep: without(box([4, 0.2, 3]), 0), at: [40, 0, 0] },
   ],
 });
 
@@ -23,7 +24,7 @@ async function clickView(page, x, y) {
   await canvas.click({ position: { x: x * width, y: y * height } });
 }
 
-browserTest(test, 'choosing a clash flies to it and draws it, and a click picks the wall beside it', async () =>
+browserTest(test, 'choosing a clash or an open edge flies to it and draws it, and a click picks a wall', async () =>
   open(await htmlOf([clashing], { rulesets: ['beps-geometry'] }), async (page) => {
     await openTab(page, 'Findings');
     assert.is((await redPixels(page)).count, 0);
@@ -42,6 +43,10 @@ browserTest(test, 'choosing a clash flies to it and draws it, and a click picks 
     assert.match(await textOf(page, '.details h2'), 'Left');
     await page.getByText('F90').waitFor();
     assert.match(await textOf(page, '.details'), /1 finding\s+share 0\.3 m³/);
+
+    await rowsOf(page).filter({ hasText: 'geometry/surface-error' }).click();
+    assert.match(await textOf(page, '.legend'), /Open edges\s+Far/);
+    assert.ok((await redPixels(page)).count > 500);
     await assertAccessible(page);
   }),
 );

@@ -1,8 +1,10 @@
 import { stationAt } from '../../alignment/geometry/stations.js';
 import type { PageAlignment } from '../../report/html/types.js';
 import { distanceOf, lengthOf } from '../axes.js';
-import { curvatureChart, GROUND, planChart, profileChart, type Drawing } from '../charts/alignment.js';
+import { curvatureChart, GROUND, profileChart } from '../charts/bands.js';
+import type { Drawing } from '../charts/markers.js';
 import { figure, key } from '../charts/parts.js';
+import { planChart } from '../charts/plan.js';
 import type { Range } from '../charts/scale.js';
 import { segmentColour } from '../colours.js';
 import type { Page } from '../contract.js';
@@ -49,7 +51,8 @@ export function alignmentDrawings(alignment: PageAlignment, view: ModelView, pag
       'bands',
       figure(
         `${say('Profile')}, m`,
-        profileChart(drawing) ?? html('p', { class: 'muted' }, say('This alignment has no profile.')),
+        profileChart(drawing),
+        alignment.profiles.length === 0 && html('p', { class: 'muted' }, say('This alignment has no profile.')),
       ),
       figure(say('Curvature'), curvatureChart(drawing)),
     ),

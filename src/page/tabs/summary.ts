@@ -65,12 +65,12 @@ export function modelSummary(view: ModelView, page: Page, isPrinted: boolean): C
       STATUSES.map((status) => span('key-entry', span(`swatch ${status}`), statusName(status))),
     ),
     [...groupBy(rules, ({ ruleset }) => ruleset)].map(([name, own]) => {
-      const list = (): HTMLElement => ruleList(own, page);
+      const list = (): HTMLElement => ruleList(own, view, page);
       return isPrinted
         ? [div('ruleset', rulesetLine(name, own)), list()]
         : disclosure(div('ruleset', rulesetLine(name, own)), list);
     }),
-    !isPrinted && failedList(rules, page),
+    !isPrinted && failedList(view, page),
     reasonList(view, isPrinted),
   ];
 }
@@ -88,23 +88,24 @@ function rulesetLine(name: string, rules: readonly RuleReport[]): Child {
 }
 
 /** The gravest first, then those with the most findings. */
-function failedList(rules: readonly RuleReport[], page: Page): Child {
-  const failed = rules
+function failedList(view: ModelView, page: Page): Child {
+  const failed = view.report.rules
     .filter(({ status }) => status === 'failed')
+    .map((rule) => ({ ...rule, severity: view.gravestOf(rule) }))
     .sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) || b.failed - a.failed);
   const rest = failed.splice(MOST_RULES);
   return (
     failed.length > 0 && [
       html('h2', {}, say('Rules that failed')),
-      ruleList(failed, page),
-      rest.length > 0 && disclosure(say('and {n} more', { n: rest.length }), () => ruleList(rest, page)),
+      ruleList(failed, view, page),
+      rest.length > 0 && disclosure(say('and {n} more', { n: rest.length }), () => ruleList(rest, view, page)),
     ]
   );
 }
 
-function ruleList(rules: readonly RuleReport[], page: Page): HTMLElement {
+function ruleList(rules: readonly RuleReport[], view: ModelView, page: Page): HTMLElement {
   const items = STATUSES.flatMap((status) => rules.filter((rule) => rule.status === status)).map((rule) => {
-    const { id, description, status, severity, failed, checked, notEvaluated, waived = 0 } = rule;
+    const { id, description, status, failed, checked, notEvaluated, waived = 0 } = rule;
     const outcome = [
       failed > 0 &&
         button('link', () => page.showFindings({ rule: id }), say('{n} finding|{n} findings', { n: failed })),
@@ -114,7 +115,7 @@ function ruleList(rules: readonly RuleReport[], page: Page): HTMLElement {
       notEvaluated > 0 && span('unevaluated', `${decimal(notEvaluated)} ${say('not evaluated')}`),
     ];
     const text = div('', div('', description), div('muted', id));
-    return html('li', {}, icon(status === 'failed' ? severity : status), text, div('outcome', outcome));
+    return html('li', {}, icon(status === 'failed' ? view.gravestOf(rule) : status), text, div('outcome', outcome));
   });
   return html('ul', { class: 'rules' }, items);
 }

@@ -1,78 +1,15 @@
 import { stationAt } from '../../alignment/geometry/stations.js';
-import type { PageAlignment } from '../../report/html/types.js';
-import { distanceOf, heightAt, pointOnAxis, samplesOf } from '../axes.js';
-import { INK, segmentColour, SEVERITY_COLOURS } from '../colours.js';
+import { heightAt } from '../axes.js';
+import { segmentColour } from '../colours.js';
 import { svg, type Child } from '../dom.js';
-import type { Entry } from '../model-view.js';
 import { decimal, say, significant, stationText } from '../words.js';
+import { markers, type Drawing } from './markers.js';
 import { chart, curve, gridLine, text } from './parts.js';
-import { linear, pathOf, rangeOf, roundStep, ticksOf, type Range, type Scale } from './scale.js';
+import { linear, pathOf, rangeOf, roundStep, ticksOf, type Range } from './scale.js';
 
 export const GROUND = '#8a9a6b';
 
-export interface Drawing {
-  readonly alignment: PageAlignment;
-  /** The distances that the bands show. */
-  readonly range: Range;
-  readonly entries: readonly Entry[];
-  readonly chosen?: Entry;
-  readonly onChoose: (entry: Entry) => void;
-}
-
 const [WIDTH, LEFT, RIGHT] = [660, 44, 652];
-
-/** The gravest are drawn last, and the chosen one after them. */
-function markers(
-  { entries, chosen, onChoose }: Drawing,
-  placeOf: (at: number, entry: Entry) => Range | undefined,
-): Child {
-  return [...entries.filter((entry) => entry !== chosen).reverse(), ...(chosen ? [chosen] : [])].map((entry) => {
-    const { severity, message } = entry.finding;
-    const distance = distanceOf(entry.finding);
-    const place = distance === undefined ? undefined : placeOf(distance, entry);
-    const look = { class: 'marker', fill: SEVERITY_COLOURS[severity], r: entry === chosen ? 6.5 : 4.5 };
-    const ring = { stroke: entry === chosen ? INK : '#fff', click: () => onChoose(entry) };
-    return place && svg('circle', { ...look, ...ring, cx: place[0], cy: place[1] }, svg('title', {}, message));
-  });
-}
-
-/** North is up, and both directions have one scale. */
-export function planChart(drawing: Drawing): SVGElement {
-  const { alignment, range } = drawing;
-  const [width, height] = [300, 262];
-  const ends = range.flatMap((at) => pointOnAxis(alignment, at));
-  const within = samplesOf(alignment).filter(([at]) => at >= range[0] && at <= range[1]);
-  const [east, north] = [0, 1].map((axis) =>
-    rangeOf([...within.map((sample) => sample[axis + 1] ?? 0), ...ends.map((point) => point[axis])]),
-  );
-  const perPixel = Math.max((east[1] - east[0]) / (width - 70), (north[1] - north[0]) / (height - 76), 1e-3);
-  const around = ([low, high]: Range, pixels: number): Range => [
-    (low + high - pixels * perPixel) / 2,
-    (low + high + pixels * perPixel) / 2,
-  ];
-  const [x, y] = [linear(around(east, width), [0, width]), linear(around(north, height), [height - 6, -6])];
-  const bar = roundStep(perPixel * 35);
-  return chart(
-    say('Plan'),
-    width,
-    height,
-    svg('rect', { class: 'paper', x: 0.5, y: 0.5, width: width - 1, height: height - 1, rx: 4 }),
-    alignment.plan.map(({ kind, samples }) =>
-      curve(pathOf(samples.map((sample) => [x(sample[1]), y(sample[2])])), segmentColour(kind), 2.5),
-    ),
-    ends.map(([own, other], end) => {
-      // On the side away from the axis.
-      const [inward] = pointOnAxis(alignment, range[end] + (end === 0 ? 1 : -1) * 20 * perPixel);
-      const isUpper = other > inward[1];
-      return text(x(own), y(other) + (isUpper ? -10 : 18), stationText(stationAt(alignment, range[end])));
-    }),
-    markers(drawing, (at) => pointOnAxis(alignment, at).map(([own, other]): Range => [x(own), y(other)])[0]),
-    curve(`M12 ${height - 16}v5h${bar / perPixel}v-5`, INK, 1),
-    text(18 + bar / perPixel, height - 10, `${significant(bar)} m`, 'start'),
-    curve(`M${width - 14} ${height - 10}v-16m-3.5 5l3.5-5l3.5 5`, INK, 1),
-    text(width - 26, height - 10, 'N'),
-  );
-}
 
 /** A band along the stations, cut off at its ends. */
 function band(label: string, height: number, { alignment, range }: Drawing, labels: Child, content: Child): SVGElement {
@@ -146,13 +83,13 @@ export function profileChart(drawing: Drawing): SVGElement | undefined {
   ]);
 }
 
-/** Right-hand curves lie above the line, as on German drawings. */
+/** Right-hand curves lie above the line. */
 export function curvatureChart(drawing: Drawing): SVGElement {
   const { alignment, range } = drawing;
   const [height, middle] = [76, 38];
   const shown = alignment.plan.filter(({ samples }) => samples[0][0] <= range[1] && samples.at(-1)![0] >= range[0]);
   const sharpest = rangeOf([1e-9, ...shown.flatMap(({ samples }) => samples.map((own) => Math.abs(own[4])))])[1];
-  const x: Scale = linear(range, [LEFT, RIGHT]);
+  const x = linear(range, [LEFT, RIGHT]);
   const y = linear([-sharpest, sharpest], [middle - 24, middle + 24]);
   const labels = [
     gridLine(LEFT, middle, RIGHT, middle),
