@@ -98,9 +98,10 @@ test('the columns of XYZ follow its heading, and are not guessed', () => {
   assert.equal(points(`Nr,Rechtswert,Hochwert,Höhe (m)\n${numbered}`), POINTS);
   assert.equal(points(`Northing,Easting,Elevation\n${swapped}`), POINTS);
   assert.throws(() => points('x,y\n1,2\n'), /nor LandXML, OKSTRA, LAS or lines of x, y and z/);
+  assert.equal(points(XYZ.replace(/(\d+)\.(\d+)/g, '"$1,$2"')), POINTS);
   assert.throws(() => points(numbered), /seems to number the points/);
   assert.throws(() => points(`y,x,z\n${swapped}`), /p.xyz:1: y comes before x/);
-  for (const damaged of ['#REF!', 'NaN', '', '679 217.25', '1e999'])
+  for (const damaged of ['#REF!', 'NaN', '', '679 217.25', '"679,217.25"', '1e999'])
     assert.throws(() => points(XYZ.replace('679217.25', damaged)), /p.xyz:1: this line/, damaged);
 });
 

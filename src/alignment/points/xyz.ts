@@ -13,6 +13,9 @@ const HEADING = 'Put a heading such as "point;easting;northing;height" above the
 
 /** Commas separate the fields only where nothing else does; otherwise they are decimal commas. */
 function fieldsIn(written: string): string[] {
+  // Where quotes protect commas, the commas outside them separate.
+  if (/",|,"/.test(written) && !/[;\t]/.test(written))
+    return written.split(/,(?=(?:[^"]*"[^"]*")*[^"]*$)/).map((field) => field.replaceAll('"', '').trim());
   const line = written.replaceAll('"', '');
   if (line.includes(';')) return line.split(/\s*;\s*/);
   // A blank inside a number must not part it where tabs or commas part the fields.
