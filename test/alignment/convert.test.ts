@@ -108,4 +108,13 @@ corpusTest(test, 'a chain through every format keeps each design within 1 mm at 
   }
 });
 
+test('a terrain beyond the capacity of OKSTRA is refused', async () => {
+  const points = '<P id="1">0 0 0</P><P id="2">1 0 0</P><P id="3">0 1 0</P>';
+  const content = `<LandXML><Units><Metric linearUnit="meter"/></Units><Surfaces><Surface name="T">
+    <Definition surfType="TIN"><Pnts>${points}</Pnts><Faces>${'<F>1 2 3</F>'.repeat(300_001)}</Faces></Definition>
+    </Surface></Surfaces></LandXML>`;
+  const outcome = await convert({ file: 'terrain.xml', content }, { to: 'okstra-2' }).catch((error) => error);
+  assert.match(outcome.message, 'its terrain is too large for one okstra-2 file');
+});
+
 test.run();

@@ -1,0 +1,69 @@
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { loadShapes, solidOf } from '../../../src/geometry/shape.js';
+import { buildModel } from '../../../src/ifc/builder/index.js';
+import { parseModel } from '../../../src/ifc/model.js';
+import { editorOf } from '../../../src/index.js';
+import { named, origin } from './support.js';
+
+const CONTENT = buildModel({
+  lengthUnit: 'mm',
+  elements: [
+    { class: 'IfcWall', id: 'A', Name: 'A', box: [4, 0.2, 3] },
+    { class: 'IfcWall', id: 'B', Name: 'B', box: [4, 0.2, 3], at: [0, 5, 0] },
+    { class: 'IfcOpeningElement', Name: 'hole', voids: 'A', box: [1, 0.2, 2], at: [1, 0, 0.5] },
+  ],
+});
+
+async function solidIn(model, name) {
+  await loadShapes([named(model, name)], 'net', { timeLimit: 60 });
+  return solidOf(named(model, name)) as Extract<ReturnType<typeof solidOf>, { volume: number }>;
+}
+
+/** The solids of both walls before and after an edit. */
+async function walls(edit) {
+  const model = parseModel(CONTENT, 'in.ifc');
+  const before = [await solidIn(model, 'A'), await solidIn(model, 'B')];
+  edit(editorOf(model), named(model, 'A'), model);
+  const later = editorOf(model).toModel();
+  return { before, after: [await solidIn(later, 'A'), await solidIn(later, 'B')] };
+}
+
+const assertNear = (actual, expected) => assert.ok(Math.abs(actual - expected) < 1e-3, `${actual} is not ${expected}`);
+
+test('solids outlast a new property', async () => {
+  const { before, after } = await walls((editor, wall) => editor.setProperty(wall, 'Office', 'Seen', true, { origin }));
+  assertNear(after[0].volume, 2);
+  assert.ok(after[0] === before[0] && after[1] === before[1]);
+});
+
+test('a product that gets another placement moves, and the others keep their solids', async () => {
+  const { before, after } = await walls((editor, wall, model) =>
+    editor.update(wall, { ObjectPlacement: named(model, 'B').one('ObjectPlacement') }),
+  );
+  assertNear(after[0].box.minY, 5);
+  assert.ok(after[1] === before[1]);
+});
+
+test('a change deep in a shape takes effect', async () => {
+  const { after } = await walls((editor, wall) =>
+    editor.update(wall.one('Representation').one('Representations').one('Items'), { Depth: 6 }),
+  );
+  assertNear(after[0].box.maxZ, 6);
+});
+
+test('a wall whose opening is removed is whole again', async () => {
+  const { before, after } = await walls((editor, _, model) => editor.remove(named(model, 'hole')));
+  assertNear(after[0].volume, 2.4);
+  assert.ok(after[1] === before[1]);
+});
+
+test('another length unit takes effect', async () => {
+  const { after } = await walls((editor, _, model) => {
+    const unit = model.ofClass('IfcSIUnit').find((one) => one.enumeration('UnitType') === 'LENGTHUNIT');
+    editor.update(unit, { Prefix: 'CENTI' });
+  });
+  assertNear(after[1].box.maxZ, 30);
+});
+
+test.run();
