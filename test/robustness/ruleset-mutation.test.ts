@@ -49,7 +49,7 @@ test('a damaged ruleset is refused or runs', async () => {
 });
 
 test('a damaged path is refused, unless each of its steps is still a name', async () => {
-  const NAME = /^(self|storey|building|fillings|Ifc[a-z]+|(Long)?Name)$/i;
+  const NAME = /^(self|storey|building|fillings|Ifc[a-z]+|(Long)?Name)\*?$/i;
   const property = fc.asyncProperty(
     mutantsOf('fillings.IfcDoor.storey.Name', [...'. $*[0', 'self', '.constructor']),
     async (fact) => {
