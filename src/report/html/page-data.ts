@@ -1,3 +1,4 @@
+import type { RoomPairReport } from '../../acoustics/derived.js';
 import { DesignFile, designsOf } from '../../alignment/plugin/designs.js';
 import { wasMeshed } from '../../geometry/tessellation/items.js';
 import type { Dataset } from '../../ifc/dataset.js';
@@ -5,6 +6,7 @@ import { displayMeshesOf } from '../display-meshes.js';
 import { hasShape } from '../finding-geometry.js';
 import type { FormatOptions } from '../formats.js';
 import type { ModelReport, Report } from '../types.js';
+import { wordsOf, type Words } from '../words.js';
 import { alignmentsIn } from './alignments.js';
 import { elementTable, namedIn, storeysOf } from './elements.js';
 import { packScene } from './scene.js';
@@ -15,11 +17,28 @@ export async function pageData(report: Report, options: FormatOptions): Promise<
 }
 
 export function pageFindings(report: Report): PageFindings {
+  const words = wordsOf(report);
   const models = report.models.map(({ derived: { junctions, roomPairs }, ...model }) => ({
     ...model,
-    derived: { junctions, roomPairs },
+    derived: {
+      junctions,
+      roomPairs: (roomPairs as RoomPairReport[] | undefined)?.map((pair) => translated(pair, words)),
+    },
   }));
   return { report: { ...report, models } };
+}
+
+/** Unlike findings, what is derived is in English in every report. */
+function translated(pair: RoomPairReport, { translate }: Words): RoomPairReport {
+  const sentence = (text: string): string => translate('reason', text);
+  const { airborne, impact, notEvaluated: why } = pair;
+  return {
+    ...pair,
+    airborne: airborne && { ...airborne, notes: airborne.notes.map(sentence) },
+    impact: impact && { ...impact, notes: impact.notes.map(sentence) },
+    assumptions: pair.assumptions.map(sentence),
+    notEvaluated: { airborne: why.airborne && sentence(why.airborne), impact: why.impact && sentence(why.impact) },
+  };
 }
 
 export async function pageGeometry(report: Report, { datasets, view3d }: FormatOptions): Promise<PageGeometry> {
