@@ -1,6 +1,7 @@
 import { isZipArchive, unzipModel } from './archive.js';
 import { hasWordAt, skipTrivia } from './characters.js';
 import { type SyntaxFault, decodeArguments } from './decode.js';
+import type { EarlierScan } from './earlier-scan.js';
 import { type FileEncoding, toByteText } from './encoding.js';
 import { ModelError } from './errors.js';
 import { explainForeignFormat } from './foreign-formats.js';
@@ -35,6 +36,7 @@ export class StepFile {
   constructor(
     content: Uint8Array | string,
     private readonly file: string,
+    earlier?: EarlierScan,
   ) {
     const given =
       typeof content === 'string'
@@ -44,7 +46,7 @@ export class StepFile {
     refuseIfTooLarge(bytes.length, file);
     requireOpeningMarker(bytes, start, file);
 
-    const scanner = new Scanner(bytes, file);
+    const scanner = new Scanner(bytes, file, earlier);
     scanner.scan(start);
     this.lines = scanner.lines;
     if (!scanner.complete) {

@@ -1,5 +1,6 @@
 import { Byte, byteSet, hasWordAt, isDigit, skipAll } from './characters.js';
 import { SyntaxFault, decodeArguments, excerpt } from './decode.js';
+import type { EarlierScan } from './earlier-scan.js';
 import { LineCounter } from './lines.js';
 import { watchHeap } from './memory.js';
 import { NameTable } from './name-table.js';
@@ -50,6 +51,7 @@ export class Scanner {
   constructor(
     private readonly bytes: Buffer,
     private readonly file: string,
+    private readonly earlier?: EarlierScan,
   ) {
     this.rows = new Rows(Math.ceil(bytes.length / BYTES_PER_ROW_GUESS));
     this.entityNames = new NameTable(bytes);
@@ -70,7 +72,9 @@ export class Scanner {
   }
 
   private instance(start: number): number {
-    const { bytes, bounds, entityNames, rows } = this;
+    const { bytes, bounds, entityNames, rows, earlier } = this;
+    const adopted = earlier && this.section === 'DATA' ? earlier.adopt(start, rows, entityNames) : start;
+    if (adopted > start) return adopted;
     let at = start + 1;
     let id = 0;
     while (isDigit(bytes[at])) id = id * 10 + (bytes[at++] - Byte.Zero);
@@ -85,7 +89,8 @@ export class Scanner {
     if (this.section !== 'DATA') this.assumeSection('DATA', start);
 
     const end = bounds.findEnd(nameEnd);
-    if (bounds.isOneLine) this.lines.skip(hasEquals && nameStart === idEnd + 1 ? start : nameStart, end);
+    // Skipping would count the lines of all that was adopted, which few readers ask for.
+    if (bounds.isOneLine && !earlier) this.lines.skip(hasEquals && nameStart === idEnd + 1 ? start : nameStart, end);
     let problem = bounds.problem;
     if (!hasEquals) problem = "the '=' after the instance number is missing";
     if (nameEnd === nameStart) problem = "there is no single entity name after '='";

@@ -94,7 +94,7 @@ export class Editor {
 
   /** The STEP text with the edits; like `model.step.bytes`, unzipped and never UTF-16. */
   toBytes(): Buffer {
-    return serialise(this.draft);
+    return serialise(this.draft).bytes;
   }
 
   /** The model that `toBytes` gives. It takes over the shapes that were worked out for this one. */

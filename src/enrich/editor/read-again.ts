@@ -1,6 +1,8 @@
 import { Instance } from '../../ifc/instance.js';
-import { parseModel, type IfcModel } from '../../ifc/model.js';
+import { IfcModel } from '../../ifc/model.js';
 import { handOverShapes } from '../../ifc/shape-memory.js';
+import { EarlierScan } from '../../step/earlier-scan.js';
+import { StepFile } from '../../step/file.js';
 import type { Draft } from './draft.js';
 import { serialise } from './serialise.js';
 
@@ -23,7 +25,9 @@ const mayChangeOtherShapes = (instance: Instance): boolean =>
 
 /** The model with its edits, exactly as any reader of the file will see it. Shapes that they leave alone are kept. */
 export function readAgain(draft: Draft): IfcModel {
-  const model = parseModel(serialise(draft), draft.model.file);
+  const { file, step } = draft.model;
+  const { bytes, unchanged } = serialise(draft);
+  const model = new IfcModel(file, new StepFile(bytes, file, EarlierScan.of(step, unchanged)));
   const changed = [...draft.contents.keys()].filter((target) => target instanceof Instance);
   const removed = [...draft.removed].filter((target) => target instanceof Instance);
   // Whatever referred to a removed instance has been changed or removed too.

@@ -1,4 +1,5 @@
 import { Instance } from '../../ifc/instance.js';
+import type { Stretch } from '../../step/earlier-scan.js';
 import { argumentSpans, type Span } from './arguments.js';
 import type { Content, Draft } from './draft.js';
 import { EditError } from './types.js';
@@ -10,7 +11,7 @@ interface Splice extends Span {
 const [CR, LF] = [0x0d, 0x0a];
 
 /** The file with the edits spliced in. Every other byte stays. */
-export function serialise(draft: Draft): Buffer {
+export function serialise(draft: Draft): { bytes: Buffer; unchanged: Stretch[] } {
   const { bytes, dataEnd } = draft.model.step;
   const splices: Splice[] = [];
   const lines: string[] = [];
@@ -29,16 +30,20 @@ export function serialise(draft: Draft): Buffer {
     const lineEnd = lineEndOf(bytes);
     splices.push({ start: dataEnd, end: dataEnd, text: lines.join(lineEnd) + lineEnd });
   }
-  if (splices.length === 0) return bytes;
+  if (splices.length === 0) return { bytes, unchanged: [] };
 
   const pieces: Buffer[] = [];
-  let at = 0;
+  const unchanged: Stretch[] = [];
+  let [at, shift] = [0, 0];
   for (const { start, end, text } of splices.sort((a, b) => a.start - b.start)) {
     pieces.push(bytes.subarray(at, start), Buffer.from(text, 'latin1'));
+    unchanged.push({ start: at, end: start, shift });
+    shift += text.length - (end - start);
     at = end;
   }
   pieces.push(bytes.subarray(at));
-  return Buffer.concat(pieces);
+  unchanged.push({ start: at, end: bytes.length, shift });
+  return { bytes: Buffer.concat(pieces), unchanged };
 }
 
 function changesTo(instance: Instance, { entity, values }: Content): Splice[] {

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { loadShapes, solidOf } from '../../../src/geometry/shape.js';
@@ -64,6 +65,45 @@ test('another length unit takes effect', async () => {
     editor.update(unit, { Prefix: 'CENTI' });
   });
   assertNear(after[1].box.maxZ, 30);
+});
+
+const SPELLINGS = [
+  (text) => text,
+  (text) => `\ufeff${text.replaceAll('\n', '\r\n')}`,
+  (text) => text.replaceAll('\n', ''),
+  (text) => text.replace(/\n#(\d+)=(\w+)/g, (_, id, name) => `\n/* #1=X(); */ #${id} =\n ${name.toLowerCase()} `),
+  (text) => text.replace('\n#9=', '\nENDSEC;\nDATA;\n#9='),
+  (text) => text.replace('\n#9=', '\nendsec;\ndata;\n#9='),
+  (text) => text.replace('\n#9=', '\nrubbish;\n#9='),
+];
+
+const EDITS = [
+  (editor, product, n) => editor.setProperty(product, 'Office', `P${n}`, "it's; #1", { origin }),
+  (editor, product, n) => editor.update(product, { Description: 'ä'.repeat(n) }),
+  (editor, product) => product.isA('IfcWall') && editor.changeClass(product, 'IfcColumn'),
+  (editor, product) => editor.remove(product),
+];
+
+function indexOf({ step }) {
+  const { rows, count, entityNames, header, faults, lowerCaseKeywords, dataEnd } = step;
+  const columns = ['ids', 'types', 'starts', 'argumentStarts', 'ends'].map((name) => [...rows[name].slice(0, count)]);
+  const lines = columns[2].map((start) => step.lineAt(start));
+  return { columns, lines, entityNames, header, faults, lowerCaseKeywords, dataEnd, largest: rows.largestId };
+}
+
+test('an edited model is indexed exactly as a fresh reading of its file', () => {
+  const edits = fc.array(fc.tuple(fc.constantFrom(...EDITS), fc.nat(20)), { minLength: 1, maxLength: 5 });
+  const property = fc.property(fc.constantFrom(...SPELLINGS), edits, (spell, steps) => {
+    let model = parseModel(spell(CONTENT), 'in.ifc');
+    for (const [edit, n] of steps) {
+      const products = model.ofClass('IfcElement');
+      if (products.length > 0) edit(editorOf(model), products[n % products.length], n);
+      const fresh = parseModel(editorOf(model).toBytes(), 'in.ifc');
+      model = editorOf(model).toModel();
+      assert.equal(indexOf(model), indexOf(fresh));
+    }
+  });
+  fc.assert(property, { seed: 1, numRuns: 80 });
 });
 
 test.run();
