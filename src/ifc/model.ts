@@ -1,4 +1,5 @@
 import { StepFile } from '../step/file.js';
+import { RepeatedTexts } from '../step/plain-text.js';
 import { readBytes } from '../step/read-bytes.js';
 import { Instance } from './instance.js';
 import { declaredSchema } from './schema/declared.js';
@@ -30,6 +31,7 @@ export class IfcModel {
   /** The entity for each code in `step.rows.types`. */
   readonly entityOfType: readonly (EntityDefinition | undefined)[];
   readonly #instances = new Map<number, Instance>();
+  #names?: RepeatedTexts;
   readonly #classes = new Map<EntityDefinition, readonly Instance[]>();
   readonly #referrers = new Map<string, Map<string, ReferrerIndex>>();
 
@@ -58,6 +60,16 @@ export class IfcModel {
       this.#instances.set(row, instance);
     }
     return instance;
+  }
+
+  /** The Name of the instance with this number. Where that comes first, as in a property, the rest is not decoded. */
+  nameOf(id: number): string | undefined {
+    const { bytes, ids, rows } = this.step;
+    const row = ids.rowOf(id);
+    if (row < 0) return undefined;
+    const isFirst = this.entityOfType[rows.types[row]]?.attributes[0]?.name === 'Name';
+    const name = isFirst ? (this.#names ??= new RepeatedTexts(bytes)).at(rows.argumentStarts[row] + 1) : undefined;
+    return name ?? this.atRow(row).text('Name');
   }
 
   /** The instances of an entity and its subtypes, in file order; none if this schema has no such entity. */

@@ -68,10 +68,10 @@ const setsByName = cached((instance: Instance) => {
 
 function propertiesIn(instance: Instance, setName: string, sets: readonly Instance[], options: Options): Property[] {
   const { name, namePattern } = options;
-  const names = name && !namePattern ? name : [...new Set(sets.flatMap((set) => [...namesInSet(set)]))];
+  const names = name && !namePattern ? name : [...new Set(sets.flatMap(namesInSet))];
   // Asking the set for its own names leaves out the members of complex properties, which IDS does not support.
   return names
-    .filter((one) => isNamed(one, name, namePattern) && sets.some((set) => namesInSet(set).has(one)))
+    .filter((one) => isNamed(one, name, namePattern) && sets.some((set) => namesInSet(set).includes(one)))
     .flatMap((one) => findProperty(instance, setName, one ?? '') ?? [])
     .filter(({ kind }) => kind !== 'reference');
 }

@@ -1,13 +1,12 @@
-import { skipAll } from '../../step/characters.js';
 import type { IdLookup } from '../../step/id-lookup.js';
 import { MAX_NESTING } from '../../step/limits.js';
 import { NameTable } from '../../step/name-table.js';
+import { endOfPlainText } from '../../step/plain-text.js';
 import type { Rows } from '../../step/rows.js';
 import { decodeString } from '../../step/strings.js';
 import { Token, Tokenizer } from '../../step/tokenizer.js';
 import type { IfcModel } from '../model.js';
 import type { Fault, FaultKind } from './fault.js';
-import { PLAIN_TEXT } from './plain-arguments.js';
 import type { ReferenceCounter } from './reference-counter.js';
 import { type SpellingSort, SpellingTally } from './spelling.js';
 import { ANYTHING, Shape, type ValueCheck, type ValueChecks } from './value-check.js';
@@ -168,7 +167,7 @@ export class ArgumentWalker {
 
   private text(): true {
     const { bytes, start, position } = this.tokens;
-    if (skipAll(PLAIN_TEXT, bytes, start + 1) < position - 1) {
+    if (endOfPlainText(bytes, start) !== position - 1) {
       decodeString(bytes, start + 1, position - 1, (oddity) => this.misspelt(oddity));
     }
     return true;

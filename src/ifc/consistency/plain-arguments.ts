@@ -1,21 +1,19 @@
-import { Byte, byteSet, isDigit, skipAll } from '../../step/characters.js';
+import { Byte, isDigit } from '../../step/characters.js';
 import type { StepFile } from '../../step/file.js';
 import type { IdLookup } from '../../step/id-lookup.js';
 import { NameTable } from '../../step/name-table.js';
+import { endOfPlainText } from '../../step/plain-text.js';
 import type { Rows } from '../../step/rows.js';
 import type { AttributeCheck } from './arguments.js';
 import type { ReferenceCounter } from './reference-counter.js';
 import { Shape, type ValueCheck, type ValueChecks } from './value-check.js';
-
-/** Printable ASCII without the apostrophe and the backslash. */
-export const PLAIN_TEXT = byteSet(/[ -&(-[\]-~]/);
 
 const enum Offset {
   NotPlain = -1,
 }
 
 /**
- * A short cut for nearly all instances: recognises arguments that are faultless and written without blanks or escapes.
+ * A short cut for nearly all instances: recognises arguments that are faultless and written without blanks or rare escapes.
  * It reports nothing, so whatever it declines is left to the `ArgumentWalker`.
  * Its readers return the offset just past what they accept.
  */
@@ -133,7 +131,6 @@ function skipEnumeration(bytes: Buffer, dot: number, values: readonly string[]):
 }
 
 function skipText(bytes: Buffer, open: number): number {
-  if (bytes[open] !== Byte.Apostrophe) return Offset.NotPlain;
-  const close = skipAll(PLAIN_TEXT, bytes, open + 1);
-  return bytes[close] === Byte.Apostrophe ? close + 1 : Offset.NotPlain;
+  const close = endOfPlainText(bytes, open);
+  return close < 0 ? Offset.NotPlain : close + 1;
 }

@@ -24,7 +24,7 @@ export function allSetsOf(instance: Instance): readonly Instance[] {
 function ownProperty(instance: Instance, setName: string, name: string): Property | undefined {
   let empty: Property | undefined;
   for (const set of ownSetsOf(instance)) {
-    const mayHold = namesOfSet(set).includes(setName) && (name.includes('.') || namesInSet(set).has(name));
+    const mayHold = namesOfSet(set).includes(setName) && (name.includes('.') || namesInSet(set).includes(name));
     const property = mayHold ? propertiesIn(set).get(name) : undefined;
     if (property?.value !== undefined) return property;
     empty ??= property;
@@ -48,7 +48,7 @@ export function findProperty(instance: Instance, set: string, name: string): Pro
 
 /** The properties of this name in whichever sets have one. */
 export function propertiesNamed(instance: Instance, name: string): Property[] {
-  const holders = allSetsOf(instance).filter((set) => namesInSet(set).has(name));
+  const holders = allSetsOf(instance).filter((set) => namesInSet(set).includes(name));
   if (holders.length === 0) return [];
   return unique(holders.map((set) => namesOfSet(set)[0])).flatMap((set) => findProperty(instance, set, name) ?? []);
 }

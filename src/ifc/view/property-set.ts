@@ -1,4 +1,5 @@
 import { Unknown } from '../../../engine/index.js';
+import { StepRef } from '../../step/values.js';
 import type { Instance } from '../instance.js';
 import { attributeValue, dataTypeOf, unreadable, type IfcValue } from './attributes.js';
 import { cached } from './cache.js';
@@ -57,9 +58,14 @@ export const namesOfSet = cached((set: Instance): readonly string[] => {
 });
 
 /** The names directly in a set, found without converting any value. */
-export const namesInSet = cached((set: Instance): ReadonlySet<string | undefined> => {
+export const namesInSet = cached((set: Instance): readonly (string | undefined)[] => {
   const list = memberListOf(set);
-  return new Set(list ? set.many(list).map((member) => member.text('Name')) : propertiesIn(set).keys());
+  if (!list) return [...propertiesIn(set).keys()];
+  const members = set.raw(list);
+  if (Array.isArray(members) && members.every((member) => member instanceof StepRef)) {
+    return members.map(({ id }) => set.model.nameOf(id));
+  }
+  return set.many(list).map((member) => member.text('Name'));
 });
 
 /** The properties of one set of any kind, by name. */
