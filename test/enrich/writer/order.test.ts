@@ -66,15 +66,15 @@ test('rules whose actions ask for it run again after the last of them', async ()
 
 test('edits beyond the memory end in a message', () => {
   const cwd = folderWith({
-    'a.ifc': buildModel(Array.from({ length: 2000 }, () => ({ class: 'IfcWall' }))),
+    'a.ifc': buildModel(Array.from({ length: 1000 }, () => ({ class: 'IfcWall' }))),
     'r.yaml': `rules: [{ id: r, for: IfcWall, then: [${Array.from(
       { length: 40 },
       (_, n) => `{ setProperty: { name: Set${n}.Note, value: ${n} } }`,
     ).join()}] }]`,
   });
   const command = [packagePath('dist', 'cli.js'), 'enrich', 'a.ifc', '-r', 'r.yaml', '--dry-run'];
-  const { status, stderr } = runNode(['--max-old-space-size=64', ...command], { cwd });
-  assert.match(stderr, /64 MB of memory.*NODE_OPTIONS/);
+  const { status, stderr } = runNode(['--max-old-space-size=48', ...command], { cwd });
+  assert.match(stderr, /48 MB of memory.*NODE_OPTIONS/);
   assert.is(status, 2);
 });
 

@@ -1,9 +1,11 @@
-import { boxOfPoints, type Box } from '../../../geometry/math/box.js';
+import { boxOfBoxes, boxOfPoints, type Box } from '../../../geometry/math/box.js';
 import { along, type Vector } from '../../../geometry/math/vector.js';
 import { rayHits } from '../../../geometry/mesh/triangles.js';
 import type { Body } from '../../../geometry/scene.js';
+import type { Piece, Solid } from '../../../geometry/solid/solid.js';
 import type { SpatialIndex } from '../../../geometry/spatial-index.js';
 import type { Instance } from '../../../ifc/instance.js';
+import { cached } from '../../../ifc/view/cache.js';
 
 /** Most rays end at once, so a ray is followed in stretches that grow. Longer ones would sweep whole buildings. */
 const STRETCHES = [0, 2, 6, 12, 20, 30, 45, 60, 80, 100, 150, 200, 250, 300];
@@ -30,13 +32,26 @@ export function escapes(start: Vector, direction: Vector, obstacles: Obstacles, 
       for (const body of index.near(stretch)) {
         if (body.product === ignored || !passes(start, direction, body.solid.box) || tried.has(body)) continue;
         tried.add(body);
-        for (const { box, mesh } of body.solid.pieces) {
-          if (passes(start, direction, box) && rayHits(mesh, start, direction).length > 0) return false;
-        }
+        if (meets(start, direction, body.solid)) return false;
       }
     }
   }
   return true;
+}
+
+/** A curtain wall has thousands of pieces. Those of one part follow one another, so a run of them has a small box. */
+const runsOf = cached(({ pieces }: Solid) => {
+  const length = Math.ceil(Math.sqrt(pieces.length));
+  return Array.from({ length: Math.ceil(pieces.length / length) }, (_, at) => {
+    const run = pieces.slice(at * length, (at + 1) * length);
+    return { run, box: boxOfBoxes(run.map(({ box }) => box)) };
+  });
+});
+
+function meets(start: Vector, direction: Vector, solid: Solid): boolean {
+  const isHit = ({ box, mesh }: Piece): boolean =>
+    passes(start, direction, box) && rayHits(mesh, start, direction).length > 0;
+  return runsOf(solid).some(({ box, run }) => passes(start, direction, box) && run.some(isHit));
 }
 
 /** Whether a ray goes through a box, or grazes it. */
