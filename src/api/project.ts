@@ -41,7 +41,7 @@ export function readProject(folder = '.'): Project | undefined {
     failOn: root.get('failOn')?.value as FailOn | undefined,
     federate: root.get('federate')?.value as boolean | undefined,
     lang: root.get('lang')?.text,
-    models: () => [...new Set(listed('models').flatMap(filesOf))],
+    models: () => [...new Set(listed('models').flatMap((source) => filesOf(pathOf(source), source)))],
   };
 }
 
@@ -52,9 +52,8 @@ export function pathOf(source: Source): string {
 }
 
 /** A plain name stays even if no such file exists: it is then reported as unreadable, beside the others. */
-function filesOf(source: Source): string[] {
-  const path = pathOf(source);
-  if (!/[*?]/.test(path)) return [path];
+export function filesOf(path: string, source: Source): string[] {
+  if (!/[*?]/.test(path) || isFile(path)) return [path];
   const [folder, pattern] = [dirname(path), basename(path).toLowerCase()];
   if (/[*?]/.test(folder)) throw source.error('* and ? work only in the name of a file. List each folder by itself.');
   const files = namesIn(folder)

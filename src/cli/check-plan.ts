@@ -1,5 +1,6 @@
+import { Source } from '../../engine/index.js';
 import type { Baseline } from '../api/baseline.js';
-import { PROJECT_FILE, type Project } from '../api/project.js';
+import { filesOf as filesFitting, PROJECT_FILE, type Project } from '../api/project.js';
 import { readBaseline } from '../api/read-baseline.js';
 import type { Rulesets } from '../api/rulesets.js';
 import type { FailOn } from '../report/types.js';
@@ -23,6 +24,8 @@ export interface CheckFlags extends RulesetFlags {
 /** One run of `check`, as the flags and the project file together describe it. */
 export interface CheckPlan {
   readonly models: readonly string[];
+  /** The models that fit the run's patterns by now. */
+  readonly listModels: () => string[];
   readonly rulesets: Rulesets;
   readonly outputs: readonly Output[];
   readonly failOn?: FailOn;
@@ -34,7 +37,10 @@ export interface CheckPlan {
 
 export async function planCheck(named: readonly string[], flags: CheckFlags): Promise<CheckPlan> {
   const project = projectFor(flags);
-  const models = named.length > 0 ? named : (project?.models() ?? []);
+  // The shells of Windows hand a pattern on as it is.
+  const listModels = (): string[] =>
+    named.length > 0 ? named.flatMap((path) => filesFitting(path, Source.from(path, path))) : (project?.models() ?? []);
+  const models = listModels();
   if (models.length === 0) {
     throw new UsageError(
       `Name a model, as in "ifcrules check house.ifc", or list it under "models" in ${PROJECT_FILE}.`,
@@ -56,6 +62,7 @@ export async function planCheck(named: readonly string[], flags: CheckFlags): Pr
   for (const { file } of outputs) if (file) verifyWritable(file, inputs);
   return {
     models,
+    listModels,
     rulesets,
     outputs,
     baseline,

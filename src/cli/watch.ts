@@ -45,6 +45,15 @@ export async function watchCommand(named: readonly string[], flags: CheckFlags, 
   const watch = (paths: readonly string[]): void => {
     for (const path of paths) if (!stamps.has(path)) stamps.set(path, stampOf(path));
   };
+  let listModels = (): string[] => [];
+  // A model that arrives in a watched folder counts as changed from absent.
+  const watchArrivals = (): void => {
+    try {
+      for (const path of listModels()) if (!stamps.has(path)) stamps.set(path, 'absent');
+    } catch {
+      // No file fits at present. The run after the last one went has said so.
+    }
+  };
   watch([PROJECT_FILE, ...named, ...(flags.ruleset ?? [])]);
   for (;;) {
     if (process.stdout.isTTY) process.stdout.write(CLEAR_SCREEN);
@@ -52,6 +61,7 @@ export async function watchCommand(named: readonly string[], flags: CheckFlags, 
       const profile = new Profile();
       const plan = await planCheck(named, flags);
       watch(plan.inputs);
+      ({ listModels } = plan);
       const opened = [];
       for (const path of plan.models) opened.push(await open(path));
       for (const path of models.keys()) if (!plan.models.includes(path)) models.delete(path);
@@ -62,14 +72,15 @@ export async function watchCommand(named: readonly string[], flags: CheckFlags, 
       reportError(error);
     }
     tell('Watching for changes. Ctrl+C stops.');
-    await nextChange(stamps);
+    await nextChange(stamps, watchArrivals);
   }
 }
 
 /** Waits until a file has changed and then stayed as it is, since an export takes a while to write. */
-async function nextChange(stamps: Map<string, string>): Promise<void> {
+async function nextChange(stamps: Map<string, string>, watchArrivals: () => void): Promise<void> {
   for (let hasChanged = false; ;) {
     await sleep(POLL_MS);
+    watchArrivals();
     const changed = [...stamps].filter(([path, stamp]) => stampOf(path) !== stamp);
     if (hasChanged && changed.length === 0) return;
     for (const [path] of changed) stamps.set(path, stampOf(path));

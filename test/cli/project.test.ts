@@ -92,6 +92,15 @@ test('with a baseline, only new findings fail the run', () => {
   assert.match(runCli(['check', '-o', 'old.json'], folder).stderr, 'it is one of the inputs');
 });
 
+test('a pattern that no shell has expanded names models, and an ending must fit its format', () => {
+  const folder = folderWith({ 'ifcrules.yaml': rule('0.9 m'), 'a.ifc': doors(1), 'b.ifc': doors(1) });
+  assert.is(runCli(['check', '*.ifc', '-o', 'r.json'], folder).status, 0);
+  const { status, stderr } = runCli(['check', 'a.ifc', '-o', 'r.json', '-f', 'text'], folder);
+  assert.is(status, 2);
+  assert.match(stderr, '"-f json -o r.json -f text"');
+  assert.is(reportIn(folder, 'r.json').models.length, 2);
+});
+
 test('the profile has each stage and rule', () => {
   const folder = folderWith({ 'ifcrules.yaml': rule('1 m'), 'a.ifc': doors(1) });
   const { stderr } = runCli(['check', 'a.ifc', '--profile'], folder);
@@ -102,7 +111,7 @@ test('the profile has each stage and rule', () => {
 
 test('a watch runs again on each save, outlives a mistake, and reads only a changed model', async () => {
   const folder = folderWith({ 'ifcrules.yaml': 'extends: own.yaml', 'own.yaml': rule('0.9 m'), 'a.ifc': doors(0.8) });
-  const child = spawn(process.execPath, [packagePath('dist', 'cli.js'), 'check', 'a.ifc', '--watch', '-o', 'r.json'], {
+  const child = spawn(process.execPath, [packagePath('dist', 'cli.js'), 'check', '*.ifc', '--watch', '-o', 'r.json'], {
     cwd: folder,
   });
   const messages = child.stderr.setEncoding('utf8')[Symbol.asyncIterator]();
@@ -127,6 +136,7 @@ test('a watch runs again on each save, outlives a mistake, and reads only a chan
     assert.match((await save('own.yaml', rule('wide'))).text, 'own.yaml:2:');
     assert.equal(brief(await save('own.yaml', rule('0.85 m'))), [false, 1]);
     assert.equal(brief(await save('a.ifc', doors(0.8, 0.8))), [true, 2]);
+    assert.equal(brief(await save('b.ifc', doors(0.8))), [false, 3]);
   } finally {
     child.kill();
   }
