@@ -1,11 +1,17 @@
 import { andThen, isList, isThing, Measure, RulesetError, Term, Unknown } from '../../engine/index.js';
-import type { Registry, Value } from '../../engine/index.js';
-import type { Dataset, Plugin } from '../ifc/dataset.js';
+import type { Registry, Selection, Thing, Value } from '../../engine/index.js';
+import type { Dataset, DerivedThing, Plugin } from '../ifc/dataset.js';
+import { Instance } from '../ifc/instance.js';
 
 /** Registers a user's plugin. No compiler may have seen it, so what it adds and returns is checked. */
 export function registerGuarded(plugin: Plugin, registry: Registry<Dataset>): void {
   const guards: Partial<Registry<Dataset>> = {
-    addSubject: (subject) => registry.addSubject(complete('subject', subject, 'select')),
+    addSubject(subject) {
+      registry.addSubject<Thing, never>({
+        ...complete('subject', subject, 'select'),
+        select: (...given) => andThen(subject.select(...given), (found) => asSelection(found, subject.name)),
+      });
+    },
     addAction: (action) => registry.addAction(complete('action', action, 'run')),
     addFact(fact) {
       registry.addFact<never, never>({
@@ -36,6 +42,16 @@ function complete<D extends { readonly name: string }>(kind: string, definition:
   const lacking = ['name' as const, ...parts].find((part) => definition[part] === undefined);
   if (lacking) throw new Error(`The ${kind} "${definition.name ?? '?'}" needs "${lacking}".`);
   return definition;
+}
+
+/** Throws what the rules on this subject then give as their reason. */
+function asSelection<T extends Thing>(selection: Selection<T>, name: string): Selection<T> {
+  const { things, unevaluated = [] } = (selection ?? {}) as Partial<Selection>;
+  const areInstances = (list: unknown): boolean => Array.isArray(list) && list.every((one) => one instanceof Instance);
+  const isUsable = (thing: Thing): boolean =>
+    isThing(thing) && areInstances((thing as Partial<DerivedThing>).elements ?? []);
+  if (Array.isArray(things) && things.every(isUsable) && Array.isArray(unevaluated)) return selection;
+  throw new Error(`the subject ${name} must give { things }, each with className, label and a list of elements`);
 }
 
 /** JavaScript's null, NaN or a bare object would otherwise count as a value that exists. */

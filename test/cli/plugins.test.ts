@@ -103,6 +103,26 @@ test('what a fact could not give never counts as a value', () => {
   assert.is(rules[0].reasons[0].reason, 'no reading');
 });
 
+test('a subject that gives no proper things leaves its rules not evaluated', () => {
+  const selections = [
+    '[]',
+    'undefined',
+    '({ things: [1] })',
+    `({ things: [{ className: 's3', label: 'a', elements: ['b'] }] })`,
+  ];
+  const subjects = selections.map((found, n) => `registry.addSubject({ name: 's${n}', select: () => ${found} });`);
+  const folder = folderWith({
+    'doors.ifc': doors,
+    'p.mjs': `export default { name: 'p', register(registry) { ${subjects.join('')} } };`,
+    'ifcrules.yaml': `plugins: p.mjs\nrules: [${selections.map((_, n) => `{ id: r${n}, find: s${n} }`)}]`,
+  });
+  const { rules } = JSON.parse(runCli(['check', 'doors.ifc', '-f', 'json'], folder).stdout).models[0];
+  assert.equal(
+    rules.map(({ reasons }) => reasons[0].reason.includes('must give { things }')),
+    [true, true, true, true],
+  );
+});
+
 test('a faulty plugin gets a message without a stack trace', () => {
   const library = JSON.stringify(packagePath('dist', 'index.js'));
   const registering = (body) => `export default { name: 'p', register(registry) { ${body} } };`;
