@@ -1,26 +1,33 @@
 import { basename } from 'node:path';
-import { groupBy, SEVERITIES } from '../../engine/index.js';
+import { filesIn } from '../report/attribution.js';
+import { identityOf } from '../report/fingerprint.js';
 import { counted } from '../report/terminal.js';
-import type { ElementReference, Finding, ModelReport } from '../report/types.js';
+import type { Finding, ModelReport } from '../report/types.js';
+import { idsOf, match } from './match-findings.js';
 
 /** What is read of an earlier JSON report. */
 export interface Baseline {
   readonly language?: string;
-  readonly models: readonly Pick<ModelReport, 'file' | 'findings'>[];
+  readonly models: readonly Pick<ModelReport, 'file' | 'files' | 'findings'>[];
 }
 
 /** Marks each finding as new or remaining, and lists those of the baseline that are fixed. */
 export function compareWithBaseline(
   reports: readonly ModelReport[],
   baseline: Baseline,
+  language = baseline.language,
 ): { reports: ModelReport[]; notes: string[] } {
-  const counterparts = pairModels(reports, baseline.models);
+  const isSameLanguage = (language ?? 'en') === (baseline.language ?? 'en');
+  const counterparts = pairModels(reports, regrouped(baseline.models, reports));
   let open = baseline.models.reduce((sum, { findings }) => sum + findings.length, 0);
   const compared = reports.map((report) => {
     if (report.error !== undefined) return report;
     const earlier = counterparts.get(report)?.findings ?? [];
-    const { matched, gone } = match([...report.findings, ...(report.waived ?? [])], earlier);
-    const fixed = gone.filter(wasCheckedIn(report)).map((finding) => ({ ...finding, baseline: undefined }));
+    const { matched, gone } = match([...report.findings, ...(report.waived ?? [])], earlier, isSameLanguage);
+    const fixed = gone
+      .filter(wasCheckedIn(report))
+      .filter(isInModelsOf(report, earlier, new Set(gone)))
+      .map((finding) => ({ ...finding, baseline: undefined }));
     open -= matched.size + fixed.length;
     const mark = (finding: Finding): Finding => ({ ...finding, baseline: matched.has(finding) ? 'remaining' : 'new' });
     return { ...report, findings: report.findings.map(mark), fixed };
@@ -31,17 +38,45 @@ export function compareWithBaseline(
 
 type Earlier = Baseline['models'][number];
 
-const fileName = ({ file }: Earlier): string => basename(file.replaceAll('\\', '/'));
+const fileName = (file: string): string => basename(file.replaceAll('\\', '/'));
+const identified = ({ findings }: Earlier): Finding[] => findings.filter((finding) => idsOf(finding).length > 0);
+const sharedFindings = (now: Earlier, then: Earlier): number => match(identified(now), identified(then)).matched.size;
+
+/** The earlier models together or each by itself, as they are checked now. */
+function regrouped(earlier: readonly Earlier[], reports: readonly ModelReport[]): readonly Earlier[] {
+  const federation = reports.find(({ files }) => files);
+  if (!federation) return earlier.flatMap(split);
+  if (earlier.some(({ files }) => files)) return earlier;
+  const names = new Set(federation.files?.map(fileName));
+  const members = earlier.filter((model) => names.has(fileName(model.file)) || sharedFindings(federation, model) > 0);
+  return [{ file: federation.file, findings: members.flatMap(({ findings }) => findings) }];
+}
+
+/** A finding between models belongs to none of them alone. */
+function split(model: Earlier): Earlier[] {
+  const own = (file: string): Finding[] => model.findings.filter((finding) => filesIn(finding).join('\n') === file);
+  return model.files?.map((file) => ({ file, findings: own(file) })) ?? [model];
+}
+
+/** A clash is not fixed by leaving a model out of the federation. A renamed one is known by what remains in it. */
+function isInModelsOf(
+  { files }: ModelReport,
+  earlier: readonly Finding[],
+  gone: ReadonlySet<Finding>,
+): (finding: Finding) => boolean {
+  const remaining = earlier.filter((finding) => !gone.has(finding) && idsOf(finding).length > 0);
+  const present = new Set([...(files ?? []), ...remaining.flatMap(filesIn)].map(fileName));
+  return (finding) => !files || filesIn(finding).every((file) => present.has(fileName(file)));
+}
 
 /** By path, else by file name, else by shared findings: a new revision often has a new name. */
 function pairModels(reports: readonly ModelReport[], earlier: readonly Earlier[]): Map<ModelReport, Earlier> {
   const free = new Set(earlier);
   const pairs = new Map<ModelReport, Earlier>();
-  const identified = (model: Earlier): Finding[] => model.findings.filter((finding) => idsOf(finding).length > 0);
   const likenesses: ((now: Earlier, then: Earlier) => number)[] = [
     (now, then) => Number(now.file === then.file),
-    (now, then) => Number(fileName(now) === fileName(then)),
-    (now, then) => match(identified(now), identified(then)).matched.size,
+    (now, then) => Number(fileName(now.file) === fileName(then.file)),
+    sharedFindings,
     () => Number(reports.length === 1 && earlier.length === 1),
   ];
   for (const likeness of likenesses) {
@@ -55,54 +90,16 @@ function pairModels(reports: readonly ModelReport[], earlier: readonly Earlier[]
   return pairs;
 }
 
-const idsOf = ({ elements }: Finding): string[] => elements.flatMap(({ globalId }) => globalId ?? []);
-
-/** Instance numbers change with every export, so they are no part of what a finding is. */
-const nameOf = ({ globalId, type, name }: ElementReference): string => globalId ?? `${type} ${name}`;
-const wordingOf = ({ message }: Finding): string => message.replace(/#\d+/g, '#');
-const partiesOf = (finding: Finding): string[] => finding.elements.map(nameOf).sort();
-
-/** From the strictest to the loosest. Without a GlobalId, only its wording tells one finding from another. */
-const IDENTITIES: readonly ((finding: Finding) => unknown)[] = [
-  (finding) => [finding.severity, partiesOf(finding), wordingOf(finding)],
-  (finding) => idsOf(finding).length > 0 && partiesOf(finding),
-  (finding) => finding.elements[0]?.globalId,
-];
-
-/** Each earlier finding stands for one present finding at most, so a second fault of an element is new. */
-function match(now: readonly Finding[], earlier: readonly Finding[]): { matched: Set<Finding>; gone: Finding[] } {
-  const [matched, gone] = [new Set<Finding>(), new Set(earlier)];
-  for (const identity of IDENTITIES) {
-    const keyOf = (finding: Finding): string => JSON.stringify([finding.rule, identity(finding)]);
-    const candidates = groupBy([...gone].filter(identity).reverse(), keyOf);
-    for (const finding of now.filter((other) => !matched.has(other))) {
-      const list = candidates.get(keyOf(finding)) ?? [];
-      const index = list.findLastIndex((old) => isNoWorse(finding, old));
-      if (index < 0) continue;
-      gone.delete(list.splice(index, 1)[0]);
-      matched.add(finding);
-    }
-  }
-  return { matched, gone: [...gone] };
-}
-
-/** A finding that blames a further element, or has become more severe, is new. */
-function isNoWorse(finding: Finding, old: Finding): boolean {
-  const known = new Set(idsOf(old));
-  const rank = ({ severity }: Finding): number => SEVERITIES.indexOf(severity);
-  return rank(finding) >= rank(old) && idsOf(finding).every((id) => known.has(id));
-}
-
 /** A finding is not fixed by leaving its rule out, or by removing the value that the rule reads. */
 function wasCheckedIn({ rules }: ModelReport): (finding: Finding) => boolean {
   const doubts = new Map(
     rules.map(({ id, reasons }) => {
       const isWhole = reasons.some(({ elements }) => elements.length === 0);
-      return [id, { isWhole, names: new Set(reasons.flatMap(({ elements }) => elements.map(nameOf))) }];
+      return [id, { isWhole, names: new Set(reasons.flatMap(({ elements }) => elements.map(identityOf))) }];
     }),
   );
   return ({ rule, elements }) => {
     const doubt = doubts.get(rule);
-    return doubt !== undefined && !doubt.isWhole && !elements.some((element) => doubt.names.has(nameOf(element)));
+    return doubt !== undefined && !doubt.isWhole && !elements.some((element) => doubt.names.has(identityOf(element)));
   };
 }

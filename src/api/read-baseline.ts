@@ -33,8 +33,10 @@ export function readBaseline(file: string): Baseline {
 
 const isListOf = <T>(list: unknown, fits: (item: T) => boolean): boolean => Array.isArray(list) && list.every(fits);
 
+const isText = (value: unknown): boolean => typeof value === 'string';
+
 function isModel(model: Unchecked<Baseline['models'][number]>): boolean {
-  return typeof model?.file === 'string' && isListOf(model.findings, isFinding);
+  return typeof model?.file === 'string' && isListOf(model.files ?? [], isText) && isListOf(model.findings, isFinding);
 }
 
 function isFinding(finding: Unchecked<Finding>): boolean {

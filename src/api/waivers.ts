@@ -1,6 +1,8 @@
-import { basename } from 'node:path';
 import { fitsWildcard, suggest, type Rule, type RulesetFile, type Source } from '../../engine/index.js';
+import { filesIn, type AttributedFinding } from '../report/attribution.js';
 import type { Finding, ModelReport, RuleReport, WaivedFinding } from '../report/types.js';
+
+type Coverage = 'whole' | 'part' | 'none';
 
 export interface Waiver {
   readonly source: Source;
@@ -27,7 +29,7 @@ export function readWaivers(files: readonly RulesetFile[], rules: readonly Rule[
         rule: rule.text,
         elements: globalIds(source.get('elements')),
         others: globalIds(source.get('with')),
-        model: text('model')?.toLowerCase(),
+        model: source.get('model') && slashed(source.at('model').text),
         terms: { reason: source.at('reason').text.trim(), by: text('by'), until: text('until') },
       };
     });
@@ -44,15 +46,17 @@ export function applyWaivers(
 ): { reports: ModelReport[]; notes: string[] } {
   const hasExpired = ({ terms: { until } }: Waiver): boolean =>
     until !== undefined && until < (today ??= localDay(new Date()));
-  const needed = new Set<Waiver>();
+  const [needed, tooNarrow] = [new Set<Waiver>(), new Set<Waiver>()];
   const waive = (report: ModelReport): ModelReport => {
     const [findings, waived]: [Finding[], WaivedFinding[]] = [[], []];
     for (const finding of report.findings) {
-      const fitting = waivers.filter((waiver) => covers(waiver, finding, report.file));
+      const covered = waivers.map((waiver) => coverage(waiver, finding, report.file));
+      const fitting = waivers.filter((_, index) => covered[index] === 'whole');
       for (const waiver of fitting) needed.add(waiver);
       const valid = fitting.find((waiver) => !hasExpired(waiver));
       if (valid) waived.push({ ...finding, waiver: valid.terms });
       else findings.push(finding);
+      if (!valid) waivers.filter((_, index) => covered[index] === 'part').forEach((waiver) => tooNarrow.add(waiver));
     }
     if (waived.length === 0) return report;
     return { ...report, rules: report.rules.map((rule) => withoutWaived(rule, waived)), findings, waived };
@@ -61,21 +65,42 @@ export function applyWaivers(
   const notes = waivers.flatMap((waiver) => {
     const { file, line } = waiver.source.problem('');
     const name = `${file}:${line}: The waiver for ${waiver.rule}`;
-    if (needed.has(waiver)) return hasExpired(waiver) ? `${name} ended on ${waiver.terms.until}.` : [];
+    if (needed.has(waiver) && hasExpired(waiver)) return `${name} ended on ${waiver.terms.until}.`;
+    if (tooNarrow.has(waiver)) return `${name} names only some elements of a finding, which therefore stays.`;
+    if (needed.has(waiver)) return [];
     return reports.some(({ error }) => error) ? [] : `${name} fits no finding of this run.`;
   });
   return { reports: results, notes };
 }
 
-function covers({ rule, elements, others, model }: Waiver, finding: Finding, file: string): boolean {
-  if (!fitsWildcard(finding.rule, rule)) return false;
-  const name = basename(finding.elements[0]?.file ?? file).toLowerCase();
-  if (model !== undefined && !fitsWildcard(name, model)) return false;
-  const ids = finding.elements.map(({ globalId }) => globalId ?? '');
-  if (!others) return elements?.has(ids[0]) ?? true;
-  // Which party of a clash comes first is chance.
-  return ids.some((id) => (elements?.has(id) ?? true) && ids.some((other) => other !== id && others.has(other)));
+/** How much of a finding a waiver accepts. One that names further elements must not hide them. */
+function coverage({ rule, elements, others, model }: Waiver, finding: AttributedFinding, file: string): Coverage {
+  if (!fitsWildcard(finding.rule, rule)) return 'none';
+  if (model !== undefined && !isInModel(model, filesIn(finding), file, others !== undefined)) return 'none';
+  if (!elements && !others) return 'whole';
+  const subject = finding.elements.at(0);
+  const ids = finding.elements.flatMap(({ globalId }) => globalId ?? []);
+  const parties = ids.length > 0 ? ids : finding.elements.map(({ name }) => name ?? '');
+  const unnamed = parties.filter((party) => !elements?.has(party) && !others?.has(party));
+  if (others) {
+    // Which party of a clash comes first is chance.
+    const hasOther = (party: string): boolean => parties.some((other) => other !== party && others.has(other));
+    if (!parties.some((party) => (elements?.has(party) ?? true) && hasOther(party))) return 'none';
+    return unnamed.length <= (elements ? 0 : 1) ? 'whole' : 'part';
+  }
+  if (!finding.collective) return elements?.has(subject?.globalId ?? subject?.name ?? '') ? 'whole' : 'none';
+  return unnamed.length === 0 ? 'whole' : unnamed.length < parties.length ? 'part' : 'none';
 }
+
+/** `model` is a file's name, or the end of its path. */
+function isInModel(model: string, files: readonly string[], file: string, isEitherParty: boolean): boolean {
+  return (files.length === 0 ? [file] : isEitherParty ? files : files.slice(0, 1)).some((path) => {
+    const steps = slashed(path).split('/');
+    return fitsWildcard(steps.slice(-model.split('/').length).join('/'), model);
+  });
+}
+
+const slashed = (path: string): string => path.toLowerCase().replaceAll('\\', '/').replace(/^\.\//, '');
 
 function withoutWaived(rule: RuleReport, all: readonly Finding[]): RuleReport {
   const waived = all.filter((finding) => finding.rule === rule.id).length;

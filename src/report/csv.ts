@@ -1,3 +1,4 @@
+import { filesIn } from './attribution.js';
 import { elementsText, entriesOf, failsUnevaluated, fileOf, plain, waiverText } from './entries.js';
 import { fingerprinter } from './fingerprint.js';
 import { shortened } from './terminal.js';
@@ -61,6 +62,7 @@ function rowsOf(model: ModelReport, failOn: FailOn): Row[] {
   const fingerprintOf = fingerprinter();
   const findings = entriesOf(model, failOn).map(({ finding, state, waiver, fails }): Row => ({
     ...about(finding.elements),
+    Model: filesIn(finding).at(0) ?? model.file,
     ...(state === 'fixed' ? { Instance: null } : { Line: finding.line }),
     Status: state === 'open' ? (finding.baseline ?? state) : state,
     Fails: yesOrNo(fails),

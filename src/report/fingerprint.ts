@@ -4,7 +4,14 @@ import { faultOf } from './fault.js';
 import type { ElementReference, Finding } from './types.js';
 
 /** What in `data` tells which fault it is, as opposed to how large. */
-const TELLING_TEXTS = ['kind', 'attribute', 'alignment', 'layout'];
+const FAULT_TEXTS = ['kind', 'attribute', 'set', 'property'];
+const PLACE_TEXTS = ['alignment', 'layout'];
+
+const textsOf = ({ data }: Finding, names: readonly string[]): (string | null)[] =>
+  names.map((name) => (typeof data[name] === 'string' ? data[name] : null));
+
+/** Tells the faults apart that one rule can find on one element. */
+export const faultKindOf = (finding: Finding): unknown => textsOf(finding, FAULT_TEXTS);
 
 /** 32 hexadecimal digits. */
 export function digest(...parts: unknown[]): string {
@@ -14,15 +21,19 @@ export function digest(...parts: unknown[]): string {
 export const identityOf = ({ globalId, type, name }: ElementReference): string => globalId ?? `${type} ${name ?? ''}`;
 
 /**
- * Makes a function that names each finding of one model. A name rests on no message, line or instance number, so it
- * outlasts a new export and another language. Findings that nothing else tells apart are counted.
+ * What a finding is, for baselines and fingerprints alike. It rests on no message, line or instance number, so it
+ * outlasts a new export and another language.
  */
+export function signatureOf(finding: Finding): unknown[] {
+  const parties = finding.elements.map(identityOf).sort();
+  return [finding.rule, parties, faultKindOf(finding), textsOf(finding, PLACE_TEXTS), placeOf(finding)];
+}
+
+/** Makes a function that names each finding of one model. Findings with the same signature are counted. */
 export function fingerprinter(): (finding: Finding) => string {
   const seen = new Map<string, number>();
   return (finding) => {
-    const { rule, elements, data } = finding;
-    const texts = TELLING_TEXTS.map((name) => (typeof data[name] === 'string' ? data[name] : null));
-    const hash = digest(rule, elements.map(identityOf).sort(), texts, placeOf(finding));
+    const hash = digest(...signatureOf(finding));
     const count = (seen.get(hash) ?? 0) + 1;
     seen.set(hash, count);
     return `${hash}:${count}`;

@@ -2,9 +2,11 @@ import { groupBy, isList, isThing, Measure, Term, Unknown } from '../../engine/i
 import type { RuleFinding, RuleOutcome, Thing, Value } from '../../engine/index.js';
 import type { DerivedThing } from '../ifc/dataset.js';
 import { Instance } from '../ifc/instance.js';
+import type { OfModel } from '../ifc/plugin/model.js';
 import { cached } from '../ifc/view/cache.js';
 import { storeyOf, typeOf } from '../ifc/view/index.js';
-import type { ElementReference, Finding, RuleReport } from './types.js';
+import type { AttributedFinding, MaybeCollective } from './attribution.js';
+import type { ElementReference, RuleReport } from './types.js';
 
 export type Refer = (instance: Instance) => ElementReference;
 
@@ -29,20 +31,24 @@ export function ruleReport({ rule, status, checked, findings, unevaluated }: Rul
   };
 }
 
-export function findingReport(rule: string, finding: RuleFinding, refer: Refer): Finding {
+export function findingReport(rule: string, finding: RuleFinding, refer: Refer): AttributedFinding {
   const { severity, message, fix, subject, related } = finding;
-  const derived: Partial<DerivedThing> = subject instanceof Instance ? {} : (subject ?? {});
+  const derived: Partial<DerivedThing & OfModel & MaybeCollective> = subject instanceof Instance ? {} : (subject ?? {});
   const elements = related.length > 0 ? [...new Set([subject, ...related].flatMap(elementsOf))] : elementsOf(subject);
   const first = elements.at(0);
+  const isCollective = elements.length > 1 && (derived.isCollective ?? elementsOf(subject).length === 0);
+  const needsFile = !first && refer === federatedReference && derived.className !== 'model';
   const ruleData = Object.entries(finding.data).map(([name, value]): [string, unknown] => [name, toJson(value)]);
   return {
     rule,
     severity,
     message,
     fix,
+    ...(needsFile && { file: derived.model?.file }),
     line: derived.line ?? first?.line,
     group: finding.group ?? derived.group ?? (first && (typeOf(first)?.text('Name') || first.className)),
     elements: elements.map(refer),
+    ...(isCollective && { collective: true }),
     data: { ...derived.data, ...Object.fromEntries(ruleData) },
   };
 }

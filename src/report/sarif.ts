@@ -1,5 +1,6 @@
 import type { Severity } from '../../engine/index.js';
-import { entriesOf, failsUnevaluated, fileOf, plain, statement, waiverText, type Entry } from './entries.js';
+import { filesIn } from './attribution.js';
+import { entriesOf, failsUnevaluated, plain, statement, waiverText, type Entry } from './entries.js';
 import { fingerprinter } from './fingerprint.js';
 import { jsonText } from './json.js';
 import type { FailOn, ModelReport, Report } from './types.js';
@@ -70,7 +71,7 @@ function messageOf(...lines: string[]): { text: string } {
 
 function resultOf({ finding, state, fails }: Entry, model: ModelReport): object {
   const { severity, message, fix, elements, group } = finding;
-  const file = fileOf(model, elements.at(0));
+  const file = filesIn(finding).at(0) ?? model.files?.[0] ?? model.file;
   // The line of a fixed finding is one of the earlier file, and an archive has no lines to point at.
   const line = state === 'fixed' ? undefined : finding.line;
   const isPacked = ARCHIVE.test(file);

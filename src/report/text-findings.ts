@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import { groupBy, SEVERITIES, type Severity } from '../../engine/index.js';
+import type { AttributedFinding } from './attribution.js';
 import { inert, shortened, wrapped, type Paint, type Style } from './terminal.js';
 import type { ElementReference, Finding, RuleReport } from './types.js';
 import { ENGLISH_WORDS, type Words } from './words.js';
@@ -111,7 +112,11 @@ function places(findings: readonly Finding[], group: string, limit: number, word
   return listed(shown.filter(Boolean), findings.length - shown.length, words);
 }
 
-export function place({ elements, line }: Finding, group: string, words: Words): string {
+export function place({ elements, line, file }: AttributedFinding, group: string, words: Words): string {
+  if (file !== undefined) {
+    const name = line === undefined ? '' : words.say('line {line}', { line });
+    return name ? words.say('{name} of {file}', { name, file: basename(file) }) : basename(file);
+  }
   const hasLine = line !== undefined && (elements.length === 0 || group === elements[0].type) && !elements[0]?.name;
   const names = elements.slice(0, 2).map((element) => elementName(element, group, words));
   const others = elements.length > 2 ? ` (+${words.number(elements.length - 2)})` : '';

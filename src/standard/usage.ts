@@ -49,6 +49,7 @@ function above(item: Instance, ways: readonly Holder[]): Instance[] {
 export abstract class GeometryThing implements DerivedThing {
   abstract readonly className: string;
   abstract readonly label: string;
+  readonly isCollective = true;
 
   constructor(
     readonly item: Instance,

@@ -28,6 +28,7 @@ const VALUES = [
 ];
 
 export class Use implements DerivedThing {
+  readonly isCollective = true;
   /** The sets in the file that it stands for. */
   readonly sets = new Set<Instance>();
   /** Where only some owners of those sets are meant. */
