@@ -1,16 +1,15 @@
 import { boxesMeet, type Box } from '../../geometry/math/box.js';
-import { flatMapped } from '../../geometry/math/lists.js';
 import type { Region } from '../../geometry/math/region.js';
-import { extentIn } from '../../geometry/math/transform.js';
 import type { Body } from '../../geometry/scene.js';
 import { outsideShadow, type Band } from '../../geometry/solid/cover.js';
 import type { Face } from '../../geometry/solid/faces.js';
-import type { Piece } from '../../geometry/solid/solid.js';
 import type { SpatialIndex } from '../../geometry/spatial-index.js';
 import type { Instance } from '../../ifc/instance.js';
-import { crossings, farthest, IN, passThrough, passWhole, prismOver } from './crossings.js';
+import { crossingOf, IN, prismOver, wayThrough, type Crossing } from './crossings.js';
+import { obstaclesOver } from './obstacles.js';
 import { outlineOf, overlapInPlane, ROUNDING, split } from './outline.js';
-import { sheetOf, sheetsOf } from './sheets.js';
+import { farthest, passThrough, passWhole } from './passage.js';
+import { sheetOf } from './sheets.js';
 
 export interface Surroundings {
   readonly spaces: SpatialIndex<Body>;
@@ -37,11 +36,11 @@ export interface Patch {
   readonly distance: number;
 }
 
-/** A piece of an element, with its box in the coordinates of the face. */
-interface Obstacle {
-  readonly product: Instance;
-  readonly piece: Piece;
-  readonly extent: Box;
+/** A face by which the line of sight goes into a space, from some height on. */
+interface Entrance {
+  readonly space: Instance;
+  readonly crossing: Crossing;
+  readonly from: number;
 }
 
 /** A part of the face that has been followed through some elements, which end at a height. */
@@ -58,19 +57,9 @@ interface Front {
 export function whatLiesBehind(face: Face, own: Instance, surroundings: Surroundings, probe: Probe): Patch[] {
   const { plane } = face;
   const { depth, cavity } = probe;
+  const sight = { plane, depth };
   const prism = prismOver(face, [-cavity, depth]);
-  const entrances = flatMapped(surroundings.spaces.near(prism), ({ product, solid }) => {
-    // A neighbour may overlap the space a little. The space itself lies behind only across something.
-    const band: Band = [product === own ? ROUNDING : -cavity, depth];
-    const near = solid.faces.filter((other) => boxesMeet(other.box, prism)).map(sheetOf);
-    return crossings(near, face, IN, band).map(({ sheet, outline, extent }) => ({
-      sheet,
-      outline,
-      extent,
-      product,
-      from: band[0],
-    }));
-  }).sort((a, b) => a.extent.minZ - b.extent.minZ);
+  const entrances = entrancesOver(face, own, surroundings.spaces, prism, probe);
   const obstacles = obstaclesOver(face, surroundings.elements, prism);
 
   const patches: Patch[] = [];
@@ -79,23 +68,23 @@ export function whatLiesBehind(face: Face, own: Instance, surroundings: Surround
     const reach = Math.min(depth, far + cavity);
     let rest = region;
     // A space may be drawn into the elements, so it counts wherever it has begun by now.
-    for (const { product, sheet: entrance, outline, extent, from } of entrances) {
+    for (const { space, crossing, from } of entrances) {
+      const { sheet, outline, extent } = crossing;
       if (rest.isEmpty || extent.minZ > reach) break;
-      const [inside, others] = split(rest, extent.maxZ > reach ? outlineOf(entrance, plane, [from, reach]) : outline);
+      if (!overlapInPlane(extent, rest.bounds)) continue;
+      const [inside, others] = split(rest, extent.maxZ > reach ? outlineOf(sheet, plane, [from, reach]) : outline);
       if (inside.isEmpty) continue;
-      const distance = Math.max(0, farthest(entrance, plane, inside));
-      patches.push({ region: inside, through, beyond: 'space', space: product, distance });
+      const distance = Math.max(0, farthest(sheet, plane, inside));
+      patches.push({ region: inside, through, beyond: 'space', space, distance });
       rest = others;
     }
-    for (const { product, piece, extent } of far < depth ? obstacles : []) {
-      if (rest.isEmpty || extent.minZ > reach) break;
+    for (const obstacle of obstacles) {
+      const { product, extent } = obstacle;
+      if (far >= depth || rest.isEmpty || extent.minZ > reach) break;
       if (extent.maxZ < far + ROUNDING || !overlapInPlane(extent, rest.bounds)) continue;
-      const from = { plane, region: rest, box: face.box };
-      const ray = prismOver(from, [extent.minZ, extent.maxZ]);
-      const sheets = sheetsOf(piece).filter((sheet) => boxesMeet(sheet.box, ray, ROUNDING));
       const pass = extent.minZ > -cavity && extent.maxZ < depth ? passWhole : passThrough;
-      const { passed, missed } = pass(sheets, from, [far + ROUNDING, reach + ROUNDING]);
-      const onward = through.includes(product) ? through : [...through, product];
+      const { passed, missed } = pass(obstacle.crossings, sight, rest, [far + ROUNDING, reach + ROUNDING]);
+      const onward = passed.length === 0 || through.includes(product) ? through : [...through, product];
       for (const part of passed) fronts.push({ region: part.region, far: part.far, through: onward });
       rest = missed;
     }
@@ -119,14 +108,22 @@ export function unobstructed(face: Face, { spaces, elements }: Surroundings, ban
 }
 
 /** Nearest first. */
-function obstaclesOver({ plane, region }: Face, index: SpatialIndex<Body>, prism: Box): Obstacle[] {
-  const obstacles: Obstacle[] = [];
-  for (const { product, solid } of index.near(prism, -ROUNDING)) {
-    for (const piece of solid.pieces) {
-      if (!boxesMeet(piece.box, prism, -ROUNDING)) continue;
-      const extent = extentIn(plane, piece.mesh.points);
-      if (extent.maxZ > ROUNDING && overlapInPlane(extent, region.bounds)) obstacles.push({ product, piece, extent });
+function entrancesOver(
+  { plane, region }: Face,
+  own: Instance,
+  spaces: SpatialIndex<Body>,
+  prism: Box,
+  { depth, cavity }: Probe,
+): Entrance[] {
+  const entrances: Entrance[] = [];
+  for (const { product: space, solid } of spaces.near(prism)) {
+    // A neighbour may overlap the space a little. The space itself lies behind only across something.
+    const from = space === own ? ROUNDING : -cavity;
+    for (const other of solid.faces) {
+      if (!boxesMeet(other.box, prism) || wayThrough(other.plane.z, plane) !== IN) continue;
+      const crossing = crossingOf(sheetOf(other), IN, plane, region.bounds, [from, depth]);
+      if (crossing) entrances.push({ space, crossing, from });
     }
   }
-  return obstacles.sort((a, b) => a.extent.minZ - b.extent.minZ);
+  return entrances.sort((a, b) => a.crossing.extent.minZ - b.crossing.extent.minZ);
 }

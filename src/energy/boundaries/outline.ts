@@ -14,8 +14,10 @@ export type Outline = readonly (readonly Vector[])[];
 /** Metres. Overlaps and overhangs below this are rounding. */
 export const ROUNDING = 5e-4;
 
+export const ANY_HEIGHT: Band = [-Infinity, Infinity];
+
 /** The part of a face that lies within a band of heights above a plane, seen along the plane's normal. */
-export function outlineOf(face: Face | Sheet, plane: Frame, band: Band = [-Infinity, Infinity]): Outline {
+export function outlineOf(face: Face | Sheet, plane: Frame, band = ANY_HEIGHT): Outline {
   const { normal, rings } = 'rings' in face ? face : sheetOf(face);
   const isReversed = dot(normal, plane.z) < 0;
   const outline: Vector[][] = [];
@@ -98,7 +100,7 @@ function missesCorners(from: Ring[number], to: Ring[number], corners: readonly V
     return true;
   if (Math.max(from[1], to[1]) < bounds.minY + ROUNDING || Math.min(from[1], to[1]) > bounds.maxY - ROUNDING)
     return true;
-  const margin = ROUNDING * Math.hypot(to[0] - from[0], to[1] - from[1]);
+  const margin = ROUNDING * Math.sqrt((to[0] - from[0]) ** 2 + (to[1] - from[1]) ** 2);
   let isLeft = false;
   let isRight = false;
   for (const corner of corners) {
@@ -115,18 +117,24 @@ function turn(from: Ring[number], to: Ring[number], point: Vector): number {
 }
 
 export function middleOf(corners: readonly Vector[]): Vector {
-  const mean = (axis: number): number => corners.reduce((sum, corner) => sum + corner[axis], 0) / corners.length;
-  return [mean(0), mean(1), 0];
+  let x = 0;
+  let y = 0;
+  for (const corner of corners) {
+    x += corner[0];
+    y += corner[1];
+  }
+  return [x / corners.length, y / corners.length, 0];
 }
 
 function winding(outline: Outline, point: Vector): number {
   let count = 0;
   for (const ring of outline) {
-    ring.forEach((from, index) => {
+    for (let index = 0; index < ring.length; index++) {
+      const from = ring[index];
       const to = ring[(index + 1) % ring.length];
       if (from[1] <= point[1] && to[1] > point[1] && turn(from, to, point) > 0) count++;
       if (from[1] > point[1] && to[1] <= point[1] && turn(from, to, point) < 0) count--;
-    });
+    }
   }
   return count;
 }

@@ -1,9 +1,8 @@
-import { boxOfPoints, type Box } from '../../geometry/math/box.js';
-import { flatMapped, flattened } from '../../geometry/math/lists.js';
+import type { Box } from '../../geometry/math/box.js';
 import { apply } from '../../geometry/math/transform.js';
-import { areaVector, norm, positionAlong, scale, type Vector } from '../../geometry/math/vector.js';
-import { cornersOf, type Triangle } from '../../geometry/mesh/mesh.js';
-import { loopsOf } from '../../geometry/mesh/repair.js';
+import { norm, positionAlong, scale, type Vector } from '../../geometry/math/vector.js';
+import { areaOfTriangle, boxOfTriangles, type Mesh, type Triangle } from '../../geometry/mesh/mesh.js';
+import { rimOf } from '../../geometry/mesh/rim.js';
 import type { Face } from '../../geometry/solid/faces.js';
 import type { Piece } from '../../geometry/solid/solid.js';
 import { cached } from '../../ifc/view/cache.js';
@@ -24,50 +23,44 @@ export const sheetOf = cached(({ plane, region, box }: Face): Sheet => ({
 
 const step = (value: number): number => Math.round(value * 997);
 
+/** Triangles in one plane. Few of a piece's sheets are ever looked at, so their rims are traced only then. */
+class JoinedTriangles implements Sheet {
+  readonly box: Box;
+  #rings?: Vector[][];
+
+  constructor(
+    readonly normal: Vector,
+    private readonly mesh: Mesh,
+  ) {
+    this.box = boxOfTriangles(mesh);
+  }
+
+  get rings(): Vector[][] {
+    const { points, triangles } = this.mesh;
+    return (this.#rings ??= rimOf(triangles, points.length).map((loop) => loop.map((index) => points[index])));
+  }
+}
+
 /** Triangles are joined where their planes round alike. A face that rounding parts in two is still all there. */
 export const sheetsOf = cached(({ mesh }: Piece): Sheet[] => {
-  const groups = new Map<string, { normal: Vector; triangles: Triangle[] }>();
+  const { points } = mesh;
+  const groups: { normal: Vector; triangles: Triangle[] }[] = [];
+  const byPlane = new Map<number, Map<number, Triangle[]>>();
   for (const triangle of mesh.triangles) {
-    const corners = cornersOf(mesh, triangle);
-    const vector = areaVector(corners);
-    if (norm(vector) < 1e-10) continue;
-    const normal = scale(vector, 1 / norm(vector));
-    const offset = positionAlong(corners[0], normal, mesh.points[0]);
-    const key = `${step(normal[0])},${step(normal[1])},${step(normal[2])},${step(offset)}`;
-    const group = groups.get(key) ?? { normal, triangles: [] };
-    groups.set(key, group);
-    group.triangles.push(triangle);
+    const vector = areaOfTriangle(points, triangle);
+    const area = norm(vector);
+    if (area < 1e-10) continue;
+    const normal = scale(vector, 1 / area);
+    const direction = (step(normal[0]) * 2000 + step(normal[1])) * 2000 + step(normal[2]);
+    const offset = step(positionAlong(points[triangle[0]], normal, points[0]));
+    let parallel = byPlane.get(direction);
+    if (!parallel) byPlane.set(direction, (parallel = new Map()));
+    let triangles = parallel.get(offset);
+    if (!triangles) {
+      parallel.set(offset, (triangles = []));
+      groups.push({ normal, triangles });
+    }
+    triangles.push(triangle);
   }
-  return flatMapped([...groups.values()], ({ normal, triangles }) => {
-    const rings = rimOf(triangles, mesh.points.length).map((loop) => loop.map((index) => mesh.points[index]));
-    return rings.length > 0 ? [{ normal, rings, box: boxOfPoints(flattened(rings)) }] : [];
-  });
+  return groups.map(({ normal, triangles }) => new JoinedTriangles(normal, { points, triangles }));
 });
-
-/** The loops of the edges that no two of the triangles share. */
-function rimOf(triangles: readonly Triangle[], pointCount: number): (readonly number[])[] {
-  if (triangles.length === 1) return [triangles[0]];
-  const quadrilateral = triangles.length === 2 && joinedPair(triangles[0], triangles[1]);
-  if (quadrilateral) return [quadrilateral];
-  const edges = new Map<number, [number, number]>();
-  for (const triangle of triangles) {
-    triangle.forEach((from, corner) => {
-      const to = triangle[(corner + 1) % 3];
-      if (!edges.delete(to * pointCount + from)) edges.set(from * pointCount + to, [from, to]);
-    });
-  }
-  return loopsOf([...edges.values()]);
-}
-
-/** The rim of two triangles that share one edge, as those of most faces do. */
-function joinedPair(first: Triangle, second: Triangle): number[] | undefined {
-  for (let corner = 0; corner < 3; corner++) {
-    const from = first[corner];
-    const to = first[(corner + 1) % 3];
-    const apex = first[(corner + 2) % 3];
-    const at = second.indexOf(to);
-    if (at >= 0 && second[(at + 1) % 3] === from && second[(at + 2) % 3] !== apex)
-      return [to, apex, from, second[(at + 2) % 3]];
-  }
-  return undefined;
-}

@@ -3,7 +3,7 @@ import type { Face } from '../../geometry/solid/faces.js';
 import type { Instance } from '../../ifc/instance.js';
 import { instancesOf } from '../../ifc/view/index.js';
 import { gapsIn, type Enclosure } from './enclosure.js';
-import { partsOffElement } from './on-element.js';
+import { loadFillings, partsOffElement } from './on-element.js';
 import { partsOffSpace } from './on-space.js';
 import { unpairedParts } from './partners.js';
 import { facesOfSide, openShareOf, sidesOf, type Side } from './sides.js';
@@ -23,6 +23,8 @@ export interface SideMeasurement extends Measurement {
 interface BoundarySubject {
   readonly name: string;
   readonly description: string;
+  /** Meshes what only this subject needs. */
+  readonly prepare?: (survey: Survey) => Promise<void>;
   select(name: string, survey: Survey): Selection<Measured>;
 }
 
@@ -85,6 +87,7 @@ export const SUBJECTS: readonly BoundarySubject[] = [
   {
     name: 'boundaryOffElement',
     description: 'For each space boundary, the part that does not lie on its element.',
+    prepare: loadFillings,
     select: eachBoundary((boundary, survey) => asMeasurement(partsOffElement(boundary, survey))),
   },
   {

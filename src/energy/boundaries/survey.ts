@@ -20,6 +20,12 @@ export const elementOf = cached((boundary: Instance) => boundary.one('RelatedBui
 export const openingFilledBy = (element: Instance): Instance | undefined =>
   element.one('FillsVoids')?.one('RelatingOpeningElement');
 
+/** Doors and windows are slow to mesh, and their openings mostly tell all that is asked of them. */
+export const isLoadedOnDemand = (element: Instance, { fillings }: BoundarySettings): boolean =>
+  openingFilledBy(element) !== undefined &&
+  openingsOf(element).length === 0 &&
+  fillings.some((className) => isInstanceOf(element, className));
+
 /** A file may hold first-level and second-level boundaries side by side; each kind is a whole of its own. */
 export const isOfFirstLevelClass = (boundary: Instance): boolean =>
   boundary.className === 'IfcRelSpaceBoundary1stLevel';
@@ -110,7 +116,7 @@ async function makeSurvey(dataset: Dataset, settings: BoundarySettings): Promise
     const element = elementOf(boundary);
     return [
       spaceOf(boundary),
-      element,
+      element && isLoadedOnDemand(element, settings) ? undefined : element,
       ...(element ? [openingFilledBy(element), ...withWholes(element).flatMap(openingsOf)] : []),
     ].filter((product) => product !== undefined);
   });

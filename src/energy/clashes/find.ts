@@ -1,4 +1,5 @@
 import { Missing, Unknown, type Selection, type Unevaluated } from '../../../engine/index.js';
+import { boxesMeet } from '../../geometry/math/box.js';
 import type { GeometrySettings } from '../../geometry/plugin/settings.js';
 import { productsOf, sceneOf, withoutRepeats, type Body } from '../../geometry/scene.js';
 import { cutoutsOf, loadShapes, NOT_CLOSED, solidOf, unlessBooleanFails } from '../../geometry/shape.js';
@@ -44,7 +45,8 @@ export async function findClashes(dataset: Dataset, options: ClashOptions): Prom
     if (done.has(body)) continue;
     done.add(body);
     for (const other of index.near(body.solid.box)) {
-      const match = done.has(other) ? undefined : matchPair(body, other, pairs);
+      if (done.has(other) || !boxesMeet(body.solid.box, other.solid.box, -tolerance)) continue;
+      const match = matchPair(body, other, pairs);
       const clash = match && unlessBooleanFails(() => clashOf(match.first, match.second, match.name, tolerance));
       if (clash instanceof Unknown)
         unevaluated.push({ thing: body.product, reason: `against ${other.product.label}, ${clash.reason}` });

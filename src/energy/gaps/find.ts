@@ -1,10 +1,12 @@
 import type { Selection } from '../../../engine/index.js';
+import { flatMapped } from '../../geometry/math/lists.js';
 import type { GeometrySettings } from '../../geometry/plugin/settings.js';
 import { productsOf, sceneOf, withoutRepeats, type Body, type Scene } from '../../geometry/scene.js';
 import { outsideShadow } from '../../geometry/solid/cover.js';
 import { faceIn, type Face } from '../../geometry/solid/faces.js';
 import { isEnclosedBy } from '../../geometry/solid/overlap.js';
 import type { Dataset } from '../../ifc/dataset.js';
+import type { Instance } from '../../ifc/instance.js';
 import { hostOf } from '../../ifc/view/index.js';
 import { SpaceHull } from './space-hull.js';
 
@@ -19,17 +21,16 @@ export interface GapOptions extends GeometrySettings {
 /** Each space, with the parts of its hull that touch nothing. */
 export async function findHulls(dataset: Dataset, options: GapOptions): Promise<Selection<SpaceHull>> {
   const { enclosedBy, tolerance, looselyEnclosedBy = [], looseTolerance = tolerance, leastWidth } = options;
-  const spaces = await sceneOf(withoutRepeats(productsOf(dataset, ['IfcSpace'])), 'gross', options);
+  const rooms = withoutRepeats(productsOf(dataset, ['IfcSpace']));
+  const select = (classes: readonly string[]): Instance[] => (rooms.length > 0 ? productsOf(dataset, classes) : []);
+  // Uncut hosts close their own openings, so the doors and windows in those need no meshing.
+  const unhosted = select(looselyEnclosedBy).filter((product) => !hostOf(product));
+  // Asked for at once, they are meshed while other rules run.
+  const [spaces, close, loose] = await Promise.all(
+    [rooms, select(enclosedBy), unhosted].map((products) => sceneOf(products, 'gross', options)),
+  );
   const unevaluated = [...spaces.failed, ...spaces.bodiless];
   if (spaces.bodies.length === 0) return { things: [], unevaluated };
-
-  // Uncut hosts close their own openings, so the doors and windows in those need no meshing.
-  const close = await sceneOf(productsOf(dataset, enclosedBy), 'gross', options);
-  const loose = await sceneOf(
-    productsOf(dataset, looselyEnclosedBy).filter((product) => !hostOf(product)),
-    'gross',
-    options,
-  );
 
   const things = spaces.bodies.map((space) => {
     // A gross-area space round a room, or a second copy of it, encloses nothing.
@@ -64,6 +65,6 @@ export async function findHulls(dataset: Dataset, options: GapOptions): Promise<
 
 function uncovered(face: Face, { index }: Scene, reach: number, ignored: readonly Body[]): Face {
   if (face.region.isEmpty) return face;
-  const pieces = index.near(face.box, reach).flatMap((body) => (ignored.includes(body) ? [] : body.solid.pieces));
+  const pieces = flatMapped(index.near(face.box, reach), (body) => (ignored.includes(body) ? [] : body.solid.pieces));
   return faceIn(face.plane, outsideShadow(face, pieces, [-reach, reach]));
 }

@@ -10,14 +10,15 @@ export interface Box {
   readonly maxZ: number;
 }
 
-export function boxOfPoints(points: Iterable<Vector>): Box {
+export function boxOfPoints(points: readonly Vector[]): Box {
   let minX = Infinity;
   let minY = Infinity;
   let minZ = Infinity;
   let maxX = -Infinity;
   let maxY = -Infinity;
   let maxZ = -Infinity;
-  for (const point of points) {
+  for (let index = 0; index < points.length; index++) {
+    const point = points[index];
     minX = Math.min(minX, point[0]);
     minY = Math.min(minY, point[1]);
     minZ = Math.min(minZ, point[2]);

@@ -24,7 +24,7 @@ const SOUTH = 8;
 /**
  * A polygon operation by the non-zero rule, for paths whose edges within the window all run along the axes, as most
  * of a building's do. Their coordinates cut the window into cells, each wholly in or out, which takes a fraction of
- * the time of a general sweep. The window must hold the subject. Undefined for other paths.
+ * the time of a general sweep. The window must hold the result. Undefined for other paths.
  */
 export function rectilinearBoolean(
   operation: Operation,
@@ -48,6 +48,23 @@ export function rectilinearBoolean(
     cells[cell] = cells[cell] !== 0 && isKept ? 1 : 0;
   }
   return outlines(cells, xs, ys);
+}
+
+/** The least distance between parallel edges, which no part is narrower than; 0 unless all run along the axes. */
+export function leastStep(paths: Paths64): number {
+  const xs: number[] = [];
+  const ys: number[] = [];
+  for (const path of paths) {
+    for (let index = 0, from = path[path.length - 1]; index < path.length; from = path[index++]) {
+      if (from.x !== path[index].x && from.y !== path[index].y) return 0;
+      insertSorted(xs, from.x);
+      insertSorted(ys, from.y);
+    }
+  }
+  let least = Infinity;
+  for (const lines of [xs, ys])
+    for (let at = 1; at < lines.length; at++) least = Math.min(least, lines[at] - lines[at - 1]);
+  return least;
 }
 
 /**

@@ -1,7 +1,7 @@
 import { Clipper, ClipType, EndType, FillRule, JoinType, PolyTree64, type Paths64, type PolyPath64 } from 'clipper2-ts';
 import { boxOfPoints, type Box } from './box.js';
 import { flatMapped, flattened } from './lists.js';
-import { rectilinearBoolean, type Operation, type Window } from './rectilinear.js';
+import { leastStep, rectilinearBoolean, type Operation, type Window } from './rectilinear.js';
 import type { Vector } from './vector.js';
 
 export type Point2 = readonly [x: number, y: number, ...unused: number[]];
@@ -9,6 +9,8 @@ export type Ring = readonly Point2[];
 
 /** Clipper works on whole numbers; this is a grid of 0.01 mm. */
 const GRID = 1e5;
+/** The step of that grid, in metres. */
+export const RESOLUTION = 1 / GRID;
 /** From this many rings on, it pays to set aside those that an operation cannot reach. */
 const MANY_PATHS = 3;
 
@@ -54,8 +56,19 @@ function windowsMeet(a: Window, b: Window): boolean {
   return a.minX <= b.maxX && b.minX <= a.maxX && a.minY <= b.maxY && b.minY <= a.maxY;
 }
 
+function common(a: Window, b: Window): Window {
+  return {
+    minX: Math.max(a.minX, b.minX),
+    minY: Math.max(a.minY, b.minY),
+    maxX: Math.min(a.maxX, b.maxX),
+    maxY: Math.min(a.maxY, b.maxY),
+  };
+}
+
 function combinedWhole(operation: Operation, subject: Paths64, clip: Paths64): Paths64 {
-  const plain = rectilinearBoolean(operation, subject, clip, windowOf(subject));
+  const window = operation === 'intersection' ? common(windowOf(subject), windowOf(clip)) : windowOf(subject);
+  if (window.minX >= window.maxX || window.minY >= window.maxY) return [];
+  const plain = rectilinearBoolean(operation, subject, clip, window);
   if (plain) return plain;
   if (operation === 'union') return Clipper.union(subject, FillRule.NonZero);
   return (operation === 'difference' ? Clipper.difference : Clipper.intersect)(subject, clip, FillRule.NonZero);
@@ -177,6 +190,7 @@ export class Region {
     const narrowest = Math.min(maxX - minX, maxY - minY);
     if (narrowest < width - 2 / GRID) return Region.EMPTY;
     if (narrowest > width + 2 / GRID && this.area > (maxX - minX) * (maxY - minY) - 1 / GRID ** 2) return this;
+    if (leastStep(this.paths) > width * GRID + 2) return this;
     return this.grown(-width / 2)
       .grown(width / 2)
       .within(this);

@@ -1,5 +1,5 @@
 import type { Box } from './box.js';
-import { along, cross, dot, norm, spanAlong, unit, UP, type Vector } from './vector.js';
+import { along, cross, dot, norm, unit, UP, type Vector } from './vector.js';
 
 /** An affine map, as the images of the origin and the three axes. */
 export interface Transform {
@@ -58,10 +58,28 @@ export function toLocal({ origin, x, y, z }: Frame, point: Vector): Vector {
 
 /** The box of some points in the coordinates of a frame. */
 export function extentIn({ origin, x, y, z }: Frame, points: readonly Vector[]): Box {
-  const alongX = spanAlong(points, x, origin);
-  const alongY = spanAlong(points, y, origin);
-  const alongZ = spanAlong(points, z, origin);
-  return { minX: alongX[0], minY: alongY[0], minZ: alongZ[0], maxX: alongX[1], maxY: alongY[1], maxZ: alongZ[1] };
+  let minX = Infinity;
+  let minY = Infinity;
+  let minZ = Infinity;
+  let maxX = -Infinity;
+  let maxY = -Infinity;
+  let maxZ = -Infinity;
+  for (let index = 0; index < points.length; index++) {
+    const point = points[index];
+    const a = point[0] - origin[0];
+    const b = point[1] - origin[1];
+    const c = point[2] - origin[2];
+    const alongX = a * x[0] + b * x[1] + c * x[2];
+    const alongY = a * y[0] + b * y[1] + c * y[2];
+    const alongZ = a * z[0] + b * z[1] + c * z[2];
+    if (alongX < minX) minX = alongX;
+    if (alongX > maxX) maxX = alongX;
+    if (alongY < minY) minY = alongY;
+    if (alongY > maxY) maxY = alongY;
+    if (alongZ < minZ) minZ = alongZ;
+    if (alongZ > maxZ) maxZ = alongZ;
+  }
+  return { minX, minY, minZ, maxX, maxY, maxZ };
 }
 
 /** The frame with this Z axis whose X axis is nearest to `xHint`; without one, X is level. */

@@ -1,5 +1,6 @@
+import { boxOfPoints, type Box } from '../math/box.js';
 import { apply, isMirror, type Transform } from '../math/transform.js';
-import { areaVector, cross, dot, norm, subtract, type Vector } from '../math/vector.js';
+import { cross, dot, norm, subtract, type Vector } from '../math/vector.js';
 
 export { spanAlong } from '../math/vector.js';
 
@@ -16,7 +17,28 @@ export function cornersOf({ points }: Mesh, triangle: Triangle): Corners {
   return [points[triangle[0]], points[triangle[1]], points[triangle[2]]];
 }
 
-export const flipped = ([a, b, c]: Triangle): Triangle => [a, c, b];
+/** A triangle's normal, as long as its area. */
+export function areaOfTriangle(points: readonly Vector[], triangle: Triangle): Vector {
+  const a = points[triangle[0]];
+  const b = points[triangle[1]];
+  const c = points[triangle[2]];
+  const ux = b[0] - a[0];
+  const uy = b[1] - a[1];
+  const uz = b[2] - a[2];
+  const vx = c[0] - a[0];
+  const vy = c[1] - a[1];
+  const vz = c[2] - a[2];
+  return [(uy * vz - uz * vy) / 2, (uz * vx - ux * vz) / 2, (ux * vy - uy * vx) / 2];
+}
+
+/** Points that no triangle uses are left out. */
+export function boxOfTriangles({ points, triangles }: Mesh): Box {
+  const corners: Vector[] = [];
+  for (const triangle of triangles) corners.push(points[triangle[0]], points[triangle[1]], points[triangle[2]]);
+  return boxOfPoints(corners);
+}
+
+export const flipped = (triangle: Triangle): Triangle => [triangle[0], triangle[2], triangle[1]];
 
 export function transformed({ points, triangles }: Mesh, transform: Transform): Mesh {
   return {
@@ -31,7 +53,7 @@ export function joined(meshes: readonly Mesh[]): Mesh {
   for (const mesh of meshes) {
     const shift = points.length;
     for (const point of mesh.points) points.push(point);
-    for (const [a, b, c] of mesh.triangles) triangles.push([a + shift, b + shift, c + shift]);
+    for (const { 0: a, 1: b, 2: c } of mesh.triangles) triangles.push([a + shift, b + shift, c + shift]);
   }
   return { points, triangles };
 }
@@ -39,14 +61,14 @@ export function joined(meshes: readonly Mesh[]): Mesh {
 /** Negative for a mesh that is inside out. Measured from its first point, so that it is exact far from the origin. */
 export function volumeOf({ points, triangles }: Mesh): number {
   let sum = 0;
-  for (const [a, b, c] of triangles) {
+  for (const { 0: a, 1: b, 2: c } of triangles) {
     sum += dot(subtract(points[a], points[0]), cross(subtract(points[b], points[0]), subtract(points[c], points[0])));
   }
   return sum / 6;
 }
 
 export function surfaceAreaOf(mesh: Mesh): number {
-  return mesh.triangles.reduce((sum, triangle) => sum + norm(areaVector(cornersOf(mesh, triangle))), 0);
+  return mesh.triangles.reduce((sum, triangle) => sum + norm(areaOfTriangle(mesh.points, triangle)), 0);
 }
 
 /** Reads the flat arrays that libraries use. `stride` is the number of values for each point. */

@@ -1,5 +1,5 @@
-import { along, areaVector, dot, norm, scale, unit, type Vector } from '../math/vector.js';
-import { cornersOf, type Mesh } from './mesh.js';
+import { along, dot, norm, scale, unit, type Vector } from '../math/vector.js';
+import { areaOfTriangle, type Mesh } from './mesh.js';
 
 /** The normal of a smaller triangle is mostly rounding. */
 const LEAST_AREA = 1e-9;
@@ -10,7 +10,7 @@ const LONGEST_SHIFT = 4;
 export function offset(mesh: Mesh, distance: number): Mesh {
   const normals = mesh.points.map((): Vector[] => []);
   for (const triangle of mesh.triangles) {
-    const area = areaVector(cornersOf(mesh, triangle));
+    const area = areaOfTriangle(mesh.points, triangle);
     if (norm(area) < LEAST_AREA) continue;
     const normal = unit(area);
     for (const index of triangle) {
@@ -25,9 +25,17 @@ export function offset(mesh: Mesh, distance: number): Mesh {
 
 /** The shift that moves each of the faces at a point by 1, found by projecting onto them in turn. */
 function shiftFor(normals: readonly Vector[]): Vector {
-  let shift: Vector = [0, 0, 0];
+  let x = 0;
+  let y = 0;
+  let z = 0;
   for (let round = 0; round < 3; round++) {
-    for (const normal of normals) shift = along(shift, normal, 1 - dot(shift, normal));
+    for (const normal of normals) {
+      const steps = 1 - (x * normal[0] + y * normal[1] + z * normal[2]);
+      x += normal[0] * steps;
+      y += normal[1] * steps;
+      z += normal[2] * steps;
+    }
   }
+  const shift: Vector = [x, y, z];
   return norm(shift) > LONGEST_SHIFT ? scale(unit(shift), LONGEST_SHIFT) : shift;
 }

@@ -5,7 +5,7 @@ import { cornersOf, type Corners, type Mesh } from './mesh.js';
 const clamp = (value: number): number => Math.min(1, Math.max(0, value));
 
 /** How many steps of `direction` lead from `start` to the triangle; undefined if the line misses it. */
-export function lineHit(start: Vector, direction: Vector, [a, b, c]: Corners): number | undefined {
+export function lineHit(start: Vector, direction: Vector, { 0: a, 1: b, 2: c }: Corners): number | undefined {
   const first = subtract(b, a);
   const second = subtract(c, a);
   const side = cross(direction, second);
@@ -46,8 +46,14 @@ export function encloses(closed: Mesh, point: Vector): boolean {
 }
 
 function segmentDistance(p: Vector, p2: Vector, q: Vector, q2: Vector): number {
-  const [u, v, w] = [subtract(p2, p), subtract(q2, q), subtract(p, q)];
-  const [uu, vv, uv, uw, vw] = [dot(u, u), dot(v, v), dot(u, v), dot(u, w), dot(v, w)];
+  const u = subtract(p2, p);
+  const v = subtract(q2, q);
+  const w = subtract(p, q);
+  const uu = dot(u, u);
+  const vv = dot(v, v);
+  const uv = dot(u, v);
+  const uw = dot(u, w);
+  const vw = dot(v, w);
   const determinant = uu * vv - uv * uv;
   const guess = determinant > 1e-18 ? clamp((uv * vw - uw * vv) / determinant) : 0;
   const t = vv > 0 ? clamp((uv * guess + vw) / vv) : 0;
@@ -56,15 +62,17 @@ function segmentDistance(p: Vector, p2: Vector, q: Vector, q2: Vector): number {
 }
 
 export function pointDistance(point: Vector, corners: Corners): number {
-  const [a, b, c] = corners;
+  const { 0: a, 1: b, 2: c } = corners;
   const normal = cross(subtract(b, a), subtract(c, a));
   const steps = lineHit(point, normal, corners);
   if (steps !== undefined) return Math.abs(steps) * norm(normal);
-  return Math.min(
-    segmentDistance(point, point, a, b),
-    segmentDistance(point, point, b, c),
-    segmentDistance(point, point, c, a),
-  );
+  return Math.min(edgeDistance(point, a, b), edgeDistance(point, b, c), edgeDistance(point, c, a));
+}
+
+function edgeDistance(point: Vector, from: Vector, to: Vector): number {
+  const edge = subtract(to, from);
+  const square = dot(edge, edge);
+  return distance(point, along(from, edge, square > 0 ? clamp(positionAlong(point, edge, from) / square) : 0));
 }
 
 export function triangleDistance(first: Corners, second: Corners): number {

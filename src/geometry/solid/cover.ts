@@ -1,11 +1,12 @@
 import { boxesMeet, type Box } from '../math/box.js';
 import { atHeight, clippedToBand } from '../math/clip.js';
 import { flatMapped } from '../math/lists.js';
-import { Region, type Ring } from '../math/region.js';
-import { toLocal, type Frame } from '../math/transform.js';
-import { positionAlong, type Vector } from '../math/vector.js';
-import { spanAlong, type Mesh } from '../mesh/mesh.js';
+import { Region, RESOLUTION, type Ring } from '../math/region.js';
+import { extentIn, toLocal, type Frame } from '../math/transform.js';
+import { dot, positionAlong, type Vector } from '../math/vector.js';
+import { areaOfTriangle, flipped, type Mesh, type Triangle } from '../mesh/mesh.js';
 import { loopsOf } from '../mesh/repair.js';
+import { rimOf } from '../mesh/rim.js';
 import { faceIn, type Face } from './faces.js';
 import type { Piece, Solid } from './solid.js';
 
@@ -19,50 +20,75 @@ export function shadowOf(piece: Piece, plane: Frame, band: Band): Region {
 
 /** The same for several pieces, and only on a face. One polygon operation serves them all. */
 export function shadowOnFace(face: Face, pieces: readonly Piece[], band: Band): Region {
-  return face.region.withinRings(ringsOver(face, pieces, band));
+  return face.region.withinRings(ringsOver(face.region, face.plane, shadersOf(face, pieces, band), band));
 }
 
-/** The rest of the face. */
+/** The rest of the face. A few large pieces mostly cover it, so they go first, and the details may not be needed. */
 export function outsideShadow(face: Face, pieces: readonly Piece[], band: Band): Region {
-  return face.region.minusRings(ringsOver(face, pieces, band));
+  const shaders = shadersOf(face, pieces, band).sort((a, b) => b.share - a.share);
+  let rest = face.region;
+  for (let start = 0, end = 1; start < shaders.length && !rest.isEmpty; start = end, end *= 4)
+    rest = rest.minusRings(ringsOver(rest, face.plane, shaders.slice(start, end), band));
+  return rest;
 }
 
-function ringsOver({ plane, box, region }: Face, pieces: readonly Piece[], band: Band): Ring[] {
+/** A piece that reaches into a band over a face. */
+interface Shader {
+  readonly piece: Piece;
+  /** In the coordinates of the face. */
+  readonly extent: Box;
+  /** The area that this has in common with the bounds of the face. */
+  readonly share: number;
+}
+
+function shadersOf({ plane, box, region }: Face, pieces: readonly Piece[], band: Band): Shader[] {
   const reach = Math.max(-band[0], band[1]);
-  const near = pieces.filter((piece) => boxesMeet(piece.box, box, reach));
-  return region.ringsNear(flatMapped(near, (piece) => shadowRings(piece, plane, band, region.bounds)));
-}
-
-/** Given some bounds, it leaves out what lies beside them. */
-function shadowRings({ mesh, isClosed }: Piece, plane: Frame, [low, high]: Band, bounds?: Box): Ring[] {
-  const { points, triangles } = mesh;
-  const { 0: lowest, 1: highest } = spanAlong(points, plane.z, plane.origin);
-  if (highest < low || lowest > high || (bounds && liesBeside(points, plane, bounds))) return [];
-  // Few of a large piece's points are in the band, so only their heights are worked out for all.
-  const heights = points.map((point) => positionAlong(point, plane.z, plane.origin));
-  const local = new Array<Vector | undefined>(points.length);
-  // Material in the band either reaches its top, or ends below that at a face that looks up.
-  const rings: Ring[] = isClosed && highest > high ? sectionRings(mesh, plane, heights, high) : [];
-  for (const { 0: i, 1: j, 2: k } of triangles) {
-    if (Math.max(heights[i], heights[j], heights[k]) < low || Math.min(heights[i], heights[j], heights[k]) > high)
-      continue;
-    const a = (local[i] ??= toLocal(plane, points[i]));
-    const b = (local[j] ??= toLocal(plane, points[j]));
-    const c = (local[k] ??= toLocal(plane, points[k]));
-    const upwardArea = (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
-    if (Math.abs(upwardArea) < 1e-9 || (isClosed && upwardArea < 0)) continue;
-    const inBand = clippedToBand([a, b, c], low, high);
-    rings.push(upwardArea > 0 ? inBand : inBand.reverse());
+  const shaders: Shader[] = [];
+  for (const piece of pieces) {
+    if (!boxesMeet(piece.box, box, reach)) continue;
+    const extent = extentIn(plane, piece.mesh.points);
+    const share = commonArea(extent, region.bounds);
+    if (share > 0 && extent.maxZ >= band[0] && extent.minZ <= band[1]) shaders.push({ piece, extent, share });
   }
-  return rings;
+  return shaders;
 }
 
-function liesBeside(points: readonly Vector[], { origin, x, y }: Frame, bounds: Box): boolean {
-  const misses = (span: Band, least: number, most: number): boolean => span[1] <= least || span[0] >= most;
-  return (
-    misses(spanAlong(points, x, origin), bounds.minX, bounds.maxX) ||
-    misses(spanAlong(points, y, origin), bounds.minY, bounds.maxY)
-  );
+/** In X and Y. Most neighbours of a face end flush with its edge, to within the grid of a region, and have none. */
+function commonArea(a: Box, b: Box): number {
+  if (Math.min(a.maxX - b.minX, b.maxX - a.minX, a.maxY - b.minY, b.maxY - a.minY) <= RESOLUTION) return 0;
+  return (Math.min(a.maxX, b.maxX) - Math.max(a.minX, b.minX)) * (Math.min(a.maxY, b.maxY) - Math.max(a.minY, b.minY));
+}
+
+function ringsOver(region: Region, plane: Frame, shaders: readonly Shader[], band: Band): Ring[] {
+  const over = shaders.filter(({ extent }) => commonArea(extent, region.bounds) > 0);
+  return region.ringsNear(flatMapped(over, ({ piece }) => shadowRings(piece, plane, band)));
+}
+
+function shadowRings({ mesh, isClosed }: Piece, plane: Frame, band: Band): Ring[] {
+  const { points, triangles } = mesh;
+  const { 0: low, 1: high } = band;
+  const inPlane = (loop: readonly number[]): Vector[] => loop.map((index) => toLocal(plane, points[index]));
+  // Few of a large piece's points are in the band, so only their heights are worked out for all.
+  const heights: number[] = [];
+  for (const point of points) heights.push(positionAlong(point, plane.z, plane.origin));
+  // Material in the band either reaches its top, or ends below that at a face that looks up.
+  const rings: Ring[] =
+    isClosed && heights.some((height) => height > high) ? sectionRings(mesh, plane, heights, high) : [];
+  const whole: Triangle[] = [];
+  for (const triangle of triangles) {
+    const { 0: i, 1: j, 2: k } = triangle;
+    const lowest = Math.min(heights[i], heights[j], heights[k]);
+    const highest = Math.max(heights[i], heights[j], heights[k]);
+    if (highest < low || lowest > high) continue;
+    const upwardArea = 2 * dot(areaOfTriangle(points, triangle), plane.z);
+    if (Math.abs(upwardArea) < 1e-9 || (isClosed && upwardArea < 0)) continue;
+    const upward = upwardArea > 0 ? triangle : flipped(triangle);
+    if (lowest >= low && highest <= high) whole.push(upward);
+    else rings.push(clippedToBand(inPlane(upward), low, high));
+  }
+  // Without the edges between the triangles, most outlines run along the axes.
+  if (whole.length > 0) for (const loop of rimOf(whole, points.length)) rings.push(inPlane(loop));
+  return rings;
 }
 
 /** The part of a face that a solid comes within `reach` of, in front of it or through it. */
@@ -92,6 +118,8 @@ function sectionRings({ points, triangles }: Mesh, plane: Frame, heights: readon
   const keyOf = (a: number, b: number): number => Math.min(a, b) * points.length + Math.max(a, b);
   const segments: [number, number][] = [];
   for (const triangle of triangles) {
+    const isAbove = heights[triangle[0]] > height;
+    if (isAbove === heights[triangle[1]] > height && isAbove === heights[triangle[2]] > height) continue;
     let down = -1;
     let up = -1;
     for (let corner = 0; corner < 3; corner++) {
@@ -100,7 +128,7 @@ function sectionRings({ points, triangles }: Mesh, plane: Frame, heights: readon
       if (heights[from] > height && heights[to] <= height) down = keyOf(from, to);
       if (heights[from] <= height && heights[to] > height) up = keyOf(from, to);
     }
-    if (down >= 0) segments.push([down, up]);
+    segments.push([down, up]);
   }
   return loopsOf(segments).map((loop) =>
     loop.map((key) =>

@@ -1,7 +1,7 @@
 import { flatMapped } from '../math/lists.js';
 import { apply, frameFrom, toLocal, type Frame } from '../math/transform.js';
-import { add, areaVector, dot, norm, scale, unit, UP, type Vector } from '../math/vector.js';
-import { cornersOf, spanAlong, type Mesh } from '../mesh/mesh.js';
+import { add, dot, norm, scale, unit, UP, type Vector } from '../math/vector.js';
+import { areaOfTriangle, spanAlong, type Mesh } from '../mesh/mesh.js';
 
 /** A box in the shape's own directions. The frame's origin is its centre, and `size` goes along X, Y and Z. */
 export interface OrientedBox {
@@ -17,7 +17,7 @@ export function mainDirections(mesh: Mesh): Vector[] {
   let found = directions.get(mesh);
   if (found) return found;
   const areas = mesh.triangles
-    .map((triangle) => areaVector(cornersOf(mesh, triangle)))
+    .map((triangle) => areaOfTriangle(mesh.points, triangle))
     .map((vector) => ({ vector, area: norm(vector) }));
   const sums: { normal: Vector; area: number }[] = [];
   for (const { vector, area } of areas.sort((a, b) => b.area - a.area)) {

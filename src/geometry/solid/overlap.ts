@@ -1,6 +1,6 @@
-import { boxContains, boxesMeet, boxOfPoints, centreOf, grown, type Box } from '../math/box.js';
-import { add, along, areaVector, norm, scale, unit, type Vector } from '../math/vector.js';
-import { cornersOf, spanAlong, surfaceAreaOf, volumeOf, type Mesh } from '../mesh/mesh.js';
+import { boxContains, boxDistance, boxesMeet, boxOfPoints, centreOf, grown, type Box } from '../math/box.js';
+import { add, along, norm, scale, unit, type Vector } from '../math/vector.js';
+import { areaOfTriangle, cornersOf, spanAlong, surfaceAreaOf, volumeOf, type Mesh } from '../mesh/mesh.js';
 import { encloses, pointDistance, rayHits } from '../mesh/triangles.js';
 import { difference, intersection, NUDGE, union } from './booleans.js';
 import { mainDirections } from './oriented-box.js';
@@ -44,7 +44,10 @@ function mayOverlap(a: Piece, b: Piece, tolerance: number): boolean {
   if (!boxesMeet(a.box, b.box, -tolerance)) return false;
   const [origin] = a.mesh.points;
   const separates = (direction: Vector): boolean => {
-    const [first, second] = [spanAlong(a.mesh.points, direction, origin), spanAlong(b.mesh.points, direction, origin)];
+    // The boxes have settled the world's axes.
+    if (Math.max(Math.abs(direction[0]), Math.abs(direction[1]), Math.abs(direction[2])) === 1) return false;
+    const first = spanAlong(a.mesh.points, direction, origin);
+    const second = spanAlong(b.mesh.points, direction, origin);
     return Math.min(first[1] - second[0], second[1] - first[0]) <= tolerance;
   };
   return !mainDirections(a.mesh).some(separates) && !mainDirections(b.mesh).some(separates);
@@ -64,9 +67,12 @@ function middleOf(a: Box, b: Box): Vector {
  */
 function thicknessOf(mesh: Mesh): number {
   const triangles = mesh.triangles
-    .map((triangle) => cornersOf(mesh, triangle))
-    .map((corners) => ({ corners, normal: areaVector(corners) }))
-    .sort((x, y) => norm(y.normal) - norm(x.normal));
+    .map((triangle) => {
+      const corners = cornersOf(mesh, triangle);
+      const normal = areaOfTriangle(mesh.points, triangle);
+      return { corners, normal, area: norm(normal), box: boxOfPoints(corners) };
+    })
+    .sort((x, y) => y.area - x.area);
   // The largest triangles may all belong to a skin, so an even sample of the others is tried as well.
   const stride = Math.ceil(triangles.length / SAMPLED_TRIANGLES);
   const centres = triangles
@@ -83,7 +89,9 @@ function thicknessOf(mesh: Mesh): number {
   let radius = 0;
   for (const centre of centres) {
     let nearest = Infinity;
-    for (const { corners } of triangles) {
+    const spot = boxOfPoints([centre]);
+    for (const { corners, box } of triangles) {
+      if (boxDistance(spot, box) >= nearest) continue;
       nearest = Math.min(nearest, pointDistance(centre, corners));
       if (nearest <= radius) break;
     }
