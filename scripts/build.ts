@@ -1,4 +1,6 @@
+import { execFile } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { promisify } from 'node:util';
 import { Ajv } from 'ajv';
 import standalone from 'ajv/dist/standalone/index.js';
 import { build, type BuildOptions } from 'esbuild';
@@ -51,4 +53,10 @@ await build({
   outdir: 'dist',
   splitting: true,
 });
-await Promise.all([buildCli(common), buildPages()]);
+await Promise.all([buildCli(common), buildPages(), cacheWebIfc()]);
+
+async function cacheWebIfc(): Promise<void> {
+  const writer = `dist/write-web-ifc-cache-${process.pid}.mjs`;
+  await build({ ...common, entryPoints: ['scripts/write-web-ifc-cache.ts'], outfile: writer });
+  await promisify(execFile)(process.execPath, [writer]).finally(() => rmSync(writer));
+}

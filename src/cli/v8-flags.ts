@@ -14,6 +14,7 @@ export function tuneV8(): void {
   for (const name of BUILT_INS) require(name);
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=100');
   setFlagsFromString('--semi-space-growth-factor=8');
-  setFlagsFromString('--wasm-tiering-budget=1000000000');
+  // Optimising one of web-ifc's larger functions takes longer than all its calls for an ordinary model.
+  setFlagsFromString('--wasm-tiering-budget=300000000');
   setFlagsFromString('--interrupt-budget=250000');
 }

@@ -7,8 +7,9 @@ import { Region, type Ring } from '../../src/geometry/math/region.js';
 import type { Vector } from '../../src/geometry/math/vector.js';
 import { Hull } from '../../src/geometry/mesh/apart.js';
 import { joined, type Mesh, type Triangle } from '../../src/geometry/mesh/mesh.js';
+import { rimOf } from '../../src/geometry/mesh/rim.js';
 
-const pathOf = (...values: number[]) => values.flatMap((x, at) => (at % 2 ? [] : { x, y: values[at + 1] }));
+const pathOf = (...values: number[]) => values.flatMap((x, at) => (at % 2 ? [] : { x, y: values[at + 1], z: 0 }));
 const rectangle = (x: number, y: number, w: number, h: number) => pathOf(x, y, x + w, y, x + w, y + h, x, y + h);
 const ring = (path: Paths64[number]): Ring => path.map(({ x, y }) => [x, y]);
 const WINDOW = { minX: 0, minY: 0, maxX: 12, maxY: 12 };
@@ -42,6 +43,27 @@ test('a diagonal between two triangles is no obstacle, but a slanted side is', (
   const halves = [pathOf(0, 0, 4, 0, 4, 4), pathOf(0, 0, 4, 4, 0, 4)];
   assert.equal(rectilinearBoolean('union', halves, [], WINDOW), [pathOf(4, 4, 0, 4, 0, 0, 4, 0)]);
   assert.is(rectilinearBoolean('union', [halves[0]], [], WINDOW), undefined);
+});
+
+test('slivers along the axes go as they do by shrinking and growing', () => {
+  fc.assert(
+    fc.property(rectangles(0, 6), fc.constantFrom(0.5, 1.5, 2.5), (paths, width) => {
+      const region = Region.of(paths.map(ring));
+      const opened = region.grown(-width / 2).grown(width / 2);
+      assert.ok(Math.abs(region.withoutSlivers(width).area - opened.within(region).area) < 1e-3);
+    }),
+    { numRuns: 200, seed: 1 },
+  );
+});
+
+test('the rim of some triangles keeps the area of one that is there twice', () => {
+  const square: Triangle[] = [
+    [0, 1, 2],
+    [0, 2, 3],
+  ];
+  const sorted = (loops: (readonly number[])[]) => loops.map((loop) => loop.toSorted().join('')).sort();
+  assert.equal(sorted(rimOf([...square, [0, 3, 4]], 8)), ['01234']);
+  assert.equal(sorted(rimOf([...square, [5, 6, 7], [5, 6, 7]], 8)), ['0123', '567', '567']);
 });
 
 test('squares that meet at a corner are separate parts', () => {

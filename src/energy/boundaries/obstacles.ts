@@ -1,8 +1,7 @@
 import { boxesMeet, type Box } from '../../geometry/math/box.js';
-import { extentIn } from '../../geometry/math/transform.js';
 import type { Body } from '../../geometry/scene.js';
 import type { Face } from '../../geometry/solid/faces.js';
-import type { Piece } from '../../geometry/solid/solid.js';
+import { extentOfPiece, type Piece } from '../../geometry/solid/solid.js';
 import type { SpatialIndex } from '../../geometry/spatial-index.js';
 import type { Instance } from '../../ifc/instance.js';
 import { crossingOf, prismOver, wayThrough, type Crossing } from './crossings.js';
@@ -42,7 +41,7 @@ export function obstaclesOver(face: Face, index: SpatialIndex<Body>, prism: Box)
   for (const { product, solid } of index.near(prism, -ROUNDING)) {
     for (const piece of solid.pieces) {
       if (!boxesMeet(piece.box, prism, -ROUNDING)) continue;
-      const extent = extentIn(plane, piece.mesh.points);
+      const extent = extentOfPiece(piece, plane);
       if (extent.maxZ > ROUNDING && overlapInPlane(extent, region.bounds))
         obstacles.push(new Obstacle(product, piece, extent, face));
     }

@@ -10,6 +10,9 @@ export interface Window {
 
 export type Operation = 'union' | 'intersection' | 'difference';
 
+/** With the fields of Clipper's own points, and without -0, so that V8 sees one kind of object. */
+export const gridPoint = (x: number, y: number): Path64[number] => ({ x: x + 0, y: y + 0, z: 0 });
+
 /** Beyond this a sweep is cheaper than a table. */
 const MOST_CELLS = 4096;
 /** Slanted edges are paired off by searching, which suits a few. */
@@ -150,7 +153,7 @@ function outlines(cells: readonly number[], xs: readonly number[], ys: readonly 
     do {
       const left = heading === SOUTH ? EAST : heading << 1;
       const next = exits[corner] & left || exits[corner] & -exits[corner];
-      if (next !== heading) path.push({ x: xs[corner % width], y: ys[Math.floor(corner / width)] });
+      if (next !== heading) path.push(gridPoint(xs[corner % width], ys[Math.floor(corner / width)]));
       exits[corner] ^= next;
       heading = next;
       corner += next === EAST ? 1 : next === NORTH ? width : next === WEST ? -1 : -width;

@@ -1,7 +1,17 @@
-import { Clipper, ClipType, EndType, FillRule, JoinType, PolyTree64, type Paths64, type PolyPath64 } from 'clipper2-ts';
+import {
+  Clipper,
+  ClipType,
+  EndType,
+  FillRule,
+  JoinType,
+  PolyTree64,
+  type Path64,
+  type Paths64,
+  type PolyPath64,
+} from 'clipper2-ts';
 import { boxOfPoints, type Box } from './box.js';
 import { flatMapped, flattened } from './lists.js';
-import { leastStep, rectilinearBoolean, type Operation, type Window } from './rectilinear.js';
+import { gridPoint, leastStep, rectilinearBoolean, type Operation, type Window } from './rectilinear.js';
 import type { Vector } from './vector.js';
 
 export type Point2 = readonly [x: number, y: number, ...unused: number[]];
@@ -18,9 +28,10 @@ const MANY_PATHS = 3;
 function toPaths(rings: readonly Ring[]): Paths64 {
   const paths: Paths64 = [];
   for (const ring of rings) {
-    // Adding 0 turns -0 into 0, which V8 keeps as a small integer.
-    if (ring.length > 2)
-      paths.push(ring.map((point) => ({ x: Math.round(point[0] * GRID) + 0, y: Math.round(point[1] * GRID) + 0 })));
+    if (ring.length < 3) continue;
+    const path: Path64 = [];
+    for (const point of ring) path.push(gridPoint(Math.round(point[0] * GRID), Math.round(point[1] * GRID)));
+    paths.push(path);
   }
   return paths;
 }

@@ -2,6 +2,7 @@ import type { Surface } from '../math/surface.js';
 import { add, type Vector } from '../math/vector.js';
 import { edgesOf } from './edges.js';
 import { invertedFacesOf } from './inverted.js';
+import { isPlainlySound } from './plainly-sound.js';
 import { joinCollinear, type Segment } from './segments.js';
 import { faceVector, type Shell } from './shell.js';
 
@@ -18,8 +19,10 @@ export interface ShellAnalysis {
 /** Gaps no wider than `tolerance` count as closed. */
 export function analyseShell(shell: Shell, tolerance: number): ShellAnalysis {
   const { points, faces } = shell;
-  const edges = edgesOf(points, faces, tolerance);
   const faceVectors = faces.map((face) => faceVector(points, face));
+  const surfaceVector = faceVectors.reduce(add, [0, 0, 0]);
+  if (isPlainlySound(shell, faceVectors)) return { shell, isolatedSegments: [], invertedSurfaces: [], surfaceVector };
+  const edges = edgesOf(points, faces, tolerance);
   const positions = (loop: readonly number[]): Vector[] => loop.map((index) => points[index]);
   return {
     shell,
@@ -28,6 +31,6 @@ export function analyseShell(shell: Shell, tolerance: number): ShellAnalysis {
       outer: positions(faces[face].outer),
       inner: faces[face].inner.map(positions),
     })),
-    surfaceVector: faceVectors.reduce(add, [0, 0, 0]),
+    surfaceVector,
   };
 }

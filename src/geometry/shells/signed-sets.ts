@@ -25,9 +25,11 @@ export class SignedSets {
 
   /** Makes the signs of two members multiply to `product`. What earlier joins have settled stays. */
   join(a: number, b: number, product: number): void {
-    const [setA, setB] = [this.setOf(a), this.setOf(b)];
+    const setA = this.setOf(a);
+    const setB = this.setOf(b);
     if (setA === setB) return;
-    const [small, large] = this.#sizes[setA] < this.#sizes[setB] ? [setA, setB] : [setB, setA];
+    const small = this.#sizes[setA] < this.#sizes[setB] ? setA : setB;
+    const large = small === setA ? setB : setA;
     this.#signs[small] = this.signOf(a) * this.signOf(b) * product;
     this.#parents[small] = large;
     this.#sizes[large] += this.#sizes[small];

@@ -2,13 +2,13 @@ import { boxesMeet, type Box } from '../math/box.js';
 import { atHeight, clippedToBand } from '../math/clip.js';
 import { flatMapped } from '../math/lists.js';
 import { Region, RESOLUTION, type Ring } from '../math/region.js';
-import { extentIn, toLocal, type Frame } from '../math/transform.js';
+import { toLocal, type Frame } from '../math/transform.js';
 import { dot, positionAlong, type Vector } from '../math/vector.js';
 import { areaOfTriangle, flipped, type Mesh, type Triangle } from '../mesh/mesh.js';
 import { loopsOf } from '../mesh/repair.js';
 import { rimOf } from '../mesh/rim.js';
 import { faceIn, type Face } from './faces.js';
-import type { Piece, Solid } from './solid.js';
+import { extentOfPiece, type Piece, type Solid } from './solid.js';
 
 /** A range of heights above a plane. */
 export type Band = readonly [low: number, high: number];
@@ -46,7 +46,7 @@ function shadersOf({ plane, box, region }: Face, pieces: readonly Piece[], band:
   const shaders: Shader[] = [];
   for (const piece of pieces) {
     if (!boxesMeet(piece.box, box, reach)) continue;
-    const extent = extentIn(plane, piece.mesh.points);
+    const extent = extentOfPiece(piece, plane);
     const share = commonArea(extent, region.bounds);
     if (share > 0 && extent.maxZ >= band[0] && extent.minZ <= band[1]) shaders.push({ piece, extent, share });
   }

@@ -1,5 +1,6 @@
-import { boxesMeet, boxOfBoxes, boxOfPoints, type Box } from '../math/box.js';
+import { boxesMeet, boxOfBoxes, boxOfPoints, highCorner, lowCorner, type Box } from '../math/box.js';
 import { flatMapped } from '../math/lists.js';
+import { extentIn, type Frame } from '../math/transform.js';
 import type { Vector } from '../math/vector.js';
 import { surfaceAreaOf, volumeOf, type Mesh } from '../mesh/mesh.js';
 import type { RepairedMesh } from '../mesh/repair.js';
@@ -14,6 +15,16 @@ export interface Piece extends RepairedMesh {
 
 export function pieceOf(mesh: Mesh, isClosed = true): Piece {
   return { mesh, isClosed, box: boxOfPoints(mesh.points) };
+}
+
+/** The box of a piece in the coordinates of a frame. Along the world's axes, that follows from its own box. */
+export function extentOfPiece({ mesh, box }: Piece, frame: Frame): Box {
+  const isAligned = isAlongAxis(frame.z) && isAlongAxis(frame.x);
+  return extentIn(frame, isAligned ? [lowCorner(box), highCorner(box)] : mesh.points);
+}
+
+function isAlongAxis(direction: Vector): boolean {
+  return Math.abs(direction[0]) + Math.abs(direction[1]) + Math.abs(direction[2]) < 1 + 1e-9;
 }
 
 /** A shape in world coordinates, as pieces that may touch or overlap. Its measures are worked out when first read. */

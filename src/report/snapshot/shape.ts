@@ -24,7 +24,7 @@ export function shapeOf(meshes: readonly Mesh[]): Shape {
 }
 
 export function packedShape(points: Float64Array, triangles: Uint32Array): Shape {
-  return { points, triangles, box: boxOfPoints(pointsOf({ points }, Infinity)) };
+  return { points, triangles, box: boxOfPoints([...pointsOf({ points }, Infinity)]) };
 }
 
 export const pointOf = (points: Float64Array, index: number): Vector => [
