@@ -6,6 +6,8 @@ import { noticesOf, packagesIn } from './licences.js';
 const BUNDLE = 'dist/cli-bundle.cjs';
 /** Most checks need these, and they start faster from the code cache than from their own files. */
 const BUNDLED_PACKAGES = ['commander', 'json-rules-engine', 'yaml'];
+/** Few runs use these, and each takes milliseconds to load. */
+const SLOW_BUILT_INS = /\brequire\(("node:(?:child_process|crypto)")\)/g;
 /** What this run compiles is what the code cache holds. */
 const TYPICAL_RUN =
   'check fixtures/sample-house.ifc -r schema -r beps-completeness -r fixtures/doors.ids --fail-on never';
@@ -41,6 +43,7 @@ export async function buildCli(common: BuildOptions): Promise<void> {
   // esbuild has no option for either: packages are to load on first use, and import() is to go through the launcher.
   const code = outputFiles[0].text
     .replace(/\b(import_\w+) = (?:__toESM\()?require\(("(?!node:)[^"]+")\).*;$/gm, '$1 = lazyPackage($2);')
+    .replace(SLOW_BUILT_INS, 'lazyPackage($1)')
     .replace(/(?<![\w.$])import\(/g, 'importPackage(');
   const compact = await transform(code, { minifyWhitespace: true, lineLimit: 200, legalComments: 'none' });
   const head = '// The licences of the packages in this file are in cli-bundle.licences.txt.\n';

@@ -17,8 +17,6 @@ export interface RunOptions {
   readonly afterRule?: (outcome: RuleOutcome) => MaybeAsync<object | undefined>;
   /** Whether `next` may read what an earlier rule's actions gave, so that a changed input needs them again. */
   readonly mayRead?: (next: Rule, earlier: Rule) => boolean;
-  /** Called after each rule with the time it took. Work that rules share counts for the first that asks for it. */
-  readonly onTimed?: (rule: Rule, milliseconds: number) => void;
   /** Where to keep selections and the results of actions, for a caller who reads them afterwards. */
   readonly run?: Run;
   /** Stands in for `checkSubject` on a rule, for a caller who follows it subject by subject. */
@@ -41,7 +39,6 @@ export async function runRules(
   for (const [index, rule] of enabled.entries()) {
     const progress = (share: number): void => options.onProgress?.((index + share) / enabled.length, rule);
     progress(0);
-    const started = performance.now();
     const blockedBy = rule.needs.map((id) => blocker(outcomes.get(id))).find(Boolean);
     for (const earlier of blockedBy ? [] : forgotten) {
       if (options.mayRead?.(rule, earlier) === false) continue;
@@ -53,7 +50,6 @@ export async function runRules(
       ? blocked(rule, blockedBy)
       : await recallOrRun(rule, () => runRule(rule, run, progress, check));
     outcomes.set(rule.id, outcome);
-    options.onTimed?.(rule, performance.now() - started);
 
     const changed = await options.afterRule?.(outcome);
     if (changed) {

@@ -7,7 +7,7 @@ import { summarise } from '../report/summary.js';
 import type { FailOn, ModelReport, Report } from '../report/types.js';
 import { ModelError } from '../step/errors.js';
 import { refuseIfHeapIsFull } from '../step/memory.js';
-import { compareWithBaseline, type Baseline } from './baseline.js';
+import type { Baseline } from './baseline.js';
 import { needsGeometry, withHeadStart } from './head-start.js';
 import { datasetOf, nameOf, openFile, type ModelSource, type OpenedFile } from './open.js';
 import { prepareRulesets, type RulesetOptions, type Rulesets } from './rulesets.js';
@@ -75,18 +75,17 @@ export async function check(
 }
 
 /** Applies waivers and the baseline, and adds the totals. */
-export function finishReport(
+async function finishReport(
   raw: readonly ModelReport[],
   rulesets: Rulesets,
   { failOn = 'error', baseline }: Pick<CheckOptions, 'failOn' | 'baseline'>,
-): Report {
+): Promise<Report> {
   const waived = applyWaivers(raw, rulesets.waivers);
-  const compared = baseline && compareWithBaseline(waived.reports, baseline);
+  const compared =
+    baseline &&
+    (await import('./baseline.js')).compareWithBaseline(waived.reports, baseline, rulesets.language ?? 'en');
   const { reports } = compared ?? waived;
   const notes = [...waived.notes, ...(compared?.notes ?? [])];
-  if (baseline && (baseline.language ?? 'en') !== (rulesets.language ?? 'en')) {
-    notes.push('The baseline is in another language, so findings without a GlobalId show as new.');
-  }
   return {
     version: 1,
     tool: { name: 'ifcrules', version: VERSION },

@@ -1,5 +1,5 @@
 import { groupBy, SEVERITIES } from '../../engine/index.js';
-import type { AttributedFinding as Finding } from '../report/attribution.js';
+import type { Finding } from '../report/types.js';
 import { faultKindOf, identityOf, signatureOf } from '../report/fingerprint.js';
 
 export const idsOf = ({ elements }: Finding): string[] => elements.flatMap(({ globalId }) => globalId ?? []);

@@ -1,5 +1,5 @@
 import { fitsWildcard, suggest, type Rule, type RulesetFile, type Source } from '../../engine/index.js';
-import { filesIn, type AttributedFinding } from '../report/attribution.js';
+import { filesIn } from '../report/attribution.js';
 import type { Finding, ModelReport, RuleReport, WaivedFinding } from '../report/types.js';
 
 type Coverage = 'whole' | 'part' | 'none';
@@ -74,7 +74,7 @@ export function applyWaivers(
 }
 
 /** How much of a finding a waiver accepts. One that names further elements must not hide them. */
-function coverage({ rule, elements, others, model }: Waiver, finding: AttributedFinding, file: string): Coverage {
+function coverage({ rule, elements, others, model }: Waiver, finding: Finding, file: string): Coverage {
   if (!fitsWildcard(finding.rule, rule)) return 'none';
   if (model !== undefined && !isInModel(model, filesIn(finding), file, others !== undefined)) return 'none';
   if (!elements && !others) return 'whole';

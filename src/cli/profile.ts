@@ -1,18 +1,18 @@
 const SLOWEST_RULES = 15;
 
+/** Milliseconds since the start. `performance` would load several of Node's modules. */
+export const now = (): number => process.uptime() * 1000;
+
 /** Adds up the time between laps, by stage and by rule. */
 export class Profile {
   private readonly stages = new Map<string, number>();
   private readonly rules = new Map<string, number>();
 
-  constructor(
-    private last = performance.now(),
-    private readonly now: () => number = () => performance.now(),
-  ) {}
+  constructor(private last = now()) {}
 
   /** Charges the time since the last lap to what has just ended. */
   lap(stage: string, rule?: string): void {
-    const time = this.now() - this.last;
+    const time = now() - this.last;
     this.last += time;
     this.stages.set(stage, (this.stages.get(stage) ?? 0) + time);
     if (rule !== undefined) this.rules.set(rule, (this.rules.get(rule) ?? 0) + time);

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import type { Progress } from '../api/check.js';
 import { inert, shortened } from '../report/terminal.js';
+import { now as sinceStart } from './profile.js';
 
 const QUIET_START_MS = 400;
 const REDRAW_MS = 100;
@@ -16,7 +17,7 @@ export class ProgressBar {
 
   constructor(
     private readonly terminal: Terminal,
-    private readonly now: () => number = () => performance.now(),
+    private readonly now: () => number = sinceStart,
   ) {
     this.nextDraw = now() + QUIET_START_MS;
   }

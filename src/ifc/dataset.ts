@@ -18,6 +18,8 @@ export interface Document {
 /** A computed subject, with what a finding about it should point at. */
 export interface DerivedThing extends Thing {
   readonly elements: readonly Instance[];
+  /** Whether it stands for all its elements alike, and not for the first. */
+  readonly isCollective?: boolean;
   /** The default is the line of the first element. */
   readonly line?: number;
   /** What the text report groups it by. The default is the type of the first element. */

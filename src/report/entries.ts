@@ -1,6 +1,6 @@
 import { failsRun } from './summary.js';
 import { inert } from './terminal.js';
-import type { ElementReference, FailOn, Finding, ModelReport, RuleReport, WaivedFinding } from './types.js';
+import type { ElementReference, FailOn, Finding, ModelReport, WaivedFinding } from './types.js';
 
 /** A finding with its standing in this run, for the formats that list waived and fixed ones beside the others. */
 export interface Entry {
@@ -19,10 +19,7 @@ export function entriesOf({ findings, waived = [], fixed = [] }: ModelReport, fa
   ];
 }
 
-/** Whether the rule makes the exit code 1 for want of a verdict. */
-export function failsUnevaluated({ status }: RuleReport, failOn: FailOn): boolean {
-  return failOn === 'not-evaluated' && status === 'not-evaluated';
-}
+export { failsUnevaluated } from './summary.js';
 
 /** The file that a finding's line is in. */
 export function fileOf({ file, files }: ModelReport, element: ElementReference | undefined): string {

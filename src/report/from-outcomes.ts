@@ -5,7 +5,6 @@ import { Instance } from '../ifc/instance.js';
 import type { OfModel } from '../ifc/plugin/model.js';
 import { cached } from '../ifc/view/cache.js';
 import { storeyOf, typeOf } from '../ifc/view/index.js';
-import type { AttributedFinding, MaybeCollective } from './attribution.js';
 import type { ElementReference, RuleReport } from './types.js';
 
 export type Refer = (instance: Instance) => ElementReference;
@@ -31,9 +30,9 @@ export function ruleReport({ rule, status, checked, findings, unevaluated }: Rul
   };
 }
 
-export function findingReport(rule: string, finding: RuleFinding, refer: Refer): AttributedFinding {
+export function findingReport(rule: string, finding: RuleFinding, refer: Refer): Finding {
   const { severity, message, fix, subject, related } = finding;
-  const derived: Partial<DerivedThing & OfModel & MaybeCollective> = subject instanceof Instance ? {} : (subject ?? {});
+  const derived: Partial<DerivedThing & OfModel> = subject instanceof Instance ? {} : (subject ?? {});
   const elements = related.length > 0 ? [...new Set([subject, ...related].flatMap(elementsOf))] : elementsOf(subject);
   const first = elements.at(0);
   const isCollective = elements.length > 1 && (derived.isCollective ?? elementsOf(subject).length === 0);

@@ -1,11 +1,16 @@
 import { SEVERITIES } from '../../engine/index.js';
-import type { FailOn, Finding, ModelReport, Summary } from './types.js';
+import type { FailOn, Finding, ModelReport, RuleReport, Summary } from './types.js';
 
 export const FAIL_ON: readonly FailOn[] = [...SEVERITIES, 'not-evaluated', 'never'];
 
 /** Whether this finding makes the exit code 1. */
 export function failsRun({ severity, baseline }: Finding, failOn: FailOn): boolean {
   return baseline !== 'remaining' && failOn !== 'never' && FAIL_ON.indexOf(severity) <= FAIL_ON.indexOf(failOn);
+}
+
+/** Whether the rule makes the exit code 1 for want of a verdict. A failed rule may lack some too. */
+export function failsUnevaluated({ status, notEvaluated }: RuleReport, failOn: FailOn): boolean {
+  return failOn === 'not-evaluated' && (status === 'not-evaluated' || notEvaluated > 0);
 }
 
 /** The totals and the exit code, which every format takes from here. */
@@ -20,7 +25,7 @@ export function summarise(models: readonly ModelReport[], failOn: FailOn): Summa
   const unreadableModels = models.filter((model) => model.error !== undefined).length;
   const hasFailed =
     models.some((model) => model.findings.some((finding) => failsRun(finding, failOn))) ||
-    (failOn === 'not-evaluated' && rules['not-evaluated'] > 0);
+    models.some((model) => model.rules.some((rule) => failsUnevaluated(rule, failOn)));
   const waived = models.flatMap((model) => model.waived ?? []).length;
   return {
     findings,

@@ -1,6 +1,5 @@
 import { basename } from 'node:path';
 import { groupBy, SEVERITIES, type Severity } from '../../engine/index.js';
-import type { AttributedFinding } from './attribution.js';
 import { inert, shortened, wrapped, type Paint, type Style } from './terminal.js';
 import type { ElementReference, Finding, RuleReport } from './types.js';
 import { ENGLISH_WORDS, type Words } from './words.js';
@@ -112,7 +111,7 @@ function places(findings: readonly Finding[], group: string, limit: number, word
   return listed(shown.filter(Boolean), findings.length - shown.length, words);
 }
 
-export function place({ elements, line, file }: AttributedFinding, group: string, words: Words): string {
+export function place({ elements, line, file }: Finding, group: string, words: Words): string {
   if (file !== undefined) {
     const name = line === undefined ? '' : words.say('line {line}', { line });
     return name ? words.say('{name} of {file}', { name, file: basename(file) }) : basename(file);

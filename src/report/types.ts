@@ -82,6 +82,10 @@ export interface Finding {
   /** The type, material or class that it is listed under. */
   readonly group?: string;
   readonly elements: readonly ElementReference[];
+  /** The model that it is in, where several were checked together and it names no element. */
+  readonly file?: string;
+  /** It is about all its elements alike, such as all that carry a misspelt property. */
+  readonly collective?: true;
   /** Numbers are in SI units. */
   readonly data: Readonly<Record<string, unknown>>;
   /** Present where the run was compared with an earlier one. */

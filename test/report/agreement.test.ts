@@ -56,6 +56,12 @@ const forAnyRun = (predicate, numRuns = 300) =>
 const reasonsIn = ({ models }) => models.flatMap(({ rules }) => rules.flatMap(({ reasons }) => reasons));
 const countOf = ({ models }, list) => models.flatMap((model) => model[list] ?? []).length;
 
+test('failing on what was not evaluated holds for a rule whose findings all remain from the baseline', () => {
+  const rules = [{ found: [{ severity: 'error', standing: 'remaining' }], unevaluated: [wall(99)] }];
+  const exitCodeOf = (failOn) => build({ models: [rules], failOn, hasBaseline: true }).summary.exitCode;
+  assert.equal(['info', 'not-evaluated'].map(exitCodeOf), [0, 1]);
+});
+
 test('JUnit fails and errs as the exit code does, and passes no rule without a verdict', () =>
   forAnyRun(async (report) => {
     const text = await writtenText('junit', report);

@@ -4,5 +4,5 @@ export type { LengthUnit, SpatialStructure } from './project.js';
 export * from './shapes.js';
 export { buildModel } from './spec/build-model.js';
 export { SpecError } from './spec/input.js';
-export type { ElementSpec, ModelSpec } from './spec/types.js';
+export type { ElementSpec } from './spec/types.js';
 export { BuilderError, Handle, type BuilderValue, type TypedValue } from './values.js';
