@@ -79,6 +79,10 @@ browserTest(test, 'from a dropped model to a saved ruleset and a report', async 
     assert.is(await page.locator('.cm-lintRange-error').innerText(), 'atLest');
     assert.match(await page.locator('.st-message').innerText(), /^line 5 .*Did you mean "atLeast"/);
     await page.getByText('These findings are from before it.').waitFor();
+    assert.not.ok(await page.locator('.pill').isVisible());
+    await page.emulateMedia({ media: 'print' });
+    assert.ok(await page.getByText('These findings are from before it.').isVisible());
+    await page.emulateMedia({ media: 'screen' });
 
     await write('rules:\n  - { id: a, find: IfcDoor, when: { property: ');
     await page.keyboard.type('Fire');
@@ -150,6 +154,13 @@ browserTest(test, 'a check that never ends shows its rule, and after Cancel the 
     await press('ifcrules.yaml', 'checkbox');
     await press('wide.yaml', 'checkbox');
     await listed(2);
+
+    const cut = { name: 'doors.ifc', mimeType: 'text/plain', buffer: Buffer.from(MODEL.slice(0, -40)) };
+    await page.locator('input[type=file]').setInputFiles(cut);
+    await page.getByText(/cut off.*It was not opened\. The findings are those of doors\.ifc, as read before/).waitFor();
+    await press('Download', 'tab');
+    await Promise.all([page.waitForEvent('download'), page.locator('[data-format=text]').click()]);
+    assert.not.ok(await page.locator('.st-alert').isVisible());
   });
 });
 

@@ -15,6 +15,11 @@ export function modelChoosers(workspace: Workspace, status: Status): { bar: HTML
       return read();
     });
     if (answer) workspace.loaded = answer.loaded;
+    // The verdict beside the message must not be taken for that of the file that was refused.
+    else if (workspace.loaded.length > 0)
+      status.addToWarning(
+        `It was not opened. The findings are those of ${workspace.loaded.join(' + ')}, as read before.`,
+      );
     return answer !== undefined;
   }
   const pick = async (path: string): Promise<void> => {

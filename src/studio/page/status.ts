@@ -68,6 +68,10 @@ export class Status {
     this.alert.hidden = false;
   }
 
+  addToWarning(sentence: string): void {
+    this.alert.firstElementChild?.append(` ${sentence}`);
+  }
+
   private async poll(): Promise<void> {
     const activity = await call('progress', {}).catch(() => undefined);
     if (!activity || this.tasks.size === 0) return;
