@@ -28,6 +28,7 @@ export class App implements Page {
   readonly #side = html('div', { class: 'side', role: 'tabpanel' });
   readonly #details = html('div', { class: 'details', role: 'region', tabindex: 0 });
   readonly #stage = div('stage', this.#details);
+  readonly #body = div('body', this.#side, this.#stage);
   #tab: TabName;
   #pane?: Pane;
   #choice?: Choice;
@@ -37,7 +38,7 @@ export class App implements Page {
     readonly hooks: ReportHooks,
   ) {
     this.#tab = hooks.firstTab ?? 'findings';
-    this.node.append(this.#header, div('body', this.#side, this.#stage));
+    this.node.append(this.#header, this.#body);
     this.node.addEventListener('keydown', ({ key, target }) => {
       if (key === 'Escape' && !(target instanceof HTMLInputElement)) this.choose(undefined);
     });
@@ -68,6 +69,7 @@ export class App implements Page {
   open(tab: TabName, view = this.view): void {
     const hadFocus = this.#choice !== undefined;
     this.#show(tab, view);
+    this.#body.scrollTo(0, 0);
     const first = this.#pane?.firstChoice;
     this.#present(first, true);
     if (!first && hadFocus) this.panel?.viewer?.showAll('corner');
@@ -82,6 +84,8 @@ export class App implements Page {
       () => this.#present(choice, flies),
       () => (choice ? this.#details : this.#side.querySelector('[tabindex]')),
     );
+    // On a phone the details are below the list. Whoever goes through the list by keys must still see it.
+    if (!this.#side.querySelector(':focus-visible')) this.#body.scrollTo(0, choice ? this.#body.scrollHeight : 0);
   }
 
   showFindings(filters: Partial<Filters>): void {

@@ -3,7 +3,7 @@ import type { Page } from './contract.js';
 import { alignmentDrawings, alignmentText } from './details/alignment.js';
 import { waiverText } from './details/finding.js';
 import { limitText, markOf, pairName, resultsText } from './details/room-pair.js';
-import { div, html, table, type Child } from './dom.js';
+import { div, facts, html, table, type Child } from './dom.js';
 import { filtered, isFiltering } from './filters.js';
 import { titleOf } from './header.js';
 import { icon, statusTag } from './marks.js';
@@ -54,7 +54,10 @@ function printedFindings(view: ModelView, { filters }: Page): Child {
     isFiltered && html('p', { class: 'cut' }, say('Filters are set: they leave {shown} of {n} findings.', counts)),
     [...groupBy(entries, ({ finding }) => finding.rule)].map(([rule, own]) => [
       html('h3', {}, dotted(rule, say('{n} finding|{n} findings', { n: own.length }))),
-      html('p', { class: 'muted' }, [view.rules.get(rule)?.description, own[0].finding.fix].join(' ')),
+      facts([
+        [say('Requirement'), view.rules.get(rule)?.description],
+        [say('What to do'), own[0].finding.fix],
+      ]),
       table([say('Finding'), say('Elements')], own.slice(0, most).map(rowOf)),
       own.length > most &&
         html('p', { class: 'cut' }, say('The first {shown} of {n} are printed.', { shown: most, n: own.length })),

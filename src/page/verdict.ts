@@ -1,7 +1,8 @@
-import type { Report } from '../report/types.js';
+import { groupBy } from '../../engine/group-by.js';
+import type { ModelReport, Report, RuleReport } from '../report/types.js';
 import { div, html } from './dom.js';
 import { icon, type Mark } from './marks.js';
-import { say } from './words.js';
+import { fileName, say, some } from './words.js';
 
 const FAILS_ON = {
   error: 'This check fails if there are errors.',
@@ -11,18 +12,32 @@ const FAILS_ON = {
   never: 'This check was set never to fail.',
 } as const;
 
-/** The exit code in words. A pass is only called plain where everything was evaluated. */
+export const isOpen = ({ status, notEvaluated }: RuleReport): boolean => status === 'not-evaluated' || notEvaluated > 0;
+
+const hasVerdict = ({ status, checked }: RuleReport): boolean =>
+  checked > 0 || status === 'passed' || status === 'failed';
+
+/** The rulesets that had something to judge in this model, and judged none of it. */
+function undecidedIn({ rules }: ModelReport): string[] {
+  const rulesets = [...groupBy(rules, ({ ruleset }) => ruleset)];
+  return rulesets.filter(([, own]) => own.some(isOpen) && !own.some(hasVerdict)).map(([name]) => name);
+}
+
+/** The exit code in words. Only a check in which everything was evaluated is called passed. */
 export function verdictOf({ summary, models }: Report): { mark: Mark; title: string; text: string } {
   const { exitCode, failOn, findings, unreadableModels, baseline } = summary;
-  const open = models
-    .flatMap(({ rules }) => rules)
-    .filter((own) => own.status === 'not-evaluated' || own.notEvaluated > 0);
+  const open = models.flatMap(({ rules }) => rules).filter(isOpen);
+  const undecided = models.flatMap((model) =>
+    undecidedIn(model).map((name) => (models.length > 1 ? `${name} (${fileName(model.file)})` : name)),
+  );
   const text = [
     unreadableModels > 0 && say('{n} model could not be read.|{n} models could not be read.', { n: unreadableModels }),
-    say(FAILS_ON[failOn]),
-    baseline && say('Findings that remain from the baseline do not count.'),
+    undecided.length > 0 && say('Nothing of {rulesets} could be evaluated.', { rulesets: some(undecided) }),
     open.length > 0 &&
       say('{n} rule could not be evaluated in full.|{n} rules could not be evaluated in full.', { n: open.length }),
+    open.length > 0 && exitCode === 0 && say('The model may or may not meet what was not evaluated.'),
+    say(FAILS_ON[failOn]),
+    baseline && say('Findings that remain from the baseline do not count.'),
     say('Exit code {n}.', { n: exitCode }),
   ]
     .filter(Boolean)
@@ -30,11 +45,15 @@ export function verdictOf({ summary, models }: Report): { mark: Mark; title: str
   if (exitCode === 2) return { mark: 'error', title: say('Not completed'), text };
   if (exitCode === 1) return { mark: 'error', title: say('Failed'), text };
   const hasFindings = findings.error + findings.warning + findings.info > 0;
+  if (open.length > 0)
+    return { mark: 'not-evaluated', title: say(hasFindings ? 'Incomplete, with findings' : 'Incomplete'), text };
   if (failOn === 'never' && hasFindings) return { mark: 'info', title: say('Checked, with findings'), text };
-  if (open.length > 0) return { mark: 'not-evaluated', title: say('Passed as far as evaluated'), text };
   if (summary.rules.passed + summary.rules.failed === 0)
     return { mark: 'not-applicable', title: say('No rule applied'), text };
-  return { mark: 'passed', title: say(hasFindings ? 'Passed, with findings' : 'Passed'), text };
+  // A baseline keeps findings from failing the run, but the model is no better for that.
+  if (baseline?.remaining) return { mark: 'warning', title: say('Earlier findings remain'), text };
+  if (hasFindings) return { mark: 'passed', title: say('Passed, with findings'), text };
+  return { mark: 'passed', title: say(summary.waived ? 'Passed, with waivers' : 'Passed'), text };
 }
 
 export function verdictBanner(report: Report): HTMLElement {

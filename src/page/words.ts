@@ -39,7 +39,15 @@ export const significant = (value: number): string =>
 export function stationText(station: number, digits = 0): string {
   const size = Number(Math.abs(station).toFixed(digits));
   const metres = formatted(size % 1000, { minimumIntegerDigits: 3, minimumFractionDigits: digits });
-  return `${station < 0 && size > 0 ? '-' : ''}${Math.floor(size / 1000)}+${metres}`;
+  return `${station < 0 && size > 0 ? '−' : ''}${Math.floor(size / 1000)}+${metres}`;
+}
+
+const MOST_NAMES = 4;
+
+/** The first few, and how many more there are. */
+export function some(names: readonly string[]): string {
+  const more = names.length > MOST_NAMES ? [say('and {n} more', { n: names.length - MOST_NAMES })] : [];
+  return [...names.slice(0, MOST_NAMES), ...more].join(', ');
 }
 
 export const fileName = (path: string): string =>

@@ -116,8 +116,45 @@ browserTest(test, 'an unreadable model, and what was not evaluated, are said in 
     assert.match(await textOf(page, '.summary'), /Nicht ausgewertet, und warum[^]*Gable/);
     await page.getByLabel('Modell', { exact: true }).selectOption('cut.ifc');
     assert.match(await textOf(page, '.summary'), 'Nicht geprüft: ');
+    await openTab(page, 'Befunde');
+    assert.is(await textOf(page, '[role=tab][aria-selected=true]'), 'Befunde');
+    assert.match(await textOf(page, '.listing .empty'), /^Nicht geprüft: /);
   });
 });
+
+browserTest(
+  test,
+  'what is not met or not evaluated says so, and a filter shows in a model that lacks its value',
+  async () => {
+    const unsure = needs('size', 'error', 'IfcBeam', { require: [{ property: 'Own.size', above: 1 }] });
+    const frame = modelOf({ elements: [{ class: 'IfcBeam', Name: 'Purlin' }] }, 'frame.ifc');
+    const own = [rulesetOf(needs('rating', 'error', 'IfcWall'), unsure)];
+    await open(await htmlOf([building, frame], { rulesets: own }), async (page) => {
+      assert.match(await textOf(page, '.summary'), 'Not met: The rating is given.');
+      assert.match(await textOf(page, '.summary table'), /test\.ifc\s+2\s+0\s+0\s+0\s+frame\.ifc\s+0\s+0\s+0\s+1/);
+      await page.getByRole('button', { name: '2 findings' }).click();
+      await page.getByLabel('Model', { exact: true }).selectOption('frame.ifc');
+      assert.is(await page.getByLabel('Rule', { exact: true }).inputValue(), 'own/rating');
+      assert.match(await textOf(page, '.listing .empty'), 'not everything could be evaluated');
+    });
+  },
+);
+
+browserTest(test, 'on a phone, a chosen finding comes into view, and closing it leads back to the list', async () =>
+  open(await htmlOf([building], { rulesets }), async (page) => {
+    await page.setViewportSize({ width: 390, height: 700 });
+    await openTab(page, 'Findings');
+    const topOf = async (selector) => (await page.locator(selector).boundingBox()).y;
+    const listTop = await topOf('.side');
+    await rowsOf(page).first().click();
+    assert.ok(Math.abs((await topOf('.details')) - listTop) < 2);
+    await page.getByLabel('Close the details').click();
+    assert.is(await topOf('.side'), listTop);
+    await rowsOf(page).first().click();
+    await openTab(page, 'Findings');
+    assert.is(await topOf('.side'), listTop);
+  }),
+);
 
 browserTest(test, 'a federation is filtered by file, and waived, new and fixed findings by status', async () => {
   const other = modelOf({ elements: [{ class: 'IfcBeam', Name: 'Purlin' }] }, 'frame.ifc');
@@ -151,6 +188,7 @@ browserTest(test, 'a finding of an alignment stands at its station, and a click 
   const { data, message } = findings.find((finding) => finding.data.layout === 'plan');
   await open(await formatHtml(report, { datasets }), async (page) => {
     await openTab(page, 'Alignments');
+    assert.match(await textOf(page, '.details .heading'), /m long · Stations 1\+000 to 1\+40\d/);
     const band = page.getByRole('img', { name: 'Curvature' });
     const marker = band.locator('.marker').filter({ hasText: message });
     const axis = band.locator('.grid').last();

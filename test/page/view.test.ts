@@ -51,6 +51,26 @@ browserTest(test, 'choosing a clash or an open edge flies to it and draws it, an
   }),
 );
 
+browserTest(test, 'a boundary far from its room is shown together with the room', async () => {
+  const surface = [
+    [0, 40, 0],
+    [4, 40, 0],
+    [4, 40, 3],
+    [0, 40, 3],
+  ];
+  const elements = [
+    { class: 'IfcSpace', id: 'room', Name: 'Hall', box: [4, 3, 3] },
+    { class: 'IfcRelSpaceBoundary', RelatingSpace: 'room', PhysicalOrVirtualBoundary: 'VIRTUAL', surface },
+  ];
+  await open(await htmlOf([modelOf({ elements })], { rulesets: ['beps-geometry'] }), async (page) => {
+    await openTab(page, 'Findings');
+    await rowsOf(page).filter({ hasText: 'geometry/boundary-on-space' }).click();
+    // Alone it would be in the middle. With the room, it is at one end of the view.
+    const { count, x } = await redPixels(page);
+    assert.ok(count > 50 && Math.abs(x - 0.5) > 0.15, `${count} pixels at ${x}`);
+  });
+});
+
 browserTest(test, 'junctions and room pairs are drawn, and a storey can be shown alone', async () =>
   open(
     await htmlOf([packagePath('fixtures', 'sample-apartments.ifc')], { rulesets: ['acoustics-de'] }),

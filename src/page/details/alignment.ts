@@ -16,11 +16,13 @@ import { findingLinks, heading } from './parts.js';
 /** Metres shown around a finding on a long alignment. */
 const WINDOW = 2000;
 
-export function alignmentText(alignment: PageAlignment): string {
-  const length = lengthOf(alignment);
-  const [from, to] = [0, length].map((at) => stationText(stationAt(alignment, at)));
-  return dotted(`${decimal(length, 1)} m`, `${from} – ${to}`);
+export function stationRange(alignment: PageAlignment): string {
+  const [from, to] = [0, lengthOf(alignment)].map((at) => stationText(stationAt(alignment, at)));
+  return say('Stations {from} to {to}', { from, to });
 }
+
+export const alignmentText = (alignment: PageAlignment): string =>
+  dotted(say('{length} m long', { length: decimal(lengthOf(alignment), 1) }), stationRange(alignment));
 
 export function alignmentDetails(alignment: PageAlignment, page: Page): Child {
   return [

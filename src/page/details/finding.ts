@@ -48,7 +48,7 @@ export function findingDetails(entry: Entry, page: Page): Child {
       facts([
         [say('What to do'), finding.fix],
         [say('Waived'), waiverText(entry)],
-        [say('Rule'), rule?.description],
+        [say('Requirement'), rule?.description],
         [say('Source'), rule?.refs.join(', ')],
         ...measuresOf(finding),
         [say('Length'), junction && `${decimal(junction.length, 2)} m`],

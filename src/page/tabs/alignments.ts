@@ -1,6 +1,6 @@
 import type { PageAlignment } from '../../report/html/types.js';
 import type { Page, Pane } from '../contract.js';
-import { alignmentText } from '../details/alignment.js';
+import { stationRange } from '../details/alignment.js';
 import { div, span, type Child } from '../dom.js';
 import { icon } from '../marks.js';
 import { VirtualList } from '../virtual-list.js';
@@ -16,7 +16,7 @@ export function alignmentsPane(page: Page): Pane {
         div('title', span('name', alignment.name), entries.length > 0 && icon(entries[0].finding.severity)),
         div(
           'meta',
-          span('where', alignmentText(alignment)),
+          span('where', stationRange(alignment)),
           span('rule', say('{n} finding|{n} findings', { n: entries.length })),
         ),
       ),

@@ -3,11 +3,22 @@ import type { Page, Pane } from '../contract.js';
 import { button, div, dropdown, html, span, type Child } from '../dom.js';
 import { filtered, hasStatus, isFiltering, type Filters } from '../filters.js';
 import { icon, markName, statusTag, type Mark } from '../marks.js';
-import { SEVERITIES, type Entry } from '../model-view.js';
+import { SEVERITIES, type Entry, type ModelView } from '../model-view.js';
+import { isOpen } from '../verdict.js';
 import { VirtualList } from '../virtual-list.js';
 import { byName, decimal, fileName, say, term, type Phrase } from '../words.js';
 
 const STATUSES = ['open', 'new', 'remaining', 'waived', 'fixed'] as const;
+
+/** An empty list looks like a pass, so it says where it is none. */
+function noFindings({ report: { error, rules } }: ModelView): string {
+  if (error !== undefined) return `${say('Not checked')}: ${error}`;
+  return say(
+    rules.some(isOpen)
+      ? 'No findings, but not everything could be evaluated. The summary says what, and why.'
+      : 'No findings. The summary says what was checked.',
+  );
+}
 
 export function findingsPane(page: Page): Pane {
   const { view, filters } = page;
@@ -42,9 +53,7 @@ export function findingsPane(page: Page): Pane {
         : say('{shown} of {n} finding|{shown} of {n} findings', { shown: entries.length, n: all });
     clear.hidden = !isFiltering(filters);
     empty.hidden = entries.length > 0;
-    empty.textContent = say(
-      all > 0 ? 'No finding fits the filters.' : 'No findings. The summary says what was checked.',
-    );
+    empty.textContent = all > 0 || filters.status !== 'open' ? say('No finding fits the filters.') : noFindings(view);
   };
 
   const choice = (
@@ -54,12 +63,13 @@ export function findingsPane(page: Page): Pane {
     nameOf: (value: string) => string = String,
     order: readonly string[] = [],
   ): Child => {
-    const counts = new Map<string, number>();
+    // A filter outlasts a change of model or rules, and must show even where nothing fits it.
+    const counts = new Map<string, number>(filters[name] ? [[filters[name], 0]] : []);
     for (const entry of view.entries) {
       if (!hasStatus(entry, filters.status)) continue;
       for (const value of new Set(valuesOf(entry.finding))) if (value) counts.set(value, (counts.get(value) ?? 0) + 1);
     }
-    if (counts.size === 0 && !filters[name]) return undefined;
+    if (counts.size === 0) return undefined;
     const options = [...counts]
       .sort(([a], [b]) => order.indexOf(a) - order.indexOf(b) || byName(a, b))
       .map(([value, n]) => [value, `${nameOf(value)} (${decimal(n)})`] as const);
@@ -72,7 +82,7 @@ export function findingsPane(page: Page): Pane {
   const statuses = STATUSES.map(
     (status) => [status, view.entries.filter((own) => hasStatus(own, status)).length] as const,
   )
-    .filter(([status, n]) => n > 0 || status === 'open')
+    .filter(([status, n]) => n > 0 || status === 'open' || status === filters.status)
     .map(([status, n]) => [status, `${term(status)} (${decimal(n)})`] as const);
   const search = html('input', {
     type: 'search',
@@ -100,7 +110,7 @@ export function findingsPane(page: Page): Pane {
     choice('type', ['Class', 'All classes'], ({ elements }) => elements.map(({ type }) => type)),
 
     choice('file', ['File', 'All files'], ({ elements }) => elements.map(({ file }) => file), fileName),
-    (statuses.length > 1 || filters.status !== 'open') &&
+    statuses.length > 1 &&
       dropdown(say('Status'), statuses, filters.status, (status) => {
         filters.status = status as Filters['status'];
         page.open('findings');

@@ -11,12 +11,16 @@ import { summaryPane } from './summary.js';
 interface Tab {
   readonly title: Phrase;
   readonly pane: (page: Page) => Pane;
-  readonly count?: (view: ModelView) => number;
+  readonly count?: (view: ModelView) => number | undefined;
 }
 
 export const TABS: Record<TabName, Tab> = {
   summary: { title: 'Summary', pane: summaryPane },
-  findings: { title: 'Findings', pane: findingsPane, count: ({ report }) => report.findings.length },
+  findings: {
+    title: 'Findings',
+    pane: findingsPane,
+    count: ({ report }) => (report.error === undefined ? report.findings.length : undefined),
+  },
   junctions: { title: 'Junctions', pane: junctionsPane, count: ({ junctions }) => junctions.length },
   roomPairs: { title: 'Room pairs', pane: roomPairsPane, count: ({ roomPairs }) => roomPairs.length },
   alignments: { title: 'Alignments', pane: alignmentsPane, count: ({ alignments }) => alignments.length },

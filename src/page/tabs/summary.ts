@@ -6,11 +6,11 @@ import { button, disclosure, div, html, span, table, type Child } from '../dom.j
 import type { Filters } from '../filters.js';
 import { icon, markName } from '../marks.js';
 import { SEVERITIES, type ModelView } from '../model-view.js';
-import { verdictBanner } from '../verdict.js';
-import { decimal, dotted, say, term } from '../words.js';
+import { isOpen, verdictBanner } from '../verdict.js';
+import { decimal, dotted, say, some, term } from '../words.js';
 
 const STATUSES: readonly RuleStatus[] = ['failed', 'not-evaluated', 'passed', 'not-applicable'];
-const [MOST_RULES, MOST_REASONS, MOST_NAMES] = [5, 8, 4];
+const [MOST_RULES, MOST_REASONS] = [5, 8];
 
 const statusName = (status: RuleStatus): string => (status === 'failed' ? say('Failed') : markName(status));
 
@@ -28,14 +28,18 @@ export function summaryPane(page: Page): Pane {
 
 export function modelTable(page: Page): HTMLElement {
   const rows = page.views.map((view) => {
-    const { error, findings } = view.report;
+    const { error, findings, rules } = view.report;
     const counts = SEVERITIES.map((severity) => findings.filter((finding) => finding.severity === severity).length);
     return [
       [button('link', () => page.open('summary', view), view.title), error !== undefined && div('muted', error)],
-      ...counts.map((count) => (error === undefined ? decimal(count) : '–')),
+      ...[...counts, rules.filter(isOpen).length].map((count) => (error === undefined ? decimal(count) : '–')),
     ];
   });
-  return table([say('Model'), say('Errors'), say('Warnings'), say('Notes')], rows, [1, 2, 3]);
+  return table(
+    [say('Model'), say('Errors'), say('Warnings'), say('Notes'), say('Rules not evaluated')],
+    rows,
+    [1, 2, 3, 4],
+  );
 }
 
 /** On paper, nothing is folded away. */
@@ -96,11 +100,17 @@ function failedList(view: ModelView, page: Page): Child {
   const rest = failed.splice(MOST_RULES);
   return (
     failed.length > 0 && [
-      html('h2', {}, say('Rules that failed')),
+      html('h2', {}, say('Requirements that are not met')),
       ruleList(failed, view, page),
       rest.length > 0 && disclosure(say('and {n} more', { n: rest.length }), () => ruleList(rest, view, page)),
     ]
   );
+}
+
+/** A description alone reads as a statement of fact, so it only stands alone where it is one. */
+function leadOf({ status, waived }: RuleReport): string | undefined {
+  if (status === 'passed') return waived ? say('Not met, but waived') : undefined;
+  return status === 'failed' ? say('Not met') : markName(status);
 }
 
 function ruleList(rules: readonly RuleReport[], view: ModelView, page: Page): HTMLElement {
@@ -114,7 +124,8 @@ function ruleList(rules: readonly RuleReport[], view: ModelView, page: Page): HT
       checked > 0 && span('muted', say('{n} checked', { n: checked })),
       notEvaluated > 0 && span('unevaluated', `${decimal(notEvaluated)} ${say('not evaluated')}`),
     ];
-    const text = div('', div('', description), div('muted', id));
+    const lead = leadOf(rule);
+    const text = div('', div('', lead && html('strong', {}, `${lead}: `), description), div('muted', id));
     return html('li', {}, icon(status === 'failed' ? view.gravestOf(rule) : status), text, div('outcome', outcome));
   });
   return html('ul', { class: 'rules' }, items);
@@ -125,11 +136,6 @@ function reasonList(view: ModelView, isPrinted: boolean): Child {
   const { rules } = view.report;
   const stops = rules.flatMap(({ id, reasons }) => reasons.map((reason) => ({ id, ...reason })));
   const byReason = [...groupBy(stops, ({ reason }) => reason)];
-  const some = (names: readonly string[]): string =>
-    [
-      ...names.slice(0, MOST_NAMES),
-      ...(names.length > MOST_NAMES ? [say('and {n} more', { n: names.length - MOST_NAMES })] : []),
-    ].join(', ');
   const listOf = (own: typeof byReason): HTMLElement =>
     html(
       'ul',

@@ -51,6 +51,12 @@ export function mainBodies(bodies: readonly Body[]): readonly Body[] {
   return built.filter((_, index) => distances[index] <= 4 * usual + 10);
 }
 
+/** Whether the points are at one of the bodies. A stray fault, such as a displaced boundary, says nothing without them. */
+export function isAmong(points: readonly Vector3[], bodies: readonly Body[]): boolean {
+  const around = new Box3().setFromPoints(points as Vector3[]).expandByScalar(1);
+  return bodies.some(({ box }) => box.intersectsBox(around));
+}
+
 /** The points with room around them, so that a small thing is seen in its surroundings. */
 export function withSurroundings(points: readonly Vector3[], least: number): Vector3[] {
   if (points.length === 0) return [];

@@ -1,6 +1,6 @@
 import { Box3, Group, Raycaster, Sphere, Vector2, Vector3 } from 'three';
 import type { PageElement, PageScene } from '../../report/html/types.js';
-import { bearingAcross, bearingOfBuilding, bearingOnto, mainBodies, withSurroundings } from './bearings.js';
+import { bearingAcross, bearingOfBuilding, bearingOnto, isAmong, mainBodies, withSurroundings } from './bearings.js';
 import { outlineOf, unpackBodies, type Body } from './bodies.js';
 import { directionAt } from './camera.js';
 import { Fabric, isShown, type Showing } from './fabric.js';
@@ -70,7 +70,10 @@ export class Viewer {
     const subjects = this.#bodiesOf(tints.flatMap(({ elements, isContext }) => (isContext ? [] : elements)));
     const fault = patches.flatMap(({ surfaces }) => surfaces.flatMap(({ outer }) => outer));
     const marked = (focus.frame ?? fault.concat(strokes.flatMap(({ points }) => points))).map(this.#painter.inScene);
-    const points = withSurroundings(marked.length > 0 ? marked : outlineOf(subjects), surroundings);
+    const points = withSurroundings(
+      isAmong(marked, subjects) ? marked : marked.concat(outlineOf(subjects)),
+      surroundings,
+    );
     const { camera } = this.stage;
     this.stage.isNarrowed = this.showing.isGhost && this.bodies.length > FEW_BODIES;
     camera.frame(points, focus.frame ? bearingAcross(marked) : bearingOnto(patches, camera.direction), true);
