@@ -5,7 +5,7 @@ import { Instance } from '../ifc/instance.js';
 import type { OfModel } from '../ifc/plugin/model.js';
 import { cached } from '../ifc/view/cache.js';
 import { storeyOf, typeOf } from '../ifc/view/index.js';
-import type { ElementReference, RuleReport } from './types.js';
+import type { ElementReference, Finding, RuleReport } from './types.js';
 
 export type Refer = (instance: Instance) => ElementReference;
 
