@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Route } from 'playwright-core';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { buildModel } from '../../src/ifc/builder/index.js';
@@ -22,6 +23,12 @@ rules:
     require: { attribute: OverallWidth, ${key}: $least }
     examples: { pass: [OverallWidth: 2 m], fail: [OverallWidth: 0.1 m] }
 `;
+
+const STUCK = {
+  'doors.ifc': MODEL,
+  'endless.mjs': ENDLESS,
+  'ifcrules.yaml': 'plugins: ./endless.mjs\nrules: [{ id: stuck, for: IfcDoor, require: { fact: endless, above: 0 } }]',
+};
 
 let browser;
 test.after(() => browser?.close());
@@ -139,13 +146,7 @@ browserTest(test, 'from a dropped model to a saved ruleset and a report', async 
 });
 
 browserTest(test, 'a check that never ends shows its rule, and after Cancel the studio goes on', async () => {
-  const folder = folderWith({
-    'doors.ifc': MODEL,
-    'endless.mjs': ENDLESS,
-    'ifcrules.yaml':
-      'plugins: ./endless.mjs\nrules: [{ id: stuck, for: IfcDoor, require: { fact: endless, above: 0 } }]',
-    'wide.yaml': doorsOf('900 mm'),
-  });
+  const folder = folderWith({ ...STUCK, 'wide.yaml': doorsOf('900 mm') });
   await inStudio(folder, [], async ({ page, press, listed }) => {
     await press('doors.ifc');
     await page.locator('.st-stage', { hasText: 'stuck' }).waitFor();
@@ -161,6 +162,21 @@ browserTest(test, 'a check that never ends shows its rule, and after Cancel the 
     await press('Download', 'tab');
     await Promise.all([page.waitForEvent('download'), page.locator('[data-format=text]').click()]);
     assert.not.ok(await page.locator('.st-alert').isVisible());
+  });
+});
+
+browserTest(test, 'Cancel holds for a check that was asked for before the model was open', async () => {
+  await inStudio(folderWith(STUCK), [], async ({ page, press }) => {
+    await page.goto('about:blank');
+    const held = new Promise<Route>((hold) => void page.route('**/api/check', hold, { times: 1 }));
+    await page.goBack();
+    const check = await held;
+    await press('doors.ifc');
+    await page.getByText('The findings appear here').waitFor();
+    await check.continue();
+    await page.locator('.st-stage', { hasText: 'stuck' }).waitFor();
+    await press('Cancel');
+    await page.getByText('The check did not finish.').waitFor();
   });
 });
 

@@ -22,6 +22,7 @@ export class Results {
   /** Counts changes, so that an answer to an earlier state can be told. */
   private revision = 0;
   private modelRevision = 0;
+  private cancellationsAtOpening = 0;
 
   constructor(
     private readonly workspace: Workspace,
@@ -33,6 +34,7 @@ export class Results {
     workspace.on(['setup'], () => this.schedule());
     workspace.on(['model'], () => {
       this.modelRevision++;
+      this.cancellationsAtOpening = status.cancellations;
       this.clear();
       this.schedule();
     });
@@ -73,7 +75,9 @@ export class Results {
     if (checked && isCurrent()) this.publish(checked);
     if (checked && modelRevision === this.modelRevision) this.show(checked, performance.now() - start);
     this.isChecking = false;
-    if (modelRevision !== this.modelRevision || (checked && !isCurrent())) return this.run();
+    // A model that was opened meanwhile is due for its check, unless the user has cancelled since.
+    const isDue = modelRevision !== this.modelRevision && this.cancellationsAtOpening === status.cancellations;
+    if (checked ? !isCurrent() : isDue) return this.run();
     if (checked) return this.addGeometry();
     clearTimeout(this.timer);
     this.isInterrupted = true;
