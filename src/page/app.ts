@@ -156,6 +156,6 @@ export class App implements Page {
     this.#pane?.reflect?.(choice);
     const focus = choice && focusOf(choice, this.view);
     this.panel?.explain(focus && keyEntries(focus.legend));
-    this.panel?.viewer?.focusOn(focus, flies);
+    this.panel?.focusOn(focus, flies);
   }
 }

@@ -93,6 +93,14 @@ browserTest(test, 'junctions and room pairs are drawn, and a storey can be shown
         /0A beside 0B[^]*required ≥ 53[^]*no spectrum to show[^]*Dd · direct/,
       );
       await assertAccessible(page);
+
+      const storey = page.getByLabel('Storey in the 3D view');
+      await storey.selectOption('Ground floor');
+      await rowsOf(page).filter({ hasText: '0A beside 0B' }).click();
+      assert.is(await storey.inputValue(), 'Ground floor');
+      await storey.selectOption('First floor');
+      await rowsOf(page).filter({ hasText: '0A beside 0B' }).click();
+      assert.is(await storey.inputValue(), '');
     },
   ),
 );

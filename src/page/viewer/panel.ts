@@ -1,6 +1,7 @@
 import type { PageElement, PageModel } from '../../report/html/types.js';
 import { button, div, dropdown, html, nodesOf, type Child } from '../dom.js';
 import { say } from '../words.js';
+import type { Focus } from './overlay.js';
 import { Viewer } from './viewer.js';
 
 /** The 3D view with its buttons, or a notice where the browser cannot draw it. */
@@ -38,6 +39,16 @@ export class ViewerPanel {
     viewer.showAll('corner');
     const select = this.#tools.querySelector('select');
     if (select) select.value = viewer.showing.storey;
+  }
+
+  /** What is chosen on another storey would seem to be on the isolated one, so all storeys come back. */
+  focusOn(focus: Focus | undefined, flies: boolean): void {
+    const { viewer } = this;
+    if (!viewer) return;
+    const elements = new Set<number | undefined>(focus?.tints.flatMap((tint) => tint.elements));
+    const storeys = viewer.bodies.filter(({ element }) => elements.has(element)).map(({ storey }) => storey);
+    if (flies && storeys.length > 0 && !storeys.includes(viewer.showing.storey)) this.isolate('');
+    viewer.focusOn(focus, flies);
   }
 
   explain(legend: Child): void {
