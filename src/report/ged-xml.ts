@@ -46,7 +46,12 @@ function modelElement({ file, error, findings, rules }: ModelReport): XmlElement
     ),
     element('SurfaceErrors', {}, classed(numbered('surface', surfaceError), bodyType)),
     element('SpaceErrors', {}, all(numbered('space', spaceError))),
-    // The paper has no place for these two, but a file without them would look cleaner than the model is.
+    // The paper has no place for these three, but a file without them would look cleaner than the model is.
+    element(
+      'RulesRun',
+      {},
+      rules.map(({ id, status }) => element('Rule', { id, status })),
+    ),
     element('OtherFindings', {}, all(numbered('other', otherFinding))),
     element(
       'NotEvaluated',

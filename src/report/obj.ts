@@ -6,7 +6,10 @@ import type { Report } from './types.js';
 
 /** Wavefront OBJ with a named group for each finding that has a shape. */
 export function formatObj(report: Report): string {
-  const lines = ['# ifcrules findings, format version 1. Metres, Z up, world coordinates.'];
+  const lines = [
+    '# ifcrules findings, format version 1. Metres, Z up, world coordinates.',
+    `# Checked against: ${inert(report.rulesets.join(', '))} .`,
+  ];
   let vertexCount = 0;
   const addVertices = (points: readonly Vector[]): number => {
     for (const point of points) lines.push(`v ${point.map((value) => value.toFixed(6)).join(' ')}`);

@@ -120,4 +120,12 @@ test('a federation that lacks one of its models is not checked', () => {
   assert.match(stderr, 'lost.ifc');
 });
 
+test('both formats tell that geometry was not looked at', () => {
+  const folder = folderWith({ 'a.ifc': faulty });
+  const written = (format) => runCli(['check', 'a.ifc', '-r', 'schema', '-f', format], folder).stdout;
+  const run = parseXml(written('ged-xml')).filter(({ path }) => path === 'RulesRun/Rule');
+  assert.equal([...new Set(run.map(({ id }) => id.split('/')[0]))], ['schema']);
+  assert.match(written('obj'), '# Checked against: schema');
+});
+
 test.run();
