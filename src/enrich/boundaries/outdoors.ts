@@ -2,6 +2,7 @@ import { boxOfPoints } from '../../geometry/math/box.js';
 import { applyToDirection, type Frame } from '../../geometry/math/transform.js';
 import { along, cross, dot, subtract, unit, UP, type Vector } from '../../geometry/math/vector.js';
 import type { Piece } from '../../geometry/solid/solid.js';
+import { hitsAlong } from '../along-ray.js';
 import type { Fabric } from './fabric.js';
 
 /** Straight ahead, and a ring of flat glances that get out from under a balcony or a raised floor. */
@@ -21,7 +22,10 @@ export function isOutdoors(point: Vector, plane: Frame, { spaces, elements, inse
     return [spaces, elements, inserts].every((index) =>
       index
         .near(box)
-        .every(({ solid }) => solid.pieces.every((piece) => !isHit(piece, point, direction, settings.outlook))),
+        .every(
+          ({ solid }) =>
+            !hitsAlong(point, direction, solid, (piece) => isHit(piece, point, direction, settings.outlook)),
+        ),
     );
   });
 }
