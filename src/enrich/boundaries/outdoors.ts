@@ -38,19 +38,29 @@ function isHit(
   reach: number,
 ): boolean {
   const margin = 1e-6;
-  return triangles.some((triangle) => {
-    const corner = points[triangle[0]];
-    const first = subtract(points[triangle[1]], corner);
-    const second = subtract(points[triangle[2]], corner);
-    const across = cross(direction, second);
-    const determinant = dot(first, across);
-    if ((isClosed ? determinant : Math.abs(determinant)) < 1e-12) return false;
-    const offset = subtract(from, corner);
-    const u = dot(offset, across) / determinant;
-    if (u < -margin || u > 1 + margin) return false;
-    const turned = cross(offset, first);
+  const [dx, dy, dz] = direction;
+  // Written out in numbers: vectors for each triangle took longer to collect than all the rest.
+  for (const triangle of triangles) {
+    const a = points[triangle[0]];
+    const b = points[triangle[1]];
+    const c = points[triangle[2]];
+    const bx = b[0] - a[0];
+    const by = b[1] - a[1];
+    const bz = b[2] - a[2];
+    const cx = c[0] - a[0];
+    const cy = c[1] - a[1];
+    const cz = c[2] - a[2];
+    const acrossX = dy * cz - dz * cy;
+    const acrossY = dz * cx - dx * cz;
+    const acrossZ = dx * cy - dy * cx;
+    const determinant = bx * acrossX + by * acrossY + bz * acrossZ;
+    if ((isClosed ? determinant : Math.abs(determinant)) < 1e-12) continue;
+    const u = ((from[0] - a[0]) * acrossX + (from[1] - a[1]) * acrossY + (from[2] - a[2]) * acrossZ) / determinant;
+    if (u < -margin || u > 1 + margin) continue;
+    const turned = cross(subtract(from, a), [bx, by, bz]);
     const v = dot(direction, turned) / determinant;
-    const distance = dot(second, turned) / determinant;
-    return v >= -margin && u + v <= 1 + margin && distance > 0 && distance < reach;
-  });
+    const distance = dot([cx, cy, cz], turned) / determinant;
+    if (v >= -margin && u + v <= 1 + margin && distance > 0 && distance < reach) return true;
+  }
+  return false;
 }
