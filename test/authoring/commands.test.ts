@@ -16,7 +16,12 @@ const validatorOf = (schema: object) => new Ajv({ allowUnionTypes: true, strictT
 
 test('init lists the models, names its schema by a relative path, and never overwrites', () => {
   const model = readFileSync(HOUSE);
-  const folder = folderWith({ '#1: a house.IFC': model, 'models/b.ifc': model, 'node_modules/c.ifc': model, 'notes.txt': '' });
+  const folder = folderWith({
+    '#1: a house.IFC': model,
+    'models/b.ifc': model,
+    'node_modules/c.ifc': model,
+    'notes.txt': '',
+  });
   assert.is(runCli(['init'], folder).status, 0);
   const text = readFileSync(join(folder, 'ifcrules.yaml'), 'utf8');
   assert.equal(parse(text).models, ['#1: a house.IFC', 'models/b.ifc']);
@@ -55,9 +60,15 @@ test("the editors' schema takes every shipped ruleset, and marks a misspelt key 
 test('facts counts the classes, and how often each value occurs', () => {
   const overview = json('facts', HOUSE);
   assert.is(overview.version, 1);
-  assert.equal(overview.classes.find(({ name }) => name === 'IfcWall'), { name: 'IfcWall', count: 5 });
+  assert.equal(
+    overview.classes.find(({ name }) => name === 'IfcWall'),
+    { name: 'IfcWall', count: 5 },
+  );
   const uValue = json('facts', HOUSE, 'ifcwall').facts.find(({ label }) => label === 'ThermalTransmittance');
-  assert.equal([uValue.count, uValue.asked, uValue.values[0], uValue.range], [4, 5, { value: '0.28 W/m2K', count: 3 }, ['0.28 W/m2K', '0.35 W/m2K']]);
+  assert.equal(
+    [uValue.count, uValue.asked, uValue.values[0], uValue.range],
+    [4, 5, { value: '0.28 W/m2K', count: 3 }, ['0.28 W/m2K', '0.35 W/m2K']],
+  );
 });
 
 test('the whole output for an element is a requirement that it meets', () => {
@@ -69,7 +80,10 @@ test('the whole output for an element is a requirement that it meets', () => {
 });
 
 test('a computed subject and a rule are taken from a shipped ruleset, which a note names', () => {
-  const { stdout, stderr } = runCli(['facts', packagePath('fixtures', 'four-flats-quiet.ifc'), 'roomPair', '0A'], folderWith());
+  const { stdout, stderr } = runCli(
+    ['facts', packagePath('fixtures', 'four-flats-quiet.ifc'), 'roomPair', '0A'],
+    folderWith(),
+  );
   assert.match(stderr, 'the shipped ruleset "acoustics"');
   assert.equal(stdout.match(/area, equals: \d+ m2/g).sort(), ['area, equals: 10 m2', 'area, equals: 20 m2']);
   const manual = runCli(['explain', 'acoustics-de/airborne', '--set', 'level=increased'], folderWith());

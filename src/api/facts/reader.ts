@@ -13,7 +13,8 @@ export interface Answer extends Question {
 }
 
 /** Objects that are no part of the model, such as the typed values that IDS reads, only repeat other lines. */
-const holdsHelpers = (value: Value): boolean => toList(value).some((item) => isThing(item) && !(item instanceof Instance));
+const holdsHelpers = (value: Value): boolean =>
+  toList(value).some((item) => isThing(item) && !(item instanceof Instance));
 
 /** Reads the things of one dataset as the rules of some rulesets would. */
 export class FactReader {
