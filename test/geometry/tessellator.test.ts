@@ -31,6 +31,26 @@ test('a product that hangs or crashes the worker costs only itself', async () =>
   ]);
 });
 
+test('requests behind one that crashes the worker go to the next worker', async () => {
+  const tessellator = workerWith(`
+    const { parentPort } = require('node:worker_threads');
+    parentPort.on('message', ({ products }) => {
+      parentPort.postMessage({ kind: 'opened' });
+      for (const { id } of products) {
+        if (id === 2) throw new Error('abort');
+        parentPort.postMessage({ kind: 'meshed', meshes: [] });
+      }
+    });`);
+  const requests = [request(1, 2), request(), request(2, 3), request(4)];
+  const crashed = 'the tessellator crashed on its shape';
+  assert.equal((await Promise.all(requests.map((each) => tessellator.mesh(each, 60)))).map(reasons), [
+    ['meshed', crashed],
+    [],
+    [crashed, 'meshed'],
+    ['meshed'],
+  ]);
+});
+
 test('replies that wait for a busy main thread are not late', async () => {
   const tessellator = workerWith(`
     const { parentPort } = require('node:worker_threads');

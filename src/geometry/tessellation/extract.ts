@@ -1,51 +1,10 @@
-import { Unknown } from '../../../engine/index.js';
-import { findCycles, isRecursive } from '../../ifc/consistency/cycles.js';
+import type { Unknown } from '../../../engine/index.js';
 import type { Instance } from '../../ifc/instance.js';
 import type { IfcModel } from '../../ifc/model.js';
-import { cached } from '../../ifc/view/cache.js';
 import { unitsOf } from '../../ifc/view/index.js';
 import { encodeReal } from '../../step/encode.js';
 import { copyOfRows, numberingOf } from '../../step/plain-copy.js';
-import { Token, Tokenizer } from '../../step/tokenizer.js';
-
-/** By entity code: whether a shape can lead back to itself through such an instance. */
-const mayRecur = cached((model: IfcModel) =>
-  model.entityOfType.map((entity) => entity?.attributes.some(({ name }) => isRecursive(entity, name))),
-);
-
-/** The rows that an item is made of, or why it cannot be meshed. Rows in `sound` are known, and are left out. */
-function rowsOf(item: Instance, sound: ReadonlySet<number>): Set<number> | Unknown {
-  const { bytes, rows, ids } = item.model.step;
-  const tokens = new Tokenizer(bytes);
-  const found = new Set([item.row]);
-  const isLink = mayRecur(item.model);
-  const links: number[] = [];
-  for (const row of found) {
-    tokens.reset(rows.argumentStarts[row], rows.ends[row]);
-    for (let token = tokens.next(); token !== Token.End; token = tokens.next()) {
-      if (token === Token.Invalid) return new Unknown(`#${rows.ids[row]} in its shape cannot be read`);
-      if (token !== Token.Reference) continue;
-      const target = ids.rowOf(tokens.id);
-      if (target < 0) return new Unknown(`its shape refers to #${tokens.id}, which is not in the file`);
-      if (sound.has(target)) continue;
-      if (isLink[rows.types[row]] && isLink[rows.types[target]]) links.push(row, target);
-      found.add(target);
-    }
-  }
-  // web-ifc would follow a circle until it crashes or its time is up.
-  return hasCycle(links) ? new Unknown('its shape is defined by way of itself') : found;
-}
-
-function hasCycle(links: readonly number[]): boolean {
-  if (links.length === 0) return false;
-  const places = new Map([...new Set(links)].map((row, place) => [row, place]));
-  return (
-    findCycles(
-      links.map((row) => places.get(row) ?? 0),
-      places.size,
-    ).length > 0
-  );
-}
+import { RowCollector } from './row-collector.js';
 
 export interface Extract {
   readonly content: Uint8Array;
@@ -59,13 +18,9 @@ export interface Extract {
  */
 export function extractItems(model: IfcModel, items: readonly Instance[]): Extract {
   const idOf = numberingOf(model.step);
-  const included = new Set<number>();
-  const obstacles = items.map((item) => {
-    const own = rowsOf(item, included);
-    if (own instanceof Unknown) return own;
-    own.forEach((row) => included.add(row));
-    return undefined;
-  });
+  const collector = new RowCollector(model);
+  const obstacles = items.map((item) => collector.add(item));
+  const included = collector.rows;
 
   const lines: string[] = [];
   let lastId = 0;
@@ -95,7 +50,7 @@ export function extractItems(model: IfcModel, items: readonly Instance[]): Extra
   const header = `FILE_DESCRIPTION((''),'2;1');FILE_NAME('','',(''),(''),'','','');FILE_SCHEMA(('${model.schema.version}'));`;
   const content = Buffer.concat([
     Buffer.from(`ISO-10303-21;\nHEADER;\n${header}\nENDSEC;\nDATA;\n`),
-    copyOfRows(model.step, included),
+    copyOfRows(model.step, new Set(included)),
     Buffer.from(`${lines.join('\n')}\nENDSEC;\nEND-ISO-10303-21;\n`),
   ]);
   return { content, products };

@@ -18,6 +18,9 @@ const GIVEN_BY_FACES = [
   'IfcSurface',
 ];
 
+/** web-ifc holds all of a batch in memory, and never gives memory back. */
+const LARGEST_BATCH = 500;
+
 const meshes = new ShapeMemory<readonly RepairedMesh[] | Unknown>();
 
 /** The batch that each item went into, so that callers who overlap mesh it once and all wait for it. */
@@ -39,8 +42,11 @@ export async function meshItems(items: Iterable<Instance>, timeLimit: number): P
   const wanted = all.filter((item) => !batches.has(item) && !meshes.get(item));
   for (const [model, own] of groupBy(wanted, (item) => item.model)) {
     meshedModels.add(model);
-    const batch = meshBatch(model, own, timeLimit);
-    for (const item of own) batches.set(item, batch);
+    for (let start = 0; start < own.length; start += LARGEST_BATCH) {
+      const part = own.slice(start, start + LARGEST_BATCH);
+      const batch = meshBatch(model, part, timeLimit);
+      for (const item of part) batches.set(item, batch);
+    }
   }
   await Promise.all(new Set(all.map((item) => batches.get(item))));
 }

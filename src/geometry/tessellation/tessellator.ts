@@ -7,83 +7,91 @@ export type MeshOutcome = readonly PackedMesh[] | Unknown;
 /** Starting web-ifc and opening a file are no one product's fault, so they get a limit of their own. */
 const OPENING_SECONDS = 300;
 
-/** Runs web-ifc in a worker. A product that hangs or crashes it costs that product, and the worker starts anew. */
+interface Job {
+  readonly request: MeshRequest;
+  /** In seconds, for each product. */
+  readonly timeLimit: number;
+  readonly outcomes: MeshOutcome[];
+  readonly resolve: (outcomes: MeshOutcome[]) => void;
+}
+
+/**
+ * Runs web-ifc in a worker. A product that hangs or crashes it costs that product, and the worker starts anew.
+ * Requests are handed over at once, so that the worker goes on to the next while this thread is busy.
+ */
 export class Tessellator {
   private worker: Worker | undefined;
-  private queue: Promise<unknown> = Promise.resolve();
+  /** The replies are for the first. */
+  private readonly jobs: Job[] = [];
+  private isOpen = false;
+  private timer: NodeJS.Timeout | undefined;
+  private lastChance: NodeJS.Immediate | undefined;
 
   constructor(private readonly script = packagePath('dist', 'tessellation-worker.js')) {}
 
-  /** Loading web-ifc takes half a second, which can pass while other rules run. */
+  /** Loading web-ifc takes a few tenths of a second, which can pass while other rules run. */
   warmUp(): Worker {
     if (this.worker) return this.worker;
     const worker = new Worker(this.script, { execArgv: [] });
-    const forget = (): void => void (this.worker === worker && (this.worker = undefined));
-    worker.on('error', forget).on('exit', forget).unref();
+    // An error can overtake the replies that were sent before it, and so blame the wrong product. The exit cannot.
+    let cause: unknown;
+    worker.on('error', (error) => void (cause = error));
+    worker.on('message', (reply: MeshReply) => this.worker === worker && this.receive(reply));
+    worker.on('exit', (code) => {
+      if (this.worker !== worker) return;
+      const detail = String(cause ?? code).split('\n')[0];
+      this.fail(this.isOpen ? 'the tessellator crashed on its shape' : `the tessellator could not start (${detail})`);
+    });
+    // While there are jobs, their timer keeps the process alive.
+    worker.unref();
     return (this.worker = worker);
   }
 
   /** One outcome for each product. `timeLimit` is in seconds, for each. */
   mesh(request: MeshRequest, timeLimit: number): Promise<MeshOutcome[]> {
-    const meshAll = async (): Promise<MeshOutcome[]> => {
-      let outcomes: MeshOutcome[] = [];
-      while (outcomes.length < request.products.length) {
-        const products = request.products.slice(outcomes.length);
-        outcomes = outcomes.concat(await this.meshUntilFailure({ ...request, products }, timeLimit));
-      }
-      return outcomes;
-    };
-    const result = this.queue.then(meshAll);
-    this.queue = result.catch(() => undefined);
-    return result;
+    return new Promise((resolve) => {
+      if (request.products.length === 0) return resolve([]);
+      this.warmUp().postMessage(request);
+      if (this.jobs.push({ request, timeLimit, outcomes: [], resolve }) === 1) this.advance();
+    });
   }
 
-  private meshUntilFailure(request: MeshRequest, timeLimit: number): Promise<MeshOutcome[]> {
-    const worker = this.warmUp();
-    const outcomes: MeshOutcome[] = [];
-    let isOpen = false;
-    return new Promise((resolve) => {
-      let timer: NodeJS.Timeout;
-      let lastChance: NodeJS.Immediate | undefined;
-      const finish = (): void => {
-        clearTimeout(timer);
-        clearImmediate(lastChance);
-        worker.off('message', onMessage).off('error', onError).off('exit', onExit).unref();
-        resolve(outcomes);
-      };
-      const fail = (reason: string): void => {
-        do outcomes.push(new Unknown(reason));
-        while (!isOpen && outcomes.length < request.products.length);
-        if (this.worker === worker) this.worker = undefined;
-        finish();
-        void worker.terminate();
-      };
-      const allow = (seconds: number): void => {
-        clearTimeout(timer);
-        clearImmediate(lastChance);
-        // If this thread was busy, replies are waiting. They are delivered between a timer and an immediate.
-        timer = setTimeout(
-          () => (lastChance = setImmediate(() => fail(`meshing it took longer than ${seconds} s`))),
-          Math.min(seconds * 1000, 2 ** 31 - 1),
-        );
-      };
-      // An error can overtake the replies that were sent before it, and so blame the wrong product. The exit cannot.
-      let cause: unknown;
-      const onError = (error: unknown): void => void (cause = error);
-      const onExit = (code: number): void =>
-        fail(
-          isOpen
-            ? 'the tessellator crashed on its shape'
-            : `the tessellator could not start (${String(cause ?? code).split('\n')[0]})`,
-        );
-      const onMessage = (message: MeshReply): void => {
-        if (message.kind === 'opened') isOpen = true;
-        else outcomes.push(message.meshes);
-        if (outcomes.length === request.products.length) finish();
-        else allow(timeLimit);
-      };
-      worker.on('message', onMessage).on('error', onError).on('exit', onExit).postMessage(request);
-      allow(OPENING_SECONDS);
-    });
+  private receive(reply: MeshReply): void {
+    if (reply.kind === 'opened') this.isOpen = true;
+    else this.jobs[0].outcomes.push(reply.meshes);
+    this.advance();
+  }
+
+  /** Blames the product in hand, or the whole file if that did not open, and gives the rest to a new worker. */
+  private fail(reason: string): void {
+    void this.worker?.terminate();
+    this.worker = undefined;
+    if (this.jobs.length === 0) return;
+    const [{ request, outcomes }] = this.jobs;
+    do outcomes.push(new Unknown(reason));
+    while (!this.isOpen && outcomes.length < request.products.length);
+    this.isOpen = false;
+    this.advance();
+    for (const { request: left, outcomes: done } of this.jobs)
+      this.warmUp().postMessage({ ...left, products: left.products.slice(done.length) });
+  }
+
+  /** Ends the first job if it is complete, and allows the next step its time. */
+  private advance(): void {
+    const [first] = this.jobs;
+    if (first.outcomes.length === first.request.products.length) {
+      this.jobs.shift();
+      this.isOpen = false;
+      first.resolve(first.outcomes);
+    }
+    clearTimeout(this.timer);
+    clearImmediate(this.lastChance);
+    if (this.jobs.length === 0) return;
+    const seconds = this.isOpen ? first.timeLimit : OPENING_SECONDS;
+    // If this thread was busy, replies are waiting. They are delivered between a timer and an immediate.
+    this.timer = setTimeout(
+      () => (this.lastChance = setImmediate(() => this.fail(`meshing it took longer than ${seconds} s`))),
+      Math.min(seconds * 1000, 2 ** 31 - 1),
+    );
   }
 }
