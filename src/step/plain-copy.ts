@@ -23,7 +23,7 @@ export function numberingOf({ rows }: StepFile): (row: number) => number {
 }
 
 /** A line for each row. Copied as bytes, since there can be hundreds of thousands. */
-export function copyOfRows(step: StepFile, included: ReadonlySet<number>): Buffer {
+export function copyOfRows(step: StepFile, included: readonly number[]): Buffer {
   const { bytes, rows, ids } = step;
   const names = step.entityNames.map((name) => name.toUpperCase());
   const idOf = numberingOf(step);

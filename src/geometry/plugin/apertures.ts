@@ -34,8 +34,16 @@ const SHARED = {
   settings: ['geometry'],
   shorthand: 'class',
   options: {
-    class: { type: types.listOf(types.className), default: ['IfcDoor', 'IfcWindow'], description: 'The classes to look among.' },
-    within: { type: types.quantity('m'), default: '0.6 m', description: 'How deep the reveal before the space may be.' },
+    class: {
+      type: types.listOf(types.className),
+      default: ['IfcDoor', 'IfcWindow'],
+      description: 'The classes to look among.',
+    },
+    within: {
+      type: types.quantity('m'),
+      default: '0.6 m',
+      description: 'How deep the reveal before the space may be.',
+    },
   },
   verify: ({ within = 0 }) => (within < 0 ? '"within" cannot be negative.' : undefined),
 } satisfies Partial<FactDefinition<Dataset, Instance, ApertureOptions>>;
@@ -46,10 +54,14 @@ export function registerApertures(registry: Registry<Dataset>): void {
     ...SHARED,
     name: 'apertures',
     type: types.listOf(types.thing('IfcProduct')),
-    description: 'The doors and windows that open into it: seen square on, a tenth or more of each lies in front of it.',
+    description:
+      'The doors and windows that open into it: seen square on, a tenth or more of each lies in front of it.',
     label: (options) => `${options.class.join(' or ')} opening into it`,
     read: (space, options, dataset) =>
-      fromApertures(space, options, dataset, (found, doubt) => [...found.map(({ product }) => product), ...(doubt ? [doubt] : [])]),
+      fromApertures(space, options, dataset, (found, doubt) => [
+        ...found.map(({ product }) => product),
+        ...(doubt ? [doubt] : []),
+      ]),
   });
   registry.addFact<Instance, ApertureOptions>({
     ...SHARED,
@@ -71,10 +83,15 @@ async function fromApertures(
   const { index, bodies, failed, bodiless } = await sceneOfClasses(dataset, 'net', options);
   await loadShapes(hostsOfBulky(bodies), 'gross', options);
   const storey = storeyOf(space);
-  const unplaced = [...failed, ...bodiless].find(({ thing }) => !storey || (storeyOf(thing as Instance) ?? storey) === storey);
+  const unplaced = [...failed, ...bodiless].find(
+    ({ thing }) => !storey || (storeyOf(thing as Instance) ?? storey) === storey,
+  );
   const doubt = unplaced && new Unknown(`${unplaced.thing?.label} might be near, but ${unplaced.reason}`);
   return fromSolids([space], options, (room) =>
-    compute(index.near(room.box, options.within).flatMap((body) => before(room, body, options.within)), doubt),
+    compute(
+      index.near(room.box, options.within).flatMap((body) => before(room, body, options.within)),
+      doubt,
+    ),
   );
 }
 
@@ -84,7 +101,9 @@ function isBulky({ solid }: Body): boolean {
   return thin.size > middle.size / 2;
 }
 
-const hostsOfBulky = cached((bodies: readonly Body[]) => bodies.filter(isBulky).flatMap(({ product }) => hostOf(product) ?? []));
+const hostsOfBulky = cached((bodies: readonly Body[]) =>
+  bodies.filter(isBulky).flatMap(({ product }) => hostOf(product) ?? []),
+);
 
 function throughAxis(body: Body): BoxAxis {
   const axes = axesOf(body.solid.orientedBox);

@@ -50,7 +50,7 @@ export function extractItems(model: IfcModel, items: readonly Instance[]): Extra
   const header = `FILE_DESCRIPTION((''),'2;1');FILE_NAME('','',(''),(''),'','','');FILE_SCHEMA(('${model.schema.version}'));`;
   const content = Buffer.concat([
     Buffer.from(`ISO-10303-21;\nHEADER;\n${header}\nENDSEC;\nDATA;\n`),
-    copyOfRows(model.step, new Set(included)),
+    copyOfRows(model.step, included),
     Buffer.from(`${lines.join('\n')}\nENDSEC;\nEND-ISO-10303-21;\n`),
   ]);
   return { content, products };
