@@ -8,6 +8,7 @@ import { parsedPath } from '../engine/ruleset/parse-cache.js';
 import { parseYaml } from '../engine/ruleset/parse.js';
 import { buildCli } from './build-cli.js';
 import { buildPages } from './build-pages.js';
+import { noticesOf } from './licences.js';
 
 rmSync('dist/parsed', { recursive: true, force: true });
 mkdirSync('dist/parsed', { recursive: true });
@@ -59,4 +60,6 @@ async function cacheWebIfc(): Promise<void> {
   const writer = `dist/write-web-ifc-cache-${process.pid}.mjs`;
   await build({ ...common, entryPoints: ['scripts/write-web-ifc-cache.ts'], outfile: writer });
   await promisify(execFile)(process.execPath, [writer]).finally(() => rmSync(writer));
+  const origin = 'web-ifc.cache is compiled from web-ifc, unchanged. Its source is in the npm package of that name.\n';
+  writeFileSync('dist/web-ifc.licence.txt', origin + noticesOf(new Set(['node_modules/web-ifc'])));
 }

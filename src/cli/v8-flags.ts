@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
 import { setFlagsFromString } from 'node:v8';
 
-/** Node's own modules that every check loads, some by way of commander. */
-const BUILT_INS = ['node:child_process', 'node:tty', 'node:worker_threads', 'node:zlib'];
+/** Node's own modules that every check loads. */
+const BUILT_INS = ['node:tty', 'node:worker_threads', 'node:zlib'];
 
 /**
  * A check is over in seconds. V8's defaults suit servers: it would spend those optimising and collecting a small
