@@ -130,7 +130,7 @@ test('hostile names stay text in XML and OBJ', async () => {
       if (/^[ -~]+$/.test(name)) assert.is(found.attributes.message, name);
     }
     const lines = (await writtenText('obj', reportWith(name))).trimEnd().split(/\r|\n/);
-    assert.is(lines.map(([first]) => first).join(''), '##gvvvf');
+    assert.is(lines.map(([first]) => first).join(''), '###gvvvf');
     assert.not.match(lines.join('|'), /\p{Cc}|\\\|/u);
   }
 });
