@@ -27,6 +27,8 @@ function runOnce([program, ...args]: Command): Measurement {
   const start = performance.now();
   const result = spawnSync(program, args, {
     stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
+    // Where it is set, as behind a proxy, every Node process spends its first 60 ms on certificates.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
     encoding: 'utf8',
     maxBuffer: Infinity,
   });

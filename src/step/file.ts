@@ -9,8 +9,10 @@ import { IdLookup } from './id-lookup.js';
 import { refuseIfTooLarge } from './limits.js';
 import type { LineCounter } from './lines.js';
 import { watchHeap } from './memory.js';
+import { isParsable } from './parsable.js';
 import type { Rows } from './rows.js';
 import { type HeaderEntry, type ScanFault, Scanner } from './scanner.js';
+import { Tokenizer } from './tokenizer.js';
 import type { StepValue } from './values.js';
 
 const OPENING_MARKER = 'ISO-10303-21';
@@ -31,6 +33,7 @@ export class StepFile {
   readonly dataEnd: number;
   readonly ids: IdLookup;
   private readonly lines: LineCounter;
+  private tokens?: Tokenizer;
 
   /** Throws a ModelError if the content is empty, cut off or in another format. */
   constructor(
@@ -78,6 +81,15 @@ export class StepFile {
   decode(row: number): StepValue[] | SyntaxFault {
     watchHeap(this.file);
     return decodeArguments(this.bytes, this.rows.argumentStarts[row], this.rows.ends[row]);
+  }
+
+  /** Whether the file has an instance of this number, and `decode` would succeed on it. */
+  isReadable(id: number): boolean {
+    const row = this.ids.rowOf(id);
+    if (row < 0) return false;
+    const tokens = (this.tokens ??= new Tokenizer(this.bytes));
+    tokens.reset(this.rows.argumentStarts[row], this.rows.ends[row]);
+    return isParsable(tokens);
   }
 
   lineAt(offset: number): number {

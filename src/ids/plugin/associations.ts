@@ -1,33 +1,24 @@
 import { types, type Registry, type Thing, type Value } from '../../../engine/index.js';
 import type { Dataset } from '../../ifc/dataset.js';
 import { Instance } from '../../ifc/instance.js';
-import { damageIn, lostEnd, withType } from '../../ifc/plugin/lost-links.js';
+import { lostAssignment, lostEnd, partsOfAssignment, withType } from '../../ifc/plugin/lost-links.js';
 import { cached } from '../../ifc/view/cache.js';
 import { classificationsOf, materialAssignmentOf } from '../../ifc/view/index.js';
 import { follow, unique, type Link } from '../../ifc/view/links.js';
 import { isNamed, mistakeInPatterns, namesLabel, textsOption } from './names.js';
 import { shown, stated } from './stated.js';
 
-const lostMaterial = withType(lostEnd('IfcRelAssociatesMaterial', 'Relating'));
-
 const namesWithin = cached((assignment: Instance): Value => {
-  const parts = new Set([assignment]);
-  for (const part of parts) {
-    for (const { name } of part.entity?.attributes ?? []) {
-      if (!/^(For|Material)/.test(name)) continue;
-      const damage = damageIn(part, name);
-      if (damage) return damage;
-      part.many(name).forEach((next) => parts.add(next));
-    }
-  }
-  const texts = [...parts].flatMap((part) => ['LayerSetName', 'Name', 'Category'].map((name) => part.text(name) ?? ''));
+  const parts = partsOfAssignment(assignment);
+  if (!Array.isArray(parts)) return parts;
+  const texts = parts.flatMap((part) => ['LayerSetName', 'Name', 'Category'].map((name) => part.text(name) ?? ''));
   const values = unique(texts.filter(Boolean));
   return stated(assignment.model, values.length > 0 ? shown(values) : 'unnamed', [{ values }]);
 });
 
 function materialNamesOf(instance: Instance): Value {
   const assignment = materialAssignmentOf(instance);
-  return assignment ? namesWithin(assignment) : lostMaterial(instance);
+  return assignment ? namesWithin(assignment) : lostAssignment(instance);
 }
 
 interface Systems {

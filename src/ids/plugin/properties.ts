@@ -1,7 +1,7 @@
 import { Missing, toList, types, Unknown, type Registry, type Thing, type Value } from '../../../engine/index.js';
 import type { Dataset } from '../../ifc/dataset.js';
 import { Instance } from '../../ifc/instance.js';
-import { anyOf, damageIn, lostEnd, withType } from '../../ifc/plugin/lost-links.js';
+import { damageInSet, lostSet } from '../../ifc/plugin/lost-links.js';
 import { unreadable } from '../../ifc/view/attributes.js';
 import { cached } from '../../ifc/view/cache.js';
 import { attributeValue, dataTypeOf, findProperty, type Property } from '../../ifc/view/index.js';
@@ -50,12 +50,7 @@ function statedBy(property: Property, { accept }: Options, tellsName: boolean): 
   return stated(property.source.model, columns.map(describe).join(' with ') + place, columns);
 }
 
-const lostSet = cached(
-  withType(anyOf(lostEnd('IfcRelDefinesByProperties', 'Relating'), (owner) => damageIn(owner, 'HasPropertySets'))),
-);
-const damageInSet = cached((set: Instance) =>
-  ['HasProperties', 'Quantities', 'Properties', 'ExtendedProperties'].map((list) => damageIn(set, list)).find(Boolean),
-);
+const doubtAboutSets = cached(lostSet);
 
 /** The sets by each name that they answer to. Those of an occurrence and its type share an entry. */
 const setsByName = cached((instance: Instance) => {
@@ -96,7 +91,7 @@ function read(instance: Instance, options: Options): Value {
       values.push(new Missing(`${setName} has no such value`));
     found.push(...values);
   }
-  if (found.every((value) => value instanceof Missing)) return lostSet(instance);
+  if (found.every((value) => value instanceof Missing)) return doubtAboutSets(instance);
   return found.length > 1 ? found : found[0];
 }
 

@@ -1,6 +1,7 @@
 // The model view passes over a reference to an instance that is not in the file. A rule must not take what lay
 // behind it for absent, or "none", "count" and "default" would pass a damaged model. These functions find such gaps.
 import { isList, toList, Unknown, type Value } from '../../../engine/index.js';
+import { StepRef, type StepValue } from '../../step/values.js';
 import type { Instance } from '../instance.js';
 import type { IfcModel } from '../model.js';
 import { unreadable } from '../view/attributes.js';
@@ -18,6 +19,10 @@ export function danglingIn(instance: Instance, attribute: string): Unknown | und
 /** Like `danglingIn`, and also where a reference leads to an instance that cannot be parsed. */
 export function damageIn(instance: Instance, attribute: string): Unknown | undefined {
   if (!instance.entity?.attribute(attribute)) return undefined;
+  // Nearly every list is sound, which shows without decoding what it refers to.
+  const list = instance.raw(attribute);
+  const isSound = (item: StepValue): boolean => item instanceof StepRef && instance.model.step.isReadable(item.id);
+  if (Array.isArray(list) && list.every(isSound)) return undefined;
   const broken = instance.many(attribute).find((target) => target.broken);
   return broken ? unreadable(broken) : danglingIn(instance, attribute);
 }
@@ -51,6 +56,30 @@ export function withType(doubt: Doubt): Doubt {
     return type && doubt(type);
   });
 }
+
+export const lostSet = withType(
+  anyOf(lostEnd('IfcRelDefinesByProperties', 'Relating'), (owner) => damageIn(owner, 'HasPropertySets')),
+);
+
+export const damageInSet = cached((set: Instance) =>
+  ['HasProperties', 'Quantities', 'Properties', 'ExtendedProperties'].map((list) => damageIn(set, list)).find(Boolean),
+);
+
+/** All that a material assignment consists of, or the damage on the way to it. */
+export function partsOfAssignment(assignment: Instance): Instance[] | Unknown {
+  const parts = new Set([assignment]);
+  for (const part of parts) {
+    for (const { name } of part.entity?.attributes ?? []) {
+      if (!/^(For|Material)/.test(name)) continue;
+      const damage = damageIn(part, name);
+      if (damage) return damage;
+      part.many(name).forEach((next) => parts.add(next));
+    }
+  }
+  return [...parts];
+}
+
+export const lostAssignment = withType(lostEnd('IfcRelAssociatesMaterial', 'Relating'));
 
 /** A fact that owns up to a gap: in place of a value that it did not find, or as a further item of its list. */
 export function doubting<Rest extends unknown[]>(

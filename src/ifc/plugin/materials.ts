@@ -3,22 +3,12 @@ import type { Dataset } from '../dataset.js';
 import type { Instance } from '../instance.js';
 import { cached } from '../view/cache.js';
 import { layerSetOf, layersOf, materialAssignmentOf, materialsOf, usersOfMaterial } from '../view/index.js';
-import { anyOf, damageIn, doubting, lostEnd, withType, type Doubt } from './lost-links.js';
-
-const lostAssignment = withType(lostEnd('IfcRelAssociatesMaterial', 'Relating'));
+import { anyOf, doubting, lostAssignment, partsOfAssignment, type Doubt } from './lost-links.js';
 
 /** Damage on the way from an element's material assignment to its materials. */
 const damageWithin = cached((assignment: Instance): Unknown | undefined => {
-  const reached = new Set([assignment]);
-  for (const part of reached) {
-    for (const { name } of part.entity?.attributes ?? []) {
-      if (!/^(For|Material)/.test(name)) continue;
-      const damage = damageIn(part, name);
-      if (damage) return damage;
-      part.many(name).forEach((next) => reached.add(next));
-    }
-  }
-  return undefined;
+  const parts = partsOfAssignment(assignment);
+  return Array.isArray(parts) ? undefined : parts;
 });
 
 const lostMaterial: Doubt = anyOf(lostAssignment, (instance) => {

@@ -5,7 +5,7 @@ import type { Instance } from '../instance.js';
 import { cached } from '../view/cache.js';
 import { findProperty, propertiesNamed, propertySetsOf, type Property } from '../view/index.js';
 import { follow, pointingAt } from '../view/links.js';
-import { anyOf, damageIn, doubting, lostEnd, withType } from './lost-links.js';
+import { anyOf, damageInSet, doubting, lostSet, withType } from './lost-links.js';
 import { slipInName } from './property-slips.js';
 
 const OWNERS = ['IfcObjectDefinition', 'IfcMaterialDefinition', 'IfcMaterial', 'IfcProfileDef'];
@@ -28,14 +28,6 @@ function matchingProperties(instance: Instance, pattern: string): Property[] {
   }
   return [];
 }
-
-const lostSet = withType(
-  anyOf(lostEnd('IfcRelDefinesByProperties', 'Relating'), (owner) => damageIn(owner, 'HasPropertySets')),
-);
-
-const damageInSet = cached((set: Instance) =>
-  ['HasProperties', 'Quantities', 'Properties', 'ExtendedProperties'].map((list) => damageIn(set, list)).find(Boolean),
-);
 
 const lostMember = withType((owner) => {
   const sets = owner.isA('IfcRoot')
