@@ -69,7 +69,10 @@ const besidePeers = (model: Model): Job[] => [
 ];
 
 function atTenTimes(ruleset: string): Job {
-  const run = ruleset.startsWith('enrich') ? enriching : checking;
+  // The office has its boundaries already, so that ruleset would have nothing to do.
+  const flags = ruleset === 'enrich-boundaries' ? ['--set', 'replace=true'] : [];
+  const run = (file: string, name: string): Command =>
+    name.startsWith('enrich') ? enriching(file, name, ...flags) : checking(file, name);
   return {
     ...job(`scale ${ruleset}`, 'itself on a tenth', 12, tiled, (file) => [
       run(file, ruleset),

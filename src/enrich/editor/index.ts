@@ -14,7 +14,7 @@ import type { Attributes, Change, NewInstance, Outcome, Target } from './types.j
 export { allowEditing, canEdit, editing, NOT_EDITABLE } from './guard.js';
 export type { Layer } from './layers.js';
 export type { PropertyOptions, PropertyValue, TableValue } from './properties.js';
-export { RELATION_KINDS, type RelationKind } from './relations.js';
+export type { RelationKind } from './relations.js';
 export { EditError, NewInstance } from './types.js';
 export type { Attributes, AttributeValue, Change, Outcome, Target } from './types.js';
 

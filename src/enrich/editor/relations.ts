@@ -55,7 +55,6 @@ const RELATIONS = {
 } satisfies Record<string, Relation>;
 
 export type RelationKind = keyof typeof RELATIONS;
-export const RELATION_KINDS = Object.keys(RELATIONS) as RelationKind[];
 
 const linksOf = (draft: Draft, { className, related }: Relation, target: Target): Target[] =>
   draft.referrers(target, className, related);
