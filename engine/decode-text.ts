@@ -24,11 +24,15 @@ export function lineInOtherEncoding(bytes: Uint8Array): number | undefined {
   return index < 0 ? undefined : index + 1;
 }
 
-function evidentEncoding(bytes: Uint8Array): string | undefined {
-  const [first, second] = bytes;
+/** The byte order, where a mark or the first character shows UTF-16. */
+export function utf16Of([first, second]: Uint8Array): string | undefined {
   if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return 'utf-16be';
-  return isUtf8(bytes) ? 'utf-8' : declaredInXml(bytes);
+  return undefined;
+}
+
+function evidentEncoding(bytes: Uint8Array): string | undefined {
+  return utf16Of(bytes) ?? (isUtf8(bytes) ? 'utf-8' : declaredInXml(bytes));
 }
 
 function declaredInXml(bytes: Uint8Array): string | undefined {

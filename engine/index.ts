@@ -1,4 +1,4 @@
-export { packagePath } from './package-path.js';
+export { isShipped, packagePath } from './package-path.js';
 export { suggest } from './suggest.js';
 export { andThen, mapInOrder, type MaybeAsync } from './maybe-async.js';
 export { dimensionOf, parseUnit, usualUnit, type Dimension, type Unit } from './values/units.js';
@@ -18,7 +18,7 @@ export type { Thing, Value } from './values/value.js';
 export { commonType, types, type OptionSpec, type OptionSpecs, type ValueType } from './values/types.js';
 export { formatNumber, formatValue } from './values/format.js';
 export { fitsWildcard } from './values/wildcard.js';
-export { decodeText } from './decode-text.js';
+export { decodeText, utf16Of } from './decode-text.js';
 export { Registry } from './registry/registry.js';
 export type * from './registry/definitions.js';
 export { loadRulesets, type RulesetFile, type RulesetReference, type Translator } from './ruleset/load.js';

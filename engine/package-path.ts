@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 let root: string | undefined;
@@ -12,3 +12,6 @@ export function packagePath(...parts: string[]): string {
   }
   return join(root, ...parts);
 }
+
+/** Whether an absolute path leads to one of the shipped rulesets or their data. */
+export const isShipped = (path: string): boolean => path.startsWith(packagePath('rulesets') + sep);

@@ -1,6 +1,5 @@
-import { sep } from 'node:path';
 import { andThen } from '../maybe-async.js';
-import { packagePath } from '../package-path.js';
+import { isShipped } from '../package-path.js';
 import type { FactDefinition } from '../registry/definitions.js';
 import type { Source } from '../ruleset/source.js';
 import { commonType, type ValueType } from '../values/types.js';
@@ -37,7 +36,7 @@ export function compileFact(name: string, given: Source | undefined, place: Sour
     const fixed = options.isFixed && !(options.fixed instanceof Unknown) ? options.fixed : undefined;
     const mistake = options.fixed instanceof Unknown ? undefined : fact.verify?.(options.fixed);
     if (mistake) throw (given ?? place).error(mistake);
-    const slip = fixed && fact.notice && !isShipped(context) ? fact.notice(fixed) : undefined;
+    const slip = fixed && fact.notice && !isShipped(context.file.file) ? fact.notice(fixed) : undefined;
     if (slip) context.notices.add((given ?? place).problem(slip));
     return { fact, options, label: (fixed && fact.label?.(fixed)) ?? name, addUnit: unitAdder(fact.type) };
   });
@@ -58,12 +57,6 @@ export function compileFact(name: string, given: Source | undefined, place: Sour
       );
     },
   };
-}
-
-let shippedFolder: string | undefined;
-
-function isShipped({ file }: Context): boolean {
-  return file.file.startsWith((shippedFolder ??= packagePath('rulesets') + sep));
 }
 
 export function notAFactOf(name: string, { registry, self }: Context): string {

@@ -1,5 +1,4 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { resolve, sep } from 'node:path';
 import { packagePath } from '../package-path.js';
 import { parseYaml } from '../ruleset/parse.js';
 import type { Source } from '../ruleset/source.js';
@@ -20,10 +19,6 @@ export function fallbacksOf(language: string | undefined): string[] {
 
 export function shippedLanguages(): string[] {
   return readdirSync(packagePath('rulesets', 'translations')).filter((name) => !name.includes('.'));
-}
-
-export function isShipped(file: string): boolean {
-  return resolve(file).startsWith(packagePath('rulesets') + sep);
 }
 
 /** The content of each file in `rulesets/translations/TAG`. */

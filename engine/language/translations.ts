@@ -1,3 +1,5 @@
+import { resolve } from 'node:path';
+import { isShipped } from '../package-path.js';
 import type { RulesetFile } from '../ruleset/load.js';
 import { parseYaml } from '../ruleset/parse.js';
 import type { Problem, Problems } from '../ruleset/problem.js';
@@ -5,7 +7,7 @@ import { Source } from '../ruleset/source.js';
 import { validateAgainst } from '../ruleset/validate.js';
 import { suggest } from '../suggest.js';
 import { slotsOf, type Phrasebook, type Phrases } from './phrasebook.js';
-import { fallbacksOf, isShipped, languageTag, phrasebookFor, phrasesIn } from './shipped.js';
+import { fallbacksOf, languageTag, phrasebookFor, phrasesIn } from './shipped.js';
 import { phraseEntries, shippedLanguages, shippedTranslations } from './shipped.js';
 
 /** Keys of a translation that are not rule ids. */
@@ -76,7 +78,7 @@ export class Translations {
     // A translation is of the text that its author saw, so it never replaces a later override.
     const given = this.given.filter((translation) => translation.file.lineage.includes(file));
     const shipped = (isOverride ? [] : this.wanted)
-      .filter(() => isShipped(file.file))
+      .filter(() => isShipped(resolve(file.file)))
       .flatMap((tag) => shippedTranslations(tag).map((source) => ({ tag, source, file })));
     const all = [...given.flatMap(inside), ...own, ...shipped.flatMap(inside)];
     for (const { tag } of own) if (tag) this.met.add(tag);

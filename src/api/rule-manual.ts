@@ -1,6 +1,7 @@
-import { isAbsolute, relative, sep } from 'node:path';
+import { relative, sep } from 'node:path';
 import {
   loadRulesets,
+  isShipped,
   packagePath,
   type Rule,
   type RulesetFile,
@@ -54,8 +55,7 @@ export function manualOf(rule: Rule, rulesets: Rulesets): RuleManual {
 
 function placeOf(source: Source): string {
   const { file, line } = source.problem('');
-  const isShipped = isAbsolute(file) && file.startsWith(packagePath('rulesets') + sep);
-  const name = isShipped ? relative(packagePath(), file).replaceAll(sep, '/') : file;
+  const name = isShipped(file) ? relative(packagePath(), file).replaceAll(sep, '/') : file;
   return line === undefined ? name : `${name}:${line}`;
 }
 

@@ -1,8 +1,7 @@
-import { loadSchema, SCHEMA_VERSIONS, type ExpressType, type NamedType, type Schema } from '../ifc/schema/index.js';
+import { allSchemas } from '../ifc/schema/every-version.js';
+import type { ExpressType, NamedType } from '../ifc/schema/index.js';
 
 /** A specification's IFC version is only a remark, so names of every version count. */
-export const allSchemas = (): Schema[] => SCHEMA_VERSIONS.map((version) => loadSchema(version));
-
 export const dataTypesNamed = (name: string): NamedType[] => allSchemas().flatMap((schema) => schema.type(name) ?? []);
 
 /** The proper spelling of a data type given in any case. */

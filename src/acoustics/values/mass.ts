@@ -1,9 +1,8 @@
 import type { Sourced } from '../construction.js';
+import { toTenth } from '../formulas/decibels.js';
 import type { BuildUp } from './build-up.js';
 import { isOfKind, thicknessOf, type Ply } from './plies.js';
 import type { MassLaw } from './settings.js';
-
-const toTenth = (value: number): number => Math.round(value * 10) / 10;
 
 /** The mass of the core with what is fixed to it. Of a double wall, that of the lighter leaf. */
 export function bareMassOf({ core, faces: [first, last], leaves }: BuildUp): Sourced | undefined {

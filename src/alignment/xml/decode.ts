@@ -1,14 +1,12 @@
 import { TextDecoder } from 'node:util';
+import { utf16Of } from '../../../engine/index.js';
 import { ModelError } from '../../step/errors.js';
 
 const CHUNK = 1 << 16;
 
 /** The encoding that the first bytes prove, whatever the declaration says. */
-export function evidentEncoding([first, second, third]: Buffer): string | undefined {
-  if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8';
-  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return 'utf-16le';
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return 'utf-16be';
-  return undefined;
+export function evidentEncoding(bytes: Buffer): string | undefined {
+  return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 'utf-8' : utf16Of(bytes);
 }
 
 /** The start of a file, decoded well enough to recognise its markup. */

@@ -1,7 +1,5 @@
 import { createHash } from 'node:crypto';
-import { sep } from 'node:path';
-import { fitsWildcard, packagePath, Source, type Rule, type RulesetFile } from '../../../engine/index.js';
-import { readText } from '../../../engine/ruleset/read-text.js';
+import { fitsWildcard, isShipped, readText, Source, type Rule, type RulesetFile } from '../../../engine/index.js';
 import { RUN_KEYS } from '../project.js';
 import type { Rulesets } from '../rulesets.js';
 
@@ -20,7 +18,6 @@ const PROSE = ['id', 'needs', 'description', 'refs', 'source'];
 
 export const digest = (data: unknown): string => createHash('sha1').update(JSON.stringify(data)).digest('base64');
 export const wordsOf = (text: string): string[] => text.match(/[\p{L}\p{N}_-]+/gu) ?? [];
-const isShipped = (path: string): boolean => path.startsWith(packagePath('rulesets') + sep);
 const placeOf = ({ lineage }: RulesetFile): string[] => lineage.map(({ file }) => file);
 
 /** Follows names by their spelling, so it holds for any construct of the language. */

@@ -1,19 +1,7 @@
 import { suggest } from '../../../engine/index.js';
-import type { EntityDefinition } from '../../ifc/schema/index.js';
-import { allSchemas } from '../data-types.js';
+import { allClassNames, allSchemas, definitionsOf } from '../../ifc/schema/every-version.js';
 import type { IdsDocument } from '../read/document.js';
 import { admits, type Restriction } from '../read/restriction.js';
-
-const definitions = new Map<string, readonly EntityDefinition[]>();
-
-/** A class in each IFC version that has it. */
-export function definitionsOf(name: string): readonly EntityDefinition[] {
-  const found = definitions.get(name) ?? allSchemas().flatMap((schema) => schema.entity(name) ?? []);
-  if (found.length > 0) definitions.set(name, found);
-  return found;
-}
-
-export const allClassNames = (): string[] => [...new Set(allSchemas().flatMap((schema) => schema.entityNames()))];
 
 /** The classes that an entity facet names, as IFC spells them. */
 export function classesIn(restriction: Restriction, document: IdsDocument): string[] {

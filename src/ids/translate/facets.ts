@@ -1,3 +1,4 @@
+import { allClassNames, definitionsOf } from '../../ifc/schema/every-version.js';
 import { suggest } from '../../../engine/index.js';
 import { childOf, type XmlElement } from '../../alignment/xml/element.js';
 import type { ExpressType } from '../../ifc/schema/index.js';
@@ -5,7 +6,7 @@ import { dataTypesNamed } from '../data-types.js';
 import type { IdsDocument } from '../read/document.js';
 import { RELATIONS } from '../read/grammar.js';
 import { admits, nameOptions, oneOrAll, readRestriction, safePattern, type Restriction } from '../read/restriction.js';
-import { allClassNames, classesIn, definitionsOf } from './classes.js';
+import { classesIn } from './classes.js';
 import { demands, type Condition, type Demands } from './demands.js';
 import { inWords, listed, testsFor, type Tests } from './values.js';
 

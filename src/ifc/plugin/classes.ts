@@ -1,24 +1,9 @@
 import { commonType, types, usualUnit, type ClassFamily, type ValueType } from '../../../engine/index.js';
 import type { Dataset } from '../dataset.js';
 import { Instance } from '../instance.js';
+import { allClassNames, definitionsOf } from '../schema/every-version.js';
 import { loadSchema, SCHEMA_VERSIONS, type EntityDefinition, type ExpressType } from '../schema/index.js';
 import { attributeValue, dimensionOfMeasure, instancesOf, isInstanceOf } from '../view/index.js';
-
-const definitions = new Map<string, readonly EntityDefinition[]>();
-
-/** A ruleset is checked before any model is read, so it may use the names of every schema version. */
-function definitionsOf(className: string): readonly EntityDefinition[] {
-  let found = definitions.get(className);
-  if (!found) {
-    found = SCHEMA_VERSIONS.flatMap((version) => loadSchema(version).entity(className) ?? []);
-    definitions.set(className, found);
-  }
-  return found;
-}
-
-function allClassNames(): Set<string> {
-  return new Set(SCHEMA_VERSIONS.flatMap((version) => loadSchema(version).entityNames()));
-}
 
 function withSubtypes(classes: Iterable<string>): EntityDefinition[] {
   const entities = new Set([...classes].flatMap(definitionsOf));
