@@ -1,14 +1,10 @@
-import { execFile } from 'node:child_process';
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { promisify } from 'node:util';
+import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { Ajv } from 'ajv';
 import standalone from 'ajv/dist/standalone/index.js';
-import { build, type BuildOptions } from 'esbuild';
+import { build } from 'esbuild';
 import { parsedPath } from '../engine/ruleset/parse-cache.js';
 import { parseYaml } from '../engine/ruleset/parse.js';
-import { buildCli } from './build-cli.js';
 import { buildPages } from './build-pages.js';
-import { noticesOf } from './licences.js';
 
 rmSync('dist/parsed', { recursive: true, force: true });
 mkdirSync('dist/parsed', { recursive: true });
@@ -19,7 +15,7 @@ for (const name of readdirSync('rulesets', { recursive: true, encoding: 'utf8' }
   writeFileSync(parsedPath(name), JSON.stringify({ text, value }));
 }
 
-for (const file of readdirSync('dist').filter((name) => name.endsWith('.js'))) rmSync(`dist/${file}`);
+for (const entry of readdirSync('dist', { withFileTypes: true })) if (entry.isFile()) rmSync(`dist/${entry.name}`);
 
 // Compiling a JSON Schema takes longer than checking a small model, so it is done here, once.
 for (const name of ['ruleset', 'catalogue']) {
@@ -34,32 +30,22 @@ for (const name of ['ruleset', 'catalogue']) {
   writeFileSync(`dist/${name}.validator.cjs`, standalone.default(ajv, ajv.compile(schema)));
 }
 
-// A few bundles load much faster than a file for each module. Dependencies stay outside them.
-const common: BuildOptions = {
-  bundle: true,
-  packages: 'external',
-  platform: 'node',
-  format: 'esm',
-  target: 'node20',
-  logLevel: 'warning',
-};
+// A bundle loads much faster than a file for each module. What the source imports lazily becomes a chunk of its own.
 await build({
-  ...common,
   entryPoints: {
-    'cli-modules': 'src/cli/main.ts',
+    cli: 'src/cli/main.ts',
     index: 'src/index.ts',
     'tessellation-worker': 'src/geometry/tessellation/worker.ts',
     'studio-worker': 'src/studio/worker/main.ts',
   },
   outdir: 'dist',
+  bundle: true,
   splitting: true,
+  packages: 'external',
+  platform: 'node',
+  format: 'esm',
+  target: 'node20',
+  logLevel: 'warning',
 });
-await Promise.all([buildCli(common), buildPages(), cacheWebIfc()]);
-
-async function cacheWebIfc(): Promise<void> {
-  const writer = `dist/write-web-ifc-cache-${process.pid}.mjs`;
-  await build({ ...common, entryPoints: ['scripts/write-web-ifc-cache.ts'], outfile: writer });
-  await promisify(execFile)(process.execPath, [writer]).finally(() => rmSync(writer));
-  const origin = 'web-ifc.cache is compiled from web-ifc, unchanged. Its source is in the npm package of that name.\n';
-  writeFileSync('dist/web-ifc.licence.txt', origin + noticesOf(new Set(['node_modules/web-ifc'])));
-}
+chmodSync('dist/cli.js', 0o755);
+await buildPages();

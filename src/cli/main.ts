@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 import { Command, CommanderError, Option } from 'commander';
 import { VERSION } from '../api/version.js';
 import { TARGET_FORMATS } from '../report/convert-summary.js';

@@ -1,11 +1,12 @@
+import { createRequire } from 'node:module';
 import { parentPort } from 'node:worker_threads';
+import type * as WebIfc from 'web-ifc';
 import { flattened } from '../math/lists.js';
 import type { Transform } from '../math/transform.js';
 import type { Vector } from '../math/vector.js';
 import { meshFromArrays, transformed } from '../mesh/mesh.js';
 import { repaired } from '../mesh/repair.js';
 import type { MeshReply, MeshRequest, PackedMesh } from './protocol.js';
-import { loadWebIfc } from './web-ifc.js';
 
 /** Position and normal. */
 const VALUES_PER_VERTEX = 6;
@@ -15,7 +16,8 @@ const CIRCLE_SEGMENTS = 32;
 // web-ifc reports trouble on the console. It comes back as a missing or open mesh, which the report names.
 console.log = console.warn = console.error = (): void => undefined;
 
-const { IfcAPI, LogLevel } = loadWebIfc(new URL('web-ifc.cache', import.meta.url)).webIfc;
+// An import would first scan its 6 MB of source for the names that it exports.
+const { IfcAPI, LogLevel } = createRequire(import.meta.url)('web-ifc') as typeof WebIfc;
 const api = new IfcAPI();
 await api.Init(undefined, true);
 api.SetLogLevel(LogLevel.LOG_LEVEL_OFF);
