@@ -6,7 +6,8 @@ import { hostOf, openingsOf, partsOf, wholeOf } from '../ifc/view/index.js';
 import { bodyItemsOf } from './ifc/body.js';
 import { joined, transformed } from './mesh/mesh.js';
 import { repaired } from './mesh/repair.js';
-import { BooleanFailure, convexHull, intersection, loadBooleans } from './solid/booleans.js';
+import { BooleanFailure, convexHull, intersection } from './solid/booleans.js';
+import { loadBooleans } from './manifold.js';
 import { carved, pieceOf, Solid, type Piece } from './solid/solid.js';
 import { meshesOfItem, meshItems } from './tessellation/items.js';
 

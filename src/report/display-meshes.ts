@@ -5,6 +5,7 @@ import { IDENTITY, pointAt, type Transform } from '../geometry/math/transform.js
 import type { Vector } from '../geometry/math/vector.js';
 import { transformed, type Mesh } from '../geometry/mesh/mesh.js';
 import { productsOf } from '../geometry/scene.js';
+import { loadBooleans } from '../geometry/manifold.js';
 import { carriersOf, cutoutsOf, hasOwnBody, loadShapes, solidOf } from '../geometry/shape.js';
 import { Solid } from '../geometry/solid/solid.js';
 import { meshesOfItem } from '../geometry/tessellation/items.js';
@@ -46,6 +47,8 @@ export async function displayMeshesOf(dataset: Dataset, also: readonly Instance[
 
 /** The same for some products, each of which has a body of its own. */
 export async function displayMeshesFor(products: readonly Instance[]): Promise<DisplayMeshes> {
+  // Space boundaries are drawn beside these meshes, even where there are none.
+  await loadBooleans();
   if (products.length > 0) await loadShapes(products, 'net', { timeLimit: SECONDS_PER_ITEM });
   const bodies = products.flatMap((product) => bodyOf(product) ?? []);
   const [x, y, z] = bodies.length > 0 ? centreOf(boxOfBoxes(bodies.map(({ box }) => box))) : IDENTITY.origin;

@@ -1,7 +1,8 @@
-import { Clipper, FillRule, type Paths64 } from 'clipper2-ts';
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { loadBooleans } from '../../src/geometry/manifold.js';
+import { areaOfPath, polygonBoolean, type Path } from '../../src/geometry/math/polygons.js';
 import { rectilinearBoolean } from '../../src/geometry/math/rectilinear.js';
 import { Region, type Ring } from '../../src/geometry/math/region.js';
 import type { Vector } from '../../src/geometry/math/vector.js';
@@ -9,9 +10,9 @@ import { Hull } from '../../src/geometry/mesh/apart.js';
 import { joined, type Mesh, type Triangle } from '../../src/geometry/mesh/mesh.js';
 import { rimOf } from '../../src/geometry/mesh/rim.js';
 
-const pathOf = (...values: number[]) => values.flatMap((x, at) => (at % 2 ? [] : { x, y: values[at + 1], z: 0 }));
+const pathOf = (...values: number[]) => values.flatMap((x, at) => (at % 2 ? [] : { x, y: values[at + 1] }));
 const rectangle = (x: number, y: number, w: number, h: number) => pathOf(x, y, x + w, y, x + w, y + h, x, y + h);
-const ring = (path: Paths64[number]): Ring => path.map(({ x, y }) => [x, y]);
+const ring = (path: Path): Ring => path.map(({ x, y }) => [x, y]);
 const WINDOW = { minX: 0, minY: 0, maxX: 12, maxY: 12 };
 
 const rectangles = (least: number, most: number) => {
@@ -22,17 +23,17 @@ const rectangles = (least: number, most: number) => {
   return fc.array(one, { minLength: 1, maxLength: 8 });
 };
 
-test('operations along the axes give what Clipper gives', () => {
+test.before(loadBooleans);
+
+test('operations along the axes give what the general sweep gives', () => {
+  const area = (paths) => paths.reduce((sum, path) => sum + areaOfPath(path), 0);
   fc.assert(
     fc.property(rectangles(0, 6), rectangles(-4, 12), (subject, clip) => {
-      const results = [
-        [rectilinearBoolean('union', subject, [], WINDOW), Clipper.union(subject, FillRule.NonZero)],
-        [rectilinearBoolean('intersection', subject, clip, WINDOW), Clipper.intersect(subject, clip, FillRule.NonZero)],
-        [rectilinearBoolean('difference', subject, clip, WINDOW), Clipper.difference(subject, clip, FillRule.NonZero)],
-      ];
-      for (const [ours = [], theirs = []] of results) {
-        assert.is(Clipper.areaPaths(ours), Clipper.areaPaths(theirs));
-        assert.is(Clipper.areaPaths(Clipper.xor(ours, theirs, FillRule.NonZero)), 0);
+      for (const operation of ['union', 'intersection', 'difference'] as const) {
+        const ours = rectilinearBoolean(operation, subject, operation === 'union' ? [] : clip, WINDOW)!;
+        const theirs = polygonBoolean(operation, subject, clip);
+        assert.is(area(ours), area(theirs));
+        if (ours.length > 0) assert.is(area(polygonBoolean('difference', ours, theirs)), 0);
       }
     }),
     { numRuns: 1000, seed: 1 },

@@ -1,4 +1,5 @@
 import { types, Unknown, type Registry, type Value, type ValueType } from '../../../engine/index.js';
+import { loadBooleans } from '../../geometry/manifold.js';
 import { surfaceOfBoundary } from '../../geometry/ifc/connection-surface.js';
 import { rounded } from '../../geometry/math/surface.js';
 import { areaOfFaces } from '../../geometry/solid/faces.js';
@@ -36,7 +37,8 @@ export function registerBoundaryGeometry(registry: Registry<Dataset>): void {
     on: ['IfcRelSpaceBoundary'],
     type: AREA,
     description: 'The area of its connection geometry.',
-    read(boundary) {
+    async read(boundary) {
+      await loadBooleans();
       const faces = surfaceOfBoundary(boundary);
       return faces instanceof Unknown ? faces : rounded(areaOfFaces(faces));
     },

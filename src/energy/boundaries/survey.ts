@@ -1,4 +1,5 @@
 import { Missing, Unknown, type Unevaluated } from '../../../engine/index.js';
+import { loadBooleans } from '../../geometry/manifold.js';
 import { surfaceOfBoundary } from '../../geometry/ifc/connection-surface.js';
 import { productsOf, sceneOf, withoutRepeats } from '../../geometry/scene.js';
 import { grossSolidOf, loadShapes, unlessBooleanFails, withWholes } from '../../geometry/shape.js';
@@ -107,6 +108,7 @@ export function surveyOf(dataset: Dataset, settings: BoundarySettings): Promise<
 }
 
 async function makeSurvey(dataset: Dataset, settings: BoundarySettings): Promise<Survey> {
+  await loadBooleans();
   const { boundaries, obstacles } = measurable(dataset, settings);
   const select = (classes: readonly string[]): Instance[] =>
     boundaries.length > 0 ? productsOf(dataset, classes) : [];

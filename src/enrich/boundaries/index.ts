@@ -1,4 +1,5 @@
 import { types, Unknown, type Registry } from '../../../engine/index.js';
+import { loadBooleans } from '../../geometry/manifold.js';
 import { rounded } from '../../geometry/math/surface.js';
 import type { Dataset } from '../../ifc/dataset.js';
 import type { Instance } from '../../ifc/instance.js';
@@ -75,7 +76,8 @@ export function registerBoundaryEnrichment(registry: Registry<Dataset>): void {
     settings,
     provides: { missingLink: types.choice('corresponding', 'parent') },
     run: (boundary, options, { input, rule }) =>
-      editing(input, () => {
+      editing(input, async () => {
+        await loadBooleans();
         const flaw = flawOf(options);
         return flaw ? new Unknown(flaw) : { missingLink: linkBoundary(boundary, options, rule) };
       }),

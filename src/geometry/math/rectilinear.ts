@@ -1,4 +1,4 @@
-import type { Path64, Paths64 } from 'clipper2-ts';
+import { gridPoint, type GridPoint, type Operation, type Path } from './polygons.js';
 
 /** Whole-number bounds. */
 export interface Window {
@@ -7,11 +7,6 @@ export interface Window {
   readonly maxX: number;
   readonly maxY: number;
 }
-
-export type Operation = 'union' | 'intersection' | 'difference';
-
-/** With the fields of Clipper's own points, and without -0, so that V8 sees one kind of object. */
-export const gridPoint = (x: number, y: number): Path64[number] => ({ x: x + 0, y: y + 0, z: 0 });
 
 /** Beyond this a sweep is cheaper than a table. */
 const MOST_CELLS = 4096;
@@ -31,10 +26,10 @@ const SOUTH = 8;
  */
 export function rectilinearBoolean(
   operation: Operation,
-  subject: Paths64,
-  clip: Paths64,
+  subject: Path[],
+  clip: Path[],
   window: Window,
-): Paths64 | undefined {
+): Path[] | undefined {
   const own = uprightEdges(subject, window);
   const other = own && uprightEdges(clip, window);
   if (!own || !other) return undefined;
@@ -54,7 +49,7 @@ export function rectilinearBoolean(
 }
 
 /** The least distance between parallel edges, which no part is narrower than; 0 unless all run along the axes. */
-export function leastStep(paths: Paths64): number {
+export function leastStep(paths: Path[]): number {
   const xs: number[] = [];
   const ys: number[] = [];
   for (const path of paths) {
@@ -74,9 +69,9 @@ export function leastStep(paths: Paths64): number {
  * The edges along Y, each as x, from y and to y, pressed into the window. Undefined if a slanted edge remains;
  * one that is run through both ways, such as the diagonal between two triangles, bounds nothing.
  */
-function uprightEdges(paths: Paths64, { minX, minY, maxX, maxY }: Window): number[] | undefined {
+function uprightEdges(paths: Path[], { minX, minY, maxX, maxY }: Window): number[] | undefined {
   const edges: number[] = [];
-  const slanted: Path64[] = [];
+  const slanted: Path[] = [];
   for (const path of paths) {
     for (let index = 0, from = path[path.length - 1]; index < path.length; from = path[index++]) {
       const to = path[index];
@@ -92,7 +87,7 @@ function uprightEdges(paths: Paths64, { minX, minY, maxX, maxY }: Window): numbe
 }
 
 /** Takes the opposite of an edge from a list, or else adds the edge. False once the list is too long. */
-function pairOff(edges: Path64[], from: Path64[number], to: Path64[number]): boolean {
+function pairOff(edges: Path[], from: GridPoint, to: GridPoint): boolean {
   for (let index = edges.length - 1; index >= 0; index--) {
     const edge = edges[index];
     if (edge[0].x !== to.x || edge[0].y !== to.y || edge[1].x !== from.x || edge[1].y !== from.y) continue;
@@ -134,7 +129,7 @@ function windings(edges: readonly number[], xs: readonly number[], ys: readonly 
 }
 
 /** Walks round the filled cells with them on the left. Cells that meet only at a corner are kept apart. */
-function outlines(cells: readonly number[], xs: readonly number[], ys: readonly number[]): Paths64 {
+function outlines(cells: readonly number[], xs: readonly number[], ys: readonly number[]): Path[] {
   const width = xs.length;
   const exits = new Array<number>(cells.length).fill(0);
   for (let cell = 0; cell < cells.length; cell++) {
@@ -144,10 +139,10 @@ function outlines(cells: readonly number[], xs: readonly number[], ys: readonly 
     if (cells[cell + width] === 0) exits[cell + width + 1] |= WEST;
     if (cell === 0 || cells[cell - 1] === 0) exits[cell + width] |= SOUTH;
   }
-  const paths: Paths64 = [];
+  const paths: Path[] = [];
   for (let start = exits.length - 1; start >= 0; start--) {
     if (exits[start] === 0) continue;
-    const path: Path64 = [];
+    const path: Path = [];
     let corner = start;
     let heading = 0;
     do {

@@ -1,42 +1,32 @@
-import {
-  Clipper,
-  ClipType,
-  EndType,
-  FillRule,
-  JoinType,
-  PolyTree64,
-  type Path64,
-  type Paths64,
-  type PolyPath64,
-} from 'clipper2-ts';
 import { boxOfPoints, type Box } from './box.js';
 import { flatMapped, flattened } from './lists.js';
-import { gridPoint, leastStep, rectilinearBoolean, type Operation, type Window } from './rectilinear.js';
+import { areaOfPath, connectedParts, gridPoint, offsetPaths, polygonBoolean, simplifyPaths } from './polygons.js';
+import type { Operation, Path } from './polygons.js';
+import { leastStep, rectilinearBoolean, type Window } from './rectilinear.js';
 import type { Vector } from './vector.js';
 
 export type Point2 = readonly [x: number, y: number, ...unused: number[]];
 export type Ring = readonly Point2[];
 
-/** Clipper works on whole numbers; this is a grid of 0.01 mm. */
+/** Corners are whole numbers on a grid of 0.01 mm. */
 const GRID = 1e5;
 /** The step of that grid, in metres. */
 export const RESOLUTION = 1 / GRID;
 /** From this many rings on, it pays to set aside those that an operation cannot reach. */
 const MANY_PATHS = 3;
 
-/** clipper2-ts throws on an empty path. */
-function toPaths(rings: readonly Ring[]): Paths64 {
-  const paths: Paths64 = [];
+function toPaths(rings: readonly Ring[]): Path[] {
+  const paths: Path[] = [];
   for (const ring of rings) {
     if (ring.length < 3) continue;
-    const path: Path64 = [];
+    const path: Path = [];
     for (const point of ring) path.push(gridPoint(Math.round(point[0] * GRID), Math.round(point[1] * GRID)));
     paths.push(path);
   }
   return paths;
 }
 
-function windowOf(paths: Paths64): Window {
+function windowOf(paths: Path[]): Window {
   let { x: minX, y: minY } = paths[0][0];
   let maxX = minX;
   let maxY = minY;
@@ -51,13 +41,13 @@ function windowOf(paths: Paths64): Window {
   return { minX, minY, maxX, maxY };
 }
 
-function combined(operation: Operation, subject: Paths64, clip: Paths64 = []): Paths64 {
+function combined(operation: Operation, subject: Path[], clip: Path[] = []): Path[] {
   if (operation === 'union' || subject.length < MANY_PATHS || clip.length > 1)
     return combinedWhole(operation, subject, clip);
   // A ring beside the clip stays as it is, and so do the rings inside it.
   const window = windowOf(clip);
-  const near: Paths64 = [];
-  const beside: Paths64 = [];
+  const near: Path[] = [];
+  const beside: Path[] = [];
   for (const path of subject) (windowsMeet(windowOf([path]), window) ? near : beside).push(path);
   const result = near.length > 0 ? combinedWhole(operation, near, clip) : [];
   return operation === 'difference' ? result.concat(beside) : result;
@@ -76,13 +66,10 @@ function common(a: Window, b: Window): Window {
   };
 }
 
-function combinedWhole(operation: Operation, subject: Paths64, clip: Paths64): Paths64 {
+function combinedWhole(operation: Operation, subject: Path[], clip: Path[]): Path[] {
   const window = operation === 'intersection' ? common(windowOf(subject), windowOf(clip)) : windowOf(subject);
   if (window.minX >= window.maxX || window.minY >= window.maxY) return [];
-  const plain = rectilinearBoolean(operation, subject, clip, window);
-  if (plain) return plain;
-  if (operation === 'union') return Clipper.union(subject, FillRule.NonZero);
-  return (operation === 'difference' ? Clipper.difference : Clipper.intersect)(subject, clip, FillRule.NonZero);
+  return rectilinearBoolean(operation, subject, clip, window) ?? polygonBoolean(operation, subject, clip);
 }
 
 /** Whether some of a ring lies above `low` on an axis, and some below `high`. */
@@ -105,7 +92,7 @@ export class Region {
   #corners?: readonly Vector[];
   #bounds?: Box;
 
-  private constructor(private readonly paths: Paths64) {}
+  private constructor(private readonly paths: Path[]) {}
 
   /** The union of anticlockwise rings, less the clockwise ones inside them. */
   static of(rings: readonly Ring[]): Region {
@@ -134,7 +121,7 @@ export class Region {
   }
 
   get area(): number {
-    return (this.#area ??= this.paths.reduce((sum, path) => sum + Clipper.area(path), 0) / GRID ** 2);
+    return (this.#area ??= this.paths.reduce((sum, path) => sum + areaOfPath(path), 0) / GRID ** 2);
   }
 
   /** The corners of all its rings, at a height of 0. */
@@ -189,9 +176,7 @@ export class Region {
 
   /** Wider by `margin` all round, with sharp corners; a negative margin shrinks it. */
   grown(margin: number): Region {
-    return this.isEmpty
-      ? this
-      : new Region(Clipper.inflatePaths(this.paths, margin * GRID, JoinType.Miter, EndType.Polygon, 10));
+    return this.isEmpty ? this : new Region(offsetPaths(this.paths, margin * GRID));
   }
 
   /** Without the parts that are narrower than `width`. */
@@ -209,21 +194,12 @@ export class Region {
 
   /** Without the corners that lie within `tolerance` of a straight line. */
   simplified(tolerance: number): Region {
-    return new Region(Clipper.simplifyPaths(this.paths, tolerance * GRID).filter((path) => path.length > 2));
+    return this.isEmpty ? this : new Region(simplifyPaths(this.paths, tolerance * GRID));
   }
 
   /** Its connected parts. The first ring of each is its outline. */
   parts(): Region[] {
     if (this.paths.length < 2) return this.isEmpty ? [] : [this];
-    const tree = new PolyTree64();
-    Clipper.booleanOpWithPolyTree(ClipType.Union, this.paths, null, tree, FillRule.NonZero);
-    const childrenOf = (node: PolyPath64): PolyPath64[] =>
-      Array.from({ length: node.count }, (_, index) => node.child(index));
-    const partsIn = (node: PolyPath64): Region[] =>
-      childrenOf(node).flatMap((outline) => {
-        const holes = childrenOf(outline);
-        return [new Region([outline, ...holes].map((ring) => ring.polygon ?? [])), ...holes.flatMap(partsIn)];
-      });
-    return partsIn(tree);
+    return connectedParts(this.paths).map((paths) => new Region(paths));
   }
 }

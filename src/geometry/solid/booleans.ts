@@ -1,5 +1,6 @@
 import type { Manifold, ManifoldToplevel } from 'manifold-3d';
 import { cached } from '../../ifc/view/cache.js';
+import { manifold } from '../manifold.js';
 import { boxOfPoints, centreOf } from '../math/box.js';
 import { IDENTITY } from '../math/transform.js';
 import { subtract, type Vector } from '../math/vector.js';
@@ -13,18 +14,6 @@ import { offset } from '../mesh/offset.js';
  */
 export const NUDGE = 1e-5;
 
-let library: ManifoldToplevel | undefined;
-let loading: Promise<void> | undefined;
-
-/** Must be awaited once before the functions below are called. */
-export function loadBooleans(): Promise<void> {
-  return (loading ??= import('manifold-3d').then(async ({ default: load }) => {
-    const loaded = await load();
-    loaded.setup();
-    library = loaded;
-  }));
-}
-
 export class BooleanFailure extends Error {}
 
 interface Workspace {
@@ -36,10 +25,9 @@ interface Workspace {
 
 /** manifold-3d takes single precision and manual memory management, so each job works about its own origin and frees all. */
 function work(origin: Vector, job: (workspace: Workspace) => Manifold): Mesh[] {
-  if (!library) throw new Error('loadBooleans() has not been awaited');
-  const { Manifold, Mesh: ManifoldMesh } = library;
+  const { Manifold, Mesh: ManifoldMesh } = manifold();
   const owned: Manifold[] = [];
-  const keep = (manifold: Manifold): Manifold => owned[owned.push(manifold) - 1];
+  const keep = (made: Manifold): Manifold => owned[owned.push(made) - 1];
   const solid = (mesh: Mesh, nudge = 0): Manifold => {
     const { points, triangles } = nudge === 0 ? mesh : offset(mesh, nudge);
     const vertProperties = new Float32Array(points.length * 3);
@@ -59,7 +47,7 @@ function work(origin: Vector, job: (workspace: Workspace) => Manifold): Mesh[] {
     const { vertProperties, triVerts, numProp } = result.getMesh();
     return [transformed(meshFromArrays(vertProperties, triVerts, numProp), { ...IDENTITY, origin })];
   } finally {
-    for (const manifold of owned) manifold.delete();
+    for (const made of owned) made.delete();
   }
 }
 

@@ -2,10 +2,13 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { Missing, Unknown } from '../../../engine/index.js';
 import { surfaceOfBoundary } from '../../../src/geometry/ifc/connection-surface.js';
+import { loadBooleans } from '../../../src/geometry/manifold.js';
 import { areaOfFaces } from '../../../src/geometry/solid/faces.js';
 import { buildModel } from '../../../src/ifc/builder/index.js';
 import { parseModel } from '../../../src/ifc/model.js';
 import { anywhere, assertNear, holds } from '../../support/placed.js';
+
+test.before(loadBooleans);
 
 const METRES = { m: 1, cm: 0.01, mm: 0.001, foot: 0.3048 };
 
