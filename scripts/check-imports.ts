@@ -6,9 +6,10 @@ import ts from 'typescript';
 
 const LAYERS: readonly (readonly string[])[] = [
   ['engine'],
-  ['step'],
+  ['step', 'xml'],
   ['geometry', 'ifc'],
-  ['report', 'energy', 'timber', 'junctions', 'acoustics', 'alignment', 'enrich', 'ids', 'standard'],
+  ['building'],
+  ['domains', 'report'],
   ['api', 'page'],
   ['cli', 'studio', 'index'],
 ];
@@ -20,10 +21,11 @@ interface Import {
 }
 
 const [root = '.'] = process.argv.slice(2);
-const layerOf = (part: string): number => LAYERS.findIndex((parts) => parts.includes(part));
+const layerOf = (part: string): number => LAYERS.findIndex((parts) => parts.includes(part.split('/')[0]));
 
 function partOf(file: string): string {
-  const [top, next] = file.split('/');
+  const [top, next, domain] = file.split('/');
+  if (top === 'src' && next === 'domains') return `domains/${domain}`;
   return top === 'src' ? next.replace(/\.[jt]s$/, '') : top;
 }
 

@@ -4,7 +4,7 @@ import { parse } from 'yaml';
 import { packagePath } from '../engine/index.js';
 import { check } from '../src/index.js';
 import { buildModel } from '../src/ifc/builder/index.js';
-import type { JunctionReport } from '../src/junctions/derived.js';
+import type { JunctionReport } from '../src/domains/junctions/derived.js';
 
 interface Block {
   readonly class: string;

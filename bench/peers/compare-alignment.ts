@@ -2,11 +2,11 @@
 //   tsx bench/peers/compare-alignment.ts RESULT_FOLDER MODEL...
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { planAt, positionAt, profileAt, startsOf } from '../../src/alignment/geometry/index.js';
-import { planPieces } from '../../src/alignment/ifc/parent-curves.js';
-import { designOfModel } from '../../src/alignment/ifc/read.js';
-import { IFC4X3_WRITER } from '../../src/alignment/ifc/write-4x3.js';
-import type { Alignment } from '../../src/alignment/model.js';
+import { planAt, positionAt, profileAt, startsOf } from '../../src/domains/alignment/geometry/index.js';
+import { planPieces } from '../../src/domains/alignment/ifc/parent-curves.js';
+import { designOfModel } from '../../src/domains/alignment/ifc/read.js';
+import { IFC4X3_WRITER } from '../../src/domains/alignment/ifc/write-4x3.js';
+import type { Alignment } from '../../src/domains/alignment/model.js';
 import { readModel } from '../../src/ifc/model.js';
 
 /** Short of the joints, where a design with gaps has two points. */

@@ -2,10 +2,10 @@
 // Writes each design in every XML format, for validate-alignment-xml.py.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { fit } from '../../src/alignment/convert/fit.js';
-import { readDesign } from '../../src/alignment/convert/read.js';
-import { LANDXML_WRITER } from '../../src/alignment/landxml/write.js';
-import { OKSTRA_1_WRITER, OKSTRA_2_WRITER } from '../../src/alignment/okstra/write.js';
+import { fit } from '../../src/domains/alignment/convert/fit.js';
+import { readDesign } from '../../src/domains/alignment/convert/read.js';
+import { LANDXML_WRITER } from '../../src/domains/alignment/landxml/write.js';
+import { OKSTRA_1_WRITER, OKSTRA_2_WRITER } from '../../src/domains/alignment/okstra/write.js';
 import { ModelError } from '../../src/step/errors.js';
 
 const WRITERS = { landxml: LANDXML_WRITER, okstra1: OKSTRA_1_WRITER, okstra2: OKSTRA_2_WRITER };

@@ -1,5 +1,5 @@
 import { runRules, type Rule, type RulesetReference } from '../../engine/index.js';
-import { isAlignmentSubject } from '../alignment/index.js';
+import { isAlignmentSubject } from '../domains/alignment/index.js';
 import { tessellator } from '../geometry/tessellation/items.js';
 import type { Dataset } from '../ifc/dataset.js';
 import { elementReference, federatedReference, findingReport, ruleReport } from '../report/from-outcomes.js';

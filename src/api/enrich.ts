@@ -1,6 +1,6 @@
 import { runRules, type Rule, type RuleOutcome, type RulesetReference } from '../../engine/index.js';
-import { fileFor } from '../enrich/editor/container.js';
-import { allowEditing, editorOf } from '../enrich/editor/index.js';
+import { fileFor } from '../ifc/edit/container.js';
+import { allowEditing, editorOf } from '../ifc/edit/index.js';
 import type { Dataset } from '../ifc/dataset.js';
 import { parseModel } from '../ifc/model.js';
 import { totalsOf, type EnrichChange, type EnrichSummary, type Obstacle } from '../report/enrich-summary.js';

@@ -2,7 +2,7 @@ import { dirname, resolve } from 'node:path';
 import { compileRulesets, RulesetError, runRules } from '../../engine/index.js';
 import type { Problem, Rule, RuleOutcome, RulesetFile, RuleStatus, Source } from '../../engine/index.js';
 import { fileAccess } from '../../engine/ruleset/file-access.js';
-import { allowEditing } from '../enrich/editor/index.js';
+import { allowEditing } from '../ifc/edit/index.js';
 import { buildModel, SpecError } from '../ifc/builder/index.js';
 import { parseModel } from '../ifc/model.js';
 import { ModelError } from '../step/errors.js';

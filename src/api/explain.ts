@@ -9,7 +9,7 @@ import {
 } from '../../engine/index.js';
 import { following, type Trace } from '../../engine/inspect/follow-rule.js';
 import type { SubjectOutcome } from '../../engine/run/check-subject.js';
-import { isAlignmentSubject } from '../alignment/index.js';
+import { isAlignmentSubject } from '../domains/alignment/index.js';
 import type { Dataset } from '../ifc/dataset.js';
 import type { Instance } from '../ifc/instance.js';
 import { elementReference, findingReport, ruleReport } from '../report/from-outcomes.js';

@@ -11,7 +11,7 @@ export {
   type Editor,
   type NewInstance,
   type Target,
-} from '../enrich/editor/index.js';
+} from '../ifc/edit/index.js';
 export { formatConvertSummary, type ConvertSummary, type TargetFormat } from '../report/convert-summary.js';
 export { formatEnrichSummary, type EnrichChange, type EnrichSummary } from '../report/enrich-summary.js';
 export { formatJson } from '../report/json.js';
@@ -20,7 +20,7 @@ export type * from '../report/types.js';
 export type { Dataset, DerivedThing, Plugin } from '../ifc/dataset.js';
 export type { Instance } from '../ifc/instance.js';
 export type { IfcModel } from '../ifc/model.js';
-export { convertIds, type IdsConversion } from '../ids/convert.js';
+export { convertIds, type IdsConversion } from '../domains/ids/convert.js';
 export { formatReport } from './format-report.js';
 export type { FormatOptions } from '../report/formats.js';
 export { readBaseline } from './read-baseline.js';

@@ -1,5 +1,5 @@
-import { DesignFile } from '../alignment/index.js';
-import { isXml } from '../alignment/xml/decode.js';
+import { DesignFile } from '../domains/alignment/index.js';
+import { isXml } from '../xml/decode.js';
 import type { Dataset } from '../ifc/dataset.js';
 import { IfcModel, parseModel } from '../ifc/model.js';
 import { isAllocationFailure, outOfMemory } from '../step/memory.js';
@@ -28,7 +28,7 @@ export async function openFile(source: ModelSource | OpenedFile): Promise<Opened
   try {
     if (!isXml(bytes)) return parseModel(bytes, file);
     // Loaded on demand, so that checking an IFC file does not wait for it.
-    const { readXmlDesign } = await import('../alignment/xml/read.js');
+    const { readXmlDesign } = await import('../domains/alignment/xml/read.js');
     return new DesignFile(file, readXmlDesign(bytes, file));
   } catch (error) {
     throw isAllocationFailure(error) ? outOfMemory(file) : error;

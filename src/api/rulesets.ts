@@ -2,17 +2,16 @@ import { readdirSync } from 'node:fs';
 import { basename } from 'node:path';
 import { compileRulesets, isFile, loadRulesets, packagePath, Registry } from '../../engine/index.js';
 import type { CompiledRules, ParameterValues, RulesetFile, RulesetReference } from '../../engine/index.js';
-import { acousticsPlugin } from '../acoustics/index.js';
-import { alignmentPlugin } from '../alignment/index.js';
-import { energyPlugin } from '../energy/index.js';
-import { enrichPlugin } from '../enrich/index.js';
+import { acousticsPlugin } from '../domains/acoustics/index.js';
+import { alignmentPlugin } from '../domains/alignment/index.js';
+import { energyPlugin } from '../domains/energy/index.js';
 import { geometryPlugin } from '../geometry/plugin/index.js';
-import { idsPlugin, idsTranslator } from '../ids/index.js';
+import { idsPlugin, idsTranslator } from '../domains/ids/index.js';
 import type { Dataset, Plugin } from '../ifc/dataset.js';
 import { ifcPlugin } from '../ifc/plugin/index.js';
-import { junctionsPlugin } from '../junctions/index.js';
-import { standardPlugin } from '../standard/index.js';
-import { timberPlugin } from '../timber/index.js';
+import { junctionsPlugin } from '../domains/junctions/index.js';
+import { standardPlugin } from '../domains/standard/index.js';
+import { timberPlugin } from '../domains/timber/index.js';
 import { registerGuarded } from './guarded-registry.js';
 import { pathOf } from './project.js';
 import { readWaivers, type Waiver } from './waivers.js';
@@ -25,7 +24,6 @@ const BUILT_IN_PLUGINS: readonly Plugin[] = [
   junctionsPlugin,
   acousticsPlugin,
   alignmentPlugin,
-  enrichPlugin,
   idsPlugin,
   standardPlugin,
 ];

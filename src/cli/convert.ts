@@ -34,7 +34,7 @@ async function convertRequirements(input: string, { output, to, approximate, for
   if (!/\.ya?ml$/i.test(output)) throw new UsageError(`-o ${output}: IDS converts to a ruleset. Use the ending .yaml.`);
   if (!existsSync(input)) throw new UsageError(`There is no file at ${input}. Check the path.`);
   verifyWritable(output, [input]);
-  const { content, specifications, rules } = (await import('../ids/convert.js')).convertIds(input);
+  const { content, specifications, rules } = (await import('../domains/ids/convert.js')).convertIds(input);
   writeAtomically(output, content);
   const summary = { version: 1, from: 'IDS 1.0', to: 'ruleset', specifications, rules };
   process.stdout.write(format === 'json' ? jsonText(summary) : `Specifications: ${specifications}. Rules: ${rules}.\n`);

@@ -1,5 +1,5 @@
 import type { Severity } from '../../engine/index.js';
-import type { JunctionReport } from '../junctions/derived.js';
+import type { JunctionReport } from '../domains/junctions/derived.js';
 
 export const CHOSEN = '#3f83d6';
 export const OTHER = '#2a9d8f';

@@ -1,5 +1,5 @@
-import type { RoomPairReport } from '../acoustics/derived.js';
-import type { JunctionReport } from '../junctions/derived.js';
+import type { RoomPairReport } from '../domains/acoustics/derived.js';
+import type { JunctionReport } from '../domains/junctions/derived.js';
 import type { PageAlignment, PageFindings, PageGeometry } from '../report/html/types.js';
 import type { ElementReference, Report } from '../report/types.js';
 import type { Filters } from './filters.js';

@@ -1,4 +1,4 @@
-import type { RoomPairReport } from '../acoustics/derived.js';
+import type { RoomPairReport } from '../domains/acoustics/derived.js';
 import type { Vector } from '../geometry/math/vector.js';
 import { geometryOf, junctionLineOf } from '../report/finding-geometry.js';
 import type { ElementReference } from '../report/types.js';

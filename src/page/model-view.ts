@@ -1,6 +1,6 @@
 import { groupBy } from '../../engine/group-by.js';
-import type { RoomPairReport } from '../acoustics/derived.js';
-import type { JunctionReport } from '../junctions/derived.js';
+import type { RoomPairReport } from '../domains/acoustics/derived.js';
+import type { JunctionReport } from '../domains/junctions/derived.js';
 import type { PageAlignment, PageElement, PageModel } from '../report/html/types.js';
 import type { ElementReference, Finding, ModelReport, RuleReport, WaivedFinding } from '../report/types.js';
 import { fileName, say, withPowers } from './words.js';

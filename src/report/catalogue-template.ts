@@ -1,5 +1,5 @@
-import { CEILINGS, FACINGS, SCREEDS, SYSTEMS } from '../acoustics/construction.js';
-import type { TemplateEntry } from '../acoustics/values/index.js';
+import { CEILINGS, FACINGS, SCREEDS, SYSTEMS } from '../domains/acoustics/construction.js';
+import type { TemplateEntry } from '../domains/acoustics/values/index.js';
 import type { Report } from './types.js';
 
 const BANDS_HINT = '21 bands from 50 Hz, or 16 from 100 Hz';

@@ -1,5 +1,5 @@
 import { groupBy } from '../../engine/index.js';
-import type { CoreReport, JunctionReport } from '../junctions/derived.js';
+import type { CoreReport, JunctionReport } from '../domains/junctions/derived.js';
 import { shortened, table, wrapped } from './terminal.js';
 import type { View } from './text-findings.js';
 import type { ModelReport } from './types.js';

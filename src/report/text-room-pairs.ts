@@ -1,7 +1,7 @@
 import { formatNumber, type Limit } from '../../engine/index.js';
-import { describePath, limitingPath } from '../acoustics/paths.js';
-import type { RoomPairReport } from '../acoustics/derived.js';
-import type { TemplateEntry } from '../acoustics/values/template-entry.js';
+import { describePath, limitingPath } from '../domains/acoustics/paths.js';
+import type { RoomPairReport } from '../domains/acoustics/derived.js';
+import type { TemplateEntry } from '../domains/acoustics/values/template-entry.js';
 import { shortened, table, wrapped } from './terminal.js';
 import type { View } from './text-findings.js';
 import type { ModelReport } from './types.js';

@@ -2,13 +2,13 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { BANDS, type Construction, type Spectrum } from '../../src/acoustics/construction.js';
-import { levelBehindCorrection, sumInsulation } from '../../src/acoustics/formulas/decibels.js';
-import { absorptionLength, velocityLevelDifference } from '../../src/acoustics/formulas/junction.js';
-import * as linings from '../../src/acoustics/formulas/linings.js';
-import * as plates from '../../src/acoustics/formulas/plate.js';
-import * as rating from '../../src/acoustics/formulas/rating.js';
-import type { AirborneResult, ImpactResult } from '../../src/acoustics/prognosis.js';
+import { BANDS, type Construction, type Spectrum } from '../../src/domains/acoustics/construction.js';
+import { levelBehindCorrection, sumInsulation } from '../../src/domains/acoustics/formulas/decibels.js';
+import { absorptionLength, velocityLevelDifference } from '../../src/domains/acoustics/formulas/junction.js';
+import * as linings from '../../src/domains/acoustics/formulas/linings.js';
+import * as plates from '../../src/domains/acoustics/formulas/plate.js';
+import * as rating from '../../src/domains/acoustics/formulas/rating.js';
+import type { AirborneResult, ImpactResult } from '../../src/domains/acoustics/prognosis.js';
 import { corpusPath, corpusTest } from '../support/corpus.js';
 import {
   airborne,

@@ -1,15 +1,15 @@
 import * as assert from 'uvu/assert';
 import { compileRulesets, loadRulesets, packagePath, Registry, type ParameterValues } from '../../engine/index.js';
-import { BANDS, type Construction, type Sourced } from '../../src/acoustics/construction.js';
+import { BANDS, type Construction, type Sourced } from '../../src/domains/acoustics/construction.js';
 import {
   isShortfall,
   predictAirborne,
   predictImpact,
   PREDICTION_SETTINGS,
   type PredictionSettings,
-} from '../../src/acoustics/predict/index.js';
-import type { AirborneResult, ImpactResult } from '../../src/acoustics/prognosis.js';
-import type { Flank, JunctionArm, Situation } from '../../src/acoustics/situation.js';
+} from '../../src/domains/acoustics/predict/index.js';
+import type { AirborneResult, ImpactResult } from '../../src/domains/acoustics/prognosis.js';
+import type { Flank, JunctionArm, Situation } from '../../src/domains/acoustics/situation.js';
 
 /** The shipped tables, as the engine hands them to an action. */
 export function shippedSettings(parameters: ParameterValues = {}): PredictionSettings {

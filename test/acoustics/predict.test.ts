@@ -1,9 +1,9 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { SYSTEMS, type Construction } from '../../src/acoustics/construction.js';
-import { isShortfall, predictAirborne, predictImpact } from '../../src/acoustics/predict/index.js';
-import type { Shortfall } from '../../src/acoustics/prognosis.js';
-import type { Flank, JunctionArm } from '../../src/acoustics/situation.js';
+import { SYSTEMS, type Construction } from '../../src/domains/acoustics/construction.js';
+import { isShortfall, predictAirborne, predictImpact } from '../../src/domains/acoustics/predict/index.js';
+import type { Shortfall } from '../../src/domains/acoustics/prognosis.js';
+import type { Flank, JunctionArm } from '../../src/domains/acoustics/situation.js';
 import {
   airborne,
   arm,

@@ -1,11 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { deviationBetween } from '../../src/alignment/convert/deviation.js';
-import { readDesign } from '../../src/alignment/convert/read.js';
-import { inMapCoordinates } from '../../src/alignment/convert/to-map.js';
-import { positionAt } from '../../src/alignment/geometry/index.js';
-import { IFC4X3_WRITER } from '../../src/alignment/ifc/write-4x3.js';
+import { deviationBetween } from '../../src/domains/alignment/convert/deviation.js';
+import { readDesign } from '../../src/domains/alignment/convert/read.js';
+import { inMapCoordinates } from '../../src/domains/alignment/convert/to-map.js';
+import { positionAt } from '../../src/domains/alignment/geometry/index.js';
+import { IFC4X3_WRITER } from '../../src/domains/alignment/ifc/write-4x3.js';
 import { convert, formatConvertSummary } from '../../src/index.js';
 import { TARGET_FORMATS } from '../../src/report/convert-summary.js';
 import { corpusPath, corpusTest } from '../support/corpus.js';

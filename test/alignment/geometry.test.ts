@@ -8,16 +8,21 @@ import {
   lengthOf,
   planAt,
   positionAt,
-} from '../../src/alignment/geometry/index.js';
+} from '../../src/domains/alignment/geometry/index.js';
 import {
   pointsFromSegments,
   profileAt,
   radiusOf,
   segmentsFromPoints,
   stationAt,
-} from '../../src/alignment/geometry/index.js';
-import { designOfModel } from '../../src/alignment/ifc/read.js';
-import { PLAN_KINDS, type Alignment, type IntersectionPoint, type PlanSegment } from '../../src/alignment/model.js';
+} from '../../src/domains/alignment/geometry/index.js';
+import { designOfModel } from '../../src/domains/alignment/ifc/read.js';
+import {
+  PLAN_KINDS,
+  type Alignment,
+  type IntersectionPoint,
+  type PlanSegment,
+} from '../../src/domains/alignment/model.js';
 import { readModel } from '../../src/ifc/model.js';
 import { corpusPath, corpusTest } from '../support/corpus.js';
 

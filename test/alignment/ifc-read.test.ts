@@ -1,8 +1,8 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { positionAt, profileAt } from '../../src/alignment/geometry/index.js';
-import { designOfModel } from '../../src/alignment/ifc/read.js';
-import type { Design } from '../../src/alignment/model.js';
+import { positionAt, profileAt } from '../../src/domains/alignment/geometry/index.js';
+import { designOfModel } from '../../src/domains/alignment/ifc/read.js';
+import type { Design } from '../../src/domains/alignment/model.js';
 import { parseModel, readModel } from '../../src/ifc/model.js';
 import { corpusPath, corpusTest } from '../support/corpus.js';
 

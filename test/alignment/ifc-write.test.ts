@@ -1,11 +1,11 @@
 import { readdirSync } from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { cantAt, lengthOf, positionAt, stationAt } from '../../src/alignment/geometry/index.js';
-import { designOfModel } from '../../src/alignment/ifc/read.js';
-import { IFC4X1_WRITER } from '../../src/alignment/ifc/write-4x1.js';
-import { IFC4X3_WRITER } from '../../src/alignment/ifc/write-4x3.js';
-import type { Alignment, Design, Writer } from '../../src/alignment/model.js';
+import { cantAt, lengthOf, positionAt, stationAt } from '../../src/domains/alignment/geometry/index.js';
+import { designOfModel } from '../../src/domains/alignment/ifc/read.js';
+import { IFC4X1_WRITER } from '../../src/domains/alignment/ifc/write-4x1.js';
+import { IFC4X3_WRITER } from '../../src/domains/alignment/ifc/write-4x3.js';
+import type { Alignment, Design, Writer } from '../../src/domains/alignment/model.js';
 import { parseModel, readModel } from '../../src/ifc/model.js';
 import { check } from '../../src/index.js';
 import { corpusPath, corpusTest } from '../support/corpus.js';

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { cantAt, positionAt } from '../../src/alignment/geometry/index.js';
-import { LANDXML_WRITER } from '../../src/alignment/landxml/write.js';
-import type { CantSegment } from '../../src/alignment/model.js';
+import { cantAt, positionAt } from '../../src/domains/alignment/geometry/index.js';
+import { LANDXML_WRITER } from '../../src/domains/alignment/landxml/write.js';
+import type { CantSegment } from '../../src/domains/alignment/model.js';
 import { corpusPath, corpusTest } from '../support/corpus.js';
 import { assertSameCourse, chain, designOf, landXml, near, read } from './xml-support.js';
 

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { segmentsFromPoints } from '../../src/alignment/geometry/index.js';
-import { OKSTRA_1_WRITER, OKSTRA_2_WRITER } from '../../src/alignment/okstra/write.js';
+import { segmentsFromPoints } from '../../src/domains/alignment/geometry/index.js';
+import { OKSTRA_1_WRITER, OKSTRA_2_WRITER } from '../../src/domains/alignment/okstra/write.js';
 import { corpusPath, corpusTest } from '../support/corpus.js';
 import { assertSameCourse, chain, designOf, read } from './xml-support.js';
 

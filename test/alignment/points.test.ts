@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { readLas } from '../../src/alignment/points/las.js';
-import { triangulate } from '../../src/alignment/points/triangulate.js';
-import { isXyz, readXyz } from '../../src/alignment/points/xyz.js';
+import { readLas } from '../../src/domains/alignment/points/las.js';
+import { triangulate } from '../../src/domains/alignment/points/triangulate.js';
+import { isXyz, readXyz } from '../../src/domains/alignment/points/xyz.js';
 import { corpusPath, corpusTest } from '../support/corpus.js';
 
 const xyz = (text, encoding) => [...readXyz(Buffer.from(text, encoding), 'p.xyz')];

@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { deviationBetween } from '../../src/alignment/convert/deviation.js';
-import { readDesign } from '../../src/alignment/convert/read.js';
-import { inMapCoordinates } from '../../src/alignment/convert/to-map.js';
-import { lengthOf } from '../../src/alignment/geometry/index.js';
+import { deviationBetween } from '../../src/domains/alignment/convert/deviation.js';
+import { readDesign } from '../../src/domains/alignment/convert/read.js';
+import { inMapCoordinates } from '../../src/domains/alignment/convert/to-map.js';
+import { lengthOf } from '../../src/domains/alignment/geometry/index.js';
 import { corpusPath, corpusTest } from '../support/corpus.js';
 
 const DESIGNS = [

@@ -1,7 +1,7 @@
 import * as assert from 'uvu/assert';
-import { lengthOf, planAt, positionAt } from '../../src/alignment/geometry/index.js';
-import type { Alignment, Design, PlanSegment } from '../../src/alignment/model.js';
-import { readXmlDesign } from '../../src/alignment/xml/read.js';
+import { lengthOf, planAt, positionAt } from '../../src/domains/alignment/geometry/index.js';
+import type { Alignment, Design, PlanSegment } from '../../src/domains/alignment/model.js';
+import { readXmlDesign } from '../../src/domains/alignment/xml/read.js';
 
 export const read = (content: string | Uint8Array) => readXmlDesign(Buffer.from(content), 'a.xml');
 

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { fit } from '../../src/alignment/convert/fit.js';
-import { lengthOf, positionAt } from '../../src/alignment/geometry/index.js';
-import { LANDXML_WRITER } from '../../src/alignment/landxml/write.js';
-import { OKSTRA_1_WRITER, OKSTRA_2_WRITER } from '../../src/alignment/okstra/write.js';
-import { isXml } from '../../src/alignment/xml/decode.js';
+import { fit } from '../../src/domains/alignment/convert/fit.js';
+import { lengthOf, positionAt } from '../../src/domains/alignment/geometry/index.js';
+import { LANDXML_WRITER } from '../../src/domains/alignment/landxml/write.js';
+import { OKSTRA_1_WRITER, OKSTRA_2_WRITER } from '../../src/domains/alignment/okstra/write.js';
+import { isXml } from '../../src/xml/decode.js';
 import { corpusPath, corpusTest } from '../support/corpus.js';
 import { assertSameCourse, chain, designOf, landXml, near, read } from './xml-support.js';
 

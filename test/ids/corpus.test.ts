@@ -3,7 +3,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { RulesetError } from '../../engine/index.js';
 import { check } from '../../src/api/check.js';
-import { convertIds } from '../../src/ids/convert.js';
+import { convertIds } from '../../src/domains/ids/convert.js';
 import { corpusPath, corpusTest } from '../support/corpus.js';
 
 const idsFilesIn = (folder) =>

@@ -5,7 +5,7 @@ import * as assert from 'uvu/assert';
 import { packagePath, RulesetError } from '../../engine/index.js';
 import { check } from '../../src/api/check.js';
 import { prepareRulesets } from '../../src/api/rulesets.js';
-import { convertIds } from '../../src/ids/convert.js';
+import { convertIds } from '../../src/domains/ids/convert.js';
 import { folderWith, runCli } from '../support/process.js';
 import { attribute, entity, idsOf, material, modelOf, optional, partOf, property, specification } from './support.js';
 import { withAttributes } from './support.js';

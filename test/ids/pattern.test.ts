@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { compile } from 'xspattern';
-import { matchesPattern, mistakeInPattern, patternFor } from '../../src/ids/pattern.js';
+import { matchesPattern, mistakeInPattern, patternFor } from '../../src/domains/ids/pattern.js';
 
 const PIECES = String.raw`a a b 1 ä . . \d \s \S \w \. \- [a-c] [^a] [\d\s] [a-c-[b]] [c-a] [ ] ( ) (a|b) | ? * + {2} {1,2} {0,3} {2,1} {1,} { } ^ $ - 😀`;
 const joined = (pieces, maxLength) => fc.array(fc.constantFrom(...pieces), { maxLength }).map((all) => all.join(''));

@@ -1,5 +1,5 @@
 import { check } from '../../src/api/check.js';
-import { convertIds } from '../../src/ids/convert.js';
+import { convertIds } from '../../src/domains/ids/convert.js';
 
 const escaped = (text) => String(text).replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('"', '&quot;');
 

@@ -5,7 +5,7 @@ import { packagePath, Registry } from '../../engine/index.js';
 import { buildModel } from '../../src/ifc/builder/index.js';
 import type { Dataset } from '../../src/ifc/dataset.js';
 import { prepareRulesets } from '../../src/index.js';
-import { standardPlugin } from '../../src/standard/index.js';
+import { standardPlugin } from '../../src/domains/standard/index.js';
 import { reportOn } from './support.js';
 
 const onSets = ({ rule }: { rule: string }) => /\/(set|property)-/.test(rule);

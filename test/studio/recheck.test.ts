@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { packagePath } from '../../engine/index.js';
-import { designsOf } from '../../src/alignment/plugin/designs.js';
+import { designsOf } from '../../src/domains/alignment/plugin/designs.js';
 import { check } from '../../src/api/check.js';
 import { openFile } from '../../src/api/open.js';
 import { Rechecker } from '../../src/api/recheck.js';

@@ -72,3 +72,6 @@ export function spanAlong(points: readonly Vector[], direction: Vector, origin: 
   }
   return [low, high];
 }
+
+/** The same angle, from -π to π. */
+export const signedAngle = (angle: number): number => angle - 2 * Math.PI * Math.round(angle / (2 * Math.PI));

@@ -1,4 +1,5 @@
 import type { Plugin } from '../dataset.js';
+import { registerGeneralActions } from '../edit/actions/index.js';
 import { ifcClasses } from './classes.js';
 import { registerFaults } from './faults.js';
 import { registerMaterials } from './materials.js';
@@ -18,5 +19,6 @@ export const ifcPlugin: Plugin = {
     registerRelations(registry);
     registerMaterials(registry);
     registerTextFacts(registry);
+    registerGeneralActions(registry);
   },
 };

@@ -1,4 +1,4 @@
-import { stationAt } from '../../alignment/geometry/stations.js';
+import { stationAt } from '../../domains/alignment/geometry/stations.js';
 import { heightAt } from '../axes.js';
 import { segmentColour } from '../colours.js';
 import { svg, type Child } from '../dom.js';

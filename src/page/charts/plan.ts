@@ -1,4 +1,4 @@
-import { stationAt } from '../../alignment/geometry/stations.js';
+import { stationAt } from '../../domains/alignment/geometry/stations.js';
 import { pointOnAxis, samplesOf } from '../axes.js';
 import { INK, segmentColour } from '../colours.js';
 import { svg } from '../dom.js';

@@ -1,4 +1,4 @@
-import type { JunctionReport } from '../../junctions/derived.js';
+import type { JunctionReport } from '../../domains/junctions/derived.js';
 import { junctionColour } from '../colours.js';
 import { svg } from '../dom.js';
 import { say } from '../words.js';

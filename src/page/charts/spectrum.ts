@@ -1,5 +1,5 @@
-import { BANDS, type Spectrum } from '../../acoustics/construction.js';
-import { shiftedReference, type SoundKind } from '../../acoustics/formulas/rating.js';
+import { BANDS, type Spectrum } from '../../domains/acoustics/construction.js';
+import { shiftedReference, type SoundKind } from '../../domains/acoustics/formulas/rating.js';
 import { INK } from '../colours.js';
 import { svg } from '../dom.js';
 import { decimal, say } from '../words.js';

@@ -1,4 +1,4 @@
-import { stationAt } from '../../alignment/geometry/stations.js';
+import { stationAt } from '../../domains/alignment/geometry/stations.js';
 import type { PageAlignment } from '../../report/html/types.js';
 import { distanceOf, lengthOf } from '../axes.js';
 import { curvatureChart, GROUND, profileChart } from '../charts/bands.js';

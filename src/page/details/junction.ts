@@ -1,4 +1,4 @@
-import type { JunctionReport } from '../../junctions/derived.js';
+import type { JunctionReport } from '../../domains/junctions/derived.js';
 import { figure, key } from '../charts/parts.js';
 import { isSeenInPlan, KIND_COLOURS, sectionSketch } from '../charts/section.js';
 import { junctionColour } from '../colours.js';

@@ -1,7 +1,7 @@
 import type { Limit } from '../../../engine/index.js';
-import type { RoomPairReport } from '../../acoustics/derived.js';
-import type { SoundKind } from '../../acoustics/formulas/rating.js';
-import type { AirborneResult, ImpactResult, PathResult } from '../../acoustics/prognosis.js';
+import type { RoomPairReport } from '../../domains/acoustics/derived.js';
+import type { SoundKind } from '../../domains/acoustics/formulas/rating.js';
+import type { AirborneResult, ImpactResult, PathResult } from '../../domains/acoustics/prognosis.js';
 import { figure } from '../charts/parts.js';
 import { spectrumFigure } from '../charts/spectrum.js';
 import { disclosure, div, html, span, table, type Child } from '../dom.js';

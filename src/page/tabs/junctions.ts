@@ -1,5 +1,5 @@
 import { groupBy } from '../../../engine/group-by.js';
-import type { JunctionReport } from '../../junctions/derived.js';
+import type { JunctionReport } from '../../domains/junctions/derived.js';
 import { sectionSketch } from '../charts/section.js';
 import { junctionColour } from '../colours.js';
 import type { Page, Pane } from '../contract.js';

@@ -1,4 +1,4 @@
-import type { RoomPairReport } from '../../acoustics/derived.js';
+import type { RoomPairReport } from '../../domains/acoustics/derived.js';
 import type { Page, Pane } from '../contract.js';
 import { marginOf, markOf, pairName, resultsText } from '../details/room-pair.js';
 import { div, html, span, type Child } from '../dom.js';

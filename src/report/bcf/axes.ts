@@ -1,6 +1,6 @@
-import { lengthOf, positionAt, startsOf } from '../../alignment/geometry/index.js';
-import type { Alignment } from '../../alignment/model.js';
-import type { DesignFile } from '../../alignment/plugin/designs.js';
+import { lengthOf, positionAt, startsOf } from '../../domains/alignment/geometry/index.js';
+import type { Alignment } from '../../domains/alignment/model.js';
+import type { DesignFile } from '../../domains/alignment/plugin/designs.js';
 import type { Vector } from '../../geometry/math/vector.js';
 import { cached } from '../../ifc/view/cache.js';
 import type { Line } from '../fault.js';

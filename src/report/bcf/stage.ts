@@ -1,5 +1,5 @@
 import { Unknown } from '../../../engine/index.js';
-import { designsAskedFor, type DesignFile } from '../../alignment/plugin/designs.js';
+import { designsAskedFor, type DesignFile } from '../../domains/alignment/plugin/designs.js';
 import { surfaceOfBoundary } from '../../geometry/ifc/connection-surface.js';
 import { triangulated, type Surface } from '../../geometry/math/surface.js';
 import { carriersOf } from '../../geometry/shape.js';

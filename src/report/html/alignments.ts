@@ -1,7 +1,7 @@
-import { planAt, positionAt, profileAt, startsOf } from '../../alignment/geometry/index.js';
-import type { Alignment, PlanSegment, ProfileSegment } from '../../alignment/model.js';
-import type { DesignFile } from '../../alignment/plugin/designs.js';
-import { alignmentsOf } from '../../alignment/plugin/things.js';
+import { planAt, positionAt, profileAt, startsOf } from '../../domains/alignment/geometry/index.js';
+import type { Alignment, PlanSegment, ProfileSegment } from '../../domains/alignment/model.js';
+import type { DesignFile } from '../../domains/alignment/plugin/designs.js';
+import { alignmentsOf } from '../../domains/alignment/plugin/things.js';
 import { groundUnder } from './ground.js';
 import type { HeightSample, PageAlignment, PlanSample } from './types.js';
 

@@ -1,5 +1,5 @@
 import RBush, { type BBox } from 'rbush';
-import type { Terrain } from '../../alignment/model.js';
+import type { Terrain } from '../../domains/alignment/model.js';
 import { boxOfPoints } from '../../geometry/math/box.js';
 import { UP } from '../../geometry/math/vector.js';
 import { cornersOf, meshFromArrays, type Corners } from '../../geometry/mesh/mesh.js';

@@ -1,5 +1,5 @@
-import type { RoomPairReport } from '../../acoustics/derived.js';
-import { DesignFile, designsOf } from '../../alignment/plugin/designs.js';
+import type { RoomPairReport } from '../../domains/acoustics/derived.js';
+import { DesignFile, designsOf } from '../../domains/alignment/plugin/designs.js';
 import { wasMeshed } from '../../geometry/tessellation/items.js';
 import type { Dataset } from '../../ifc/dataset.js';
 import { displayMeshesOf } from '../display-meshes.js';

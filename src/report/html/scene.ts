@@ -1,4 +1,4 @@
-import type { DesignFile } from '../../alignment/plugin/designs.js';
+import type { DesignFile } from '../../domains/alignment/plugin/designs.js';
 import { centreOf, lowCorner } from '../../geometry/math/box.js';
 import { apply, IDENTITY, type Transform } from '../../geometry/math/transform.js';
 import { subtract, type Vector } from '../../geometry/math/vector.js';

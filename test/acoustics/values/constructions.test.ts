@@ -1,7 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { templateEntryOf } from '../../../src/acoustics/values/index.js';
-import { formatCode, parseCode } from '../../../src/acoustics/values/vabdat.js';
+import { templateEntryOf } from '../../../src/domains/acoustics/values/index.js';
+import { formatCode, parseCode } from '../../../src/domains/acoustics/values/vabdat.js';
 import { constructionOf, constructionsIn, modelOf, slab, wall } from './support.js';
 
 const CLT = wall('Basic Wall:CLT 100:123456', [['CLT', 100]]);

@@ -1,12 +1,16 @@
 import { join } from 'node:path';
 import { packagePath, RulesetError, type ParameterValues, type Problem } from '../../../engine/index.js';
-import type { Construction } from '../../../src/acoustics/construction.js';
-import { constructionOfFilling, constructionOfPanel, VALUE_SETTINGS } from '../../../src/acoustics/values/index.js';
-import type { Settings } from '../../../src/acoustics/values/plies.js';
+import type { Construction } from '../../../src/domains/acoustics/construction.js';
+import {
+  constructionOfFilling,
+  constructionOfPanel,
+  VALUE_SETTINGS,
+} from '../../../src/domains/acoustics/values/index.js';
+import type { Settings } from '../../../src/domains/acoustics/values/plies.js';
 import { buildModel, type ElementSpec } from '../../../src/ifc/builder/index.js';
 import type { Plugin } from '../../../src/ifc/dataset.js';
 import { check, type ModelSource } from '../../../src/index.js';
-import { surveyJunctions } from '../../../src/junctions/find.js';
+import { surveyJunctions } from '../../../src/domains/junctions/find.js';
 import { folderWith } from '../../support/process.js';
 
 const RULESET = `

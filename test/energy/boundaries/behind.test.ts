@@ -1,6 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { whatLiesBehind } from '../../../src/energy/boundaries/behind.js';
+import { whatLiesBehind } from '../../../src/domains/energy/boundaries/behind.js';
 import { sceneOf } from '../../../src/geometry/scene.js';
 import { buildModel } from '../../../src/ifc/builder/index.js';
 import { parseModel } from '../../../src/ifc/model.js';

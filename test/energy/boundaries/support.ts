@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { registerBoundaryGeometry } from '../../../src/energy/boundaries/index.js';
+import { registerBoundaryGeometry } from '../../../src/domains/energy/boundaries/index.js';
 import { prepareRulesets } from '../../../src/index.js';
 import { checkElements } from '../../support/placed.js';
 

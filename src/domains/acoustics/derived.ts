@@ -1,0 +1,119 @@
+import { groupBy, Unknown, type Limit } from '../../../engine/index.js';
+import { rounded } from '../../geometry/math/surface.js';
+import type { Instance } from '../../ifc/instance.js';
+import type { FacingMember } from './pairs/flanks.js';
+import type { RoomPair } from './pairs/room-pair.js';
+import type { AirborneResult, ImpactResult } from './prognosis.js';
+import { templateEntryOf } from './values/index.js';
+
+interface Part {
+  readonly globalId: string | null;
+  readonly name: string | null;
+  readonly area: number | null;
+}
+
+/** An entry of `derived.roomPairs` in the report. */
+export interface RoomPairReport {
+  /** GlobalIds; null in a model without spaces. */
+  readonly source: string | null;
+  readonly receiver: string | null;
+  readonly label: string;
+  readonly layout: 'above' | 'beside';
+  readonly area: number;
+  readonly receiverVolume: number | null;
+  readonly separators: readonly Part[];
+  readonly openings: readonly Part[];
+  readonly junctions: readonly {
+    readonly number: number;
+    readonly type: string | null;
+    readonly length: number;
+    readonly D: Part;
+    readonly F?: Part;
+    readonly f?: Part;
+  }[];
+  readonly airborne?: AirborneResult;
+  readonly impact?: ImpactResult;
+  /** Why a prognosis that a rule asked for is absent. */
+  readonly notEvaluated: { readonly airborne?: string; readonly impact?: string };
+  readonly assumptions: readonly string[];
+  readonly limits: readonly Limit[];
+}
+
+/** The junctions round a shared face should make up at least this share of its edge. */
+const ENOUGH_EDGE = 0.8;
+
+const globalIdOf = (element: Instance | undefined): string | null => element?.text('GlobalId') ?? null;
+const part = (element: Instance, area?: number): Part => ({
+  globalId: globalIdOf(element),
+  name: element.text('Name') ?? null,
+  area: area === undefined ? null : rounded(area),
+});
+const facing = ({ member, area }: FacingMember): Part => part(member.elements[0], area);
+
+function assumptionsOf({ source, neighbours, flanks }: RoomPair): string[] {
+  const flanked = flanks.reduce((sum, { length }) => sum + length, 0);
+  // No outline of this area has a shorter edge than a square, near enough.
+  const leastEdge = 4 * Math.sqrt(neighbours.separators.reduce((sum, { region }) => sum + region.area, 0));
+  return [
+    ...(source
+      ? []
+      : [
+          'The model has no spaces, so the whole element is taken to separate two rooms, with the junctions at its edges.',
+        ]),
+    ...(neighbours.further.length > 0
+      ? [
+          'Several walls or slabs lie between the rooms, one behind the other. Only that with the thickest core is counted.',
+        ]
+      : []),
+    ...(flanks.length > 0 && flanked < ENOUGH_EDGE * leastEdge
+      ? [
+          'Part of the edge of the shared face has no junction, as at a curtain wall or column. No flanking is counted there.',
+        ]
+      : []),
+  ];
+}
+
+function pairReport(pair: RoomPair): RoomPairReport {
+  const { airborne, impact } = pair;
+  const volume = pair.volumeOf('receiver');
+  return {
+    source: globalIdOf(pair.source),
+    receiver: globalIdOf(pair.receiver),
+    label: pair.label,
+    layout: pair.layout,
+    area: rounded(pair.area),
+    receiverVolume: volume === undefined ? null : rounded(volume),
+    separators: pair.neighbours.separators.map(({ panel, region }) => part(panel.elements[0], region.area)),
+    openings: pair.gaps.map(({ filling, opening, area }) => part(filling ?? opening, area)),
+    junctions: pair.flanks.map(({ junction, length, D, F, f }, index) => ({
+      number: index + 1,
+      type: junction.type?.name ?? null,
+      length: rounded(length),
+      D: facing(D),
+      F: F && facing(F),
+      f: f && facing(f),
+    })),
+    airborne: airborne instanceof Unknown ? undefined : airborne,
+    impact: impact instanceof Unknown ? undefined : impact,
+    notEvaluated: {
+      airborne: airborne instanceof Unknown ? airborne.reason : undefined,
+      impact: impact instanceof Unknown ? impact.reason : undefined,
+    },
+    assumptions: assumptionsOf(pair),
+    limits: pair.limits,
+  };
+}
+
+export function deriveRoomPairs(pairs: readonly RoomPair[]): Record<string, unknown> {
+  const asked = pairs.filter(({ airborne, impact }) => airborne ?? impact);
+  const lacking = groupBy(
+    pairs.flatMap((pair) => pair.lacking),
+    ({ construction }) => construction.name,
+  );
+  return {
+    roomPairs: asked.map(pairReport),
+    lackingValues: [...lacking.values()].map((own) =>
+      templateEntryOf(own[0].construction, [...new Set(own.map(({ value }) => value))]),
+    ),
+  };
+}

@@ -1,0 +1,101 @@
+import { distance, dot, subtract, unit } from '../../../geometry/math/vector.js';
+import type { Body } from '../../../geometry/scene.js';
+import type { Junction, JunctionElement } from '../../junctions/junction.js';
+import { bandAlong, common, Profile, unite } from '../../junctions/lines/profile.js';
+import { areParallel } from '../../junctions/panels/panel.js';
+import { clearanceOf, opposite, regionFacing, type Side } from './facing.js';
+import type { Neighbours, Separator } from './neighbours.js';
+import type { PairSettings } from './settings.js';
+
+/** A junction's element with the side and the area that it shows to a room. */
+export interface FacingMember {
+  readonly member: JunctionElement;
+  readonly side: Side;
+  readonly area: number;
+  readonly continuesSeparator: boolean;
+}
+
+/** A junction along the edge of the face that two rooms share. */
+export interface PairFlank {
+  readonly junction: Junction;
+  readonly length: number;
+  readonly D: FacingMember;
+  readonly F?: FacingMember;
+  readonly f?: FacingMember;
+}
+
+export function flanksOf(
+  pair: Neighbours,
+  junctionsOf: (separator: Separator) => readonly Junction[],
+  settings: PairSettings,
+): PairFlank[] {
+  return pair.separators.flatMap((separator) =>
+    junctionsOf(separator).flatMap((junction) => flanksAt(junction, separator, pair, settings)),
+  );
+}
+
+/** A junction can flank a continuous separator on either side, where a room reaches round a wall. */
+function flanksAt(junction: Junction, separator: Separator, pair: Neighbours, settings: PairSettings): PairFlank[] {
+  const { panel, region, side } = separator;
+  const member = junction.members.find(({ arm }) => arm.panel === panel);
+  const crossing = junction.members.filter(({ arm }) => !areParallel(arm.panel, panel, settings));
+  // Without rooms, only the element's own edges are known to bound them.
+  if (!member || crossing.length === 0 || (!pair.source && member.arm.isContinuous)) return [];
+
+  const { start, end } = junction.stretch;
+  const profile = new Profile(
+    { plane: panel.plane, outline: region },
+    { origin: start, direction: unit(subtract(end, start)) },
+  );
+  const faces = crossing.flatMap(({ arm }) => bandAlong(arm.panel, arm.panel.reach, start, profile.across));
+  const clearance = Math.max(...crossing.map(({ arm }) => clearanceOf(arm.panel, settings)));
+  const ways = member.arm.isContinuous ? [1, -1] : [Math.sign(dot(member.arm.direction, profile.across))];
+
+  return ways.flatMap((way) => {
+    const face = way > 0 ? Math.max(...faces) : Math.min(...faces);
+    const present = unite(
+      [0.01, clearance / 3, (2 * clearance) / 3, clearance].flatMap((beyond) => profile.presentAt(face + way * beyond)),
+    );
+    const length = common(present, [[0, distance(start, end)]]).reduce((sum, [from, to]) => sum + to - from, 0);
+    if (length <= settings.leastLength) return [];
+
+    const inRoom = (room: Body | undefined, roomSide: Side): FacingMember | undefined => {
+      const outwards = roomSide === 1 ? 1 : -1;
+      const rising = crossing.find(({ arm }) => arm.isContinuous || dot(arm.direction, panel.plane.z) * outwards > 0);
+      if (rising)
+        return facing(
+          rising,
+          dot(rising.arm.panel.plane.z, profile.across) * way > 0 ? 1 : 0,
+          room,
+          0,
+          false,
+          settings,
+        );
+      // Where rooms are staggered, the separator's continuation is the flank.
+      const onward = member.arm.isContinuous
+        ? member
+        : junction.members.find((other) => other !== member && !crossing.includes(other));
+      if (!onward) return undefined;
+      const sameWay = dot(onward.arm.panel.plane.z, panel.plane.z) > 0;
+      const shared = pair.separators.find((other) => other.panel === onward.arm.panel)?.region.area ?? 0;
+      return facing(onward, sameWay ? roomSide : opposite(roomSide), room, shared, true, settings);
+    };
+    const [F, f] = [inRoom(pair.source, side), inRoom(pair.receiver, opposite(side))];
+    // A wall that neither room faces stands elsewhere, and only passes near the shared face.
+    if (![F, f].some((flank) => flank && !flank.continuesSeparator)) return [];
+    return { junction, length, F, f, D: { member, side, area: region.area, continuesSeparator: false } };
+  });
+}
+
+function facing(
+  member: JunctionElement,
+  side: Side,
+  room: Body | undefined,
+  sharedArea: number,
+  continuesSeparator: boolean,
+  settings: PairSettings,
+): FacingMember | undefined {
+  const { panel } = member.arm;
+  const area = (room ? regionFacing(room, panel, side, settings) : panel.outline).area - sharedArea;
+  return area > settings.leastLength ** 2 ? { member, side, area, continuesSeparator } : undefined;
+}

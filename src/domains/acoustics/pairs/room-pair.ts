@@ -1,0 +1,68 @@
+import type { Limit, Unknown } from '../../../../engine/index.js';
+import type { DerivedThing } from '../../../ifc/dataset.js';
+import type { Instance } from '../../../ifc/instance.js';
+import { storeyOf } from '../../../ifc/view/index.js';
+import type { AirborneResult, ImpactResult, Shortfall } from '../prognosis.js';
+import type { PairFlank } from './flanks.js';
+import type { Neighbours } from './neighbours.js';
+import type { Gap } from './openings.js';
+
+export function roomName(space: Instance): string {
+  return [space.text('Name'), space.text('LongName')].join(' ').replace(/\s+/g, ' ').trim() || `#${space.id}`;
+}
+
+/** Two neighbouring rooms with what lies between them, and what the rules have worked out for them. */
+export class RoomPair implements DerivedThing {
+  readonly className = 'roomPair';
+  airborne: AirborneResult | Unknown | undefined;
+  impact: ImpactResult | Unknown | undefined;
+  readonly lacking: Shortfall['lacking'][number][] = [];
+  /** The limits that rules have held it to. */
+  readonly limits: Limit[] = [];
+
+  constructor(
+    readonly neighbours: Neighbours,
+    readonly flanks: readonly PairFlank[],
+    readonly gaps: readonly Gap[],
+  ) {}
+
+  get source(): Instance | undefined {
+    return this.neighbours.source?.product;
+  }
+
+  get receiver(): Instance | undefined {
+    return this.neighbours.receiver?.product;
+  }
+
+  get separatingElements(): Instance[] {
+    return this.neighbours.separators.flatMap(({ panel }) => panel.elements);
+  }
+
+  get elements(): Instance[] {
+    return [...[this.source, this.receiver].filter((room) => room !== undefined), ...this.separatingElements];
+  }
+
+  get label(): string {
+    const { source, receiver } = this;
+    return source && receiver
+      ? `${roomName(source)} ${this.layout} ${roomName(receiver)}`
+      : this.separatingElements[0].label;
+  }
+
+  get group(): string | undefined {
+    return storeyOf(this.elements[0])?.text('Name');
+  }
+
+  get layout(): 'above' | 'beside' {
+    return this.neighbours.separators.at(0)?.panel.kind === 'slab' ? 'above' : 'beside';
+  }
+
+  get area(): number {
+    return this.neighbours.separators.reduce((sum, { region }) => sum + region.area, this.neighbours.openArea);
+  }
+
+  volumeOf(room: 'source' | 'receiver'): number | undefined {
+    const solid = this.neighbours[room]?.solid;
+    return solid?.isClosed ? solid.volume : undefined;
+  }
+}

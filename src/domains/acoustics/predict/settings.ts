@@ -1,0 +1,154 @@
+import { types, type OptionSpec, type OptionSpecs, type SettingsDefinition } from '../../../../engine/index.js';
+import { CEILINGS, FACINGS, SCREEDS, SYSTEMS } from '../construction.js';
+import type { InterlayerFormula, JunctionFormula } from '../formulas/junction.js';
+
+const ROUTES = ['corner', 'in-line', '1-3', '2-4'] as const;
+const DETAILS = ['continuous', 'jointed', 'cut-at-gap', 'double-flank', 'elastic', 'elastic-crossing'] as const;
+const TIMBER_FLOOR_METHODS = ['flank-by-flank', 'din-4109', 'iso-12354'] as const;
+const HEAVY_FLOOR_METHODS = ['iso-12354', 'mass-table'] as const;
+
+export type Route = (typeof ROUTES)[number];
+export type Detail = (typeof DETAILS)[number];
+export type System = (typeof SYSTEMS)[number];
+export type Facing = (typeof FACINGS)[number];
+
+export interface JunctionRow extends JunctionFormula {
+  readonly families: readonly string[];
+  readonly types?: readonly string[];
+  readonly path: Route;
+  readonly element?: 'wall' | 'slab';
+  readonly detail?: Detail;
+  readonly source: string;
+  readonly standIn: boolean;
+  readonly slopeAssumed: boolean;
+  readonly ratioBelow?: number;
+}
+
+export interface PredictionSettings {
+  readonly junctionFamilies: readonly {
+    readonly flank: System;
+    readonly crossing: System;
+    readonly family: string;
+    readonly standIn: boolean;
+  }[];
+  readonly junctionValues: readonly JunctionRow[];
+  readonly elasticLayers: readonly (InterlayerFormula & {
+    readonly families: readonly string[];
+    readonly source: string;
+  })[];
+  readonly labLengths: readonly {
+    readonly flank: 'wall' | 'slab';
+    readonly separator: 'wall' | 'slab';
+    readonly length: number;
+    readonly source: string;
+  }[];
+  readonly timberFloorMethod: (typeof TIMBER_FLOOR_METHODS)[number];
+  readonly heavyFloorMethod: (typeof HEAVY_FLOOR_METHODS)[number];
+  readonly floorToWall: readonly {
+    readonly facing: Facing;
+    readonly ceiling: (typeof CEILINGS)[number];
+    readonly K1: number;
+    readonly source: string;
+  }[];
+  readonly screedToWall: readonly {
+    readonly facings: readonly Facing[];
+    readonly screed: (typeof SCREEDS)[number];
+    readonly level: number;
+    readonly source: string;
+  }[];
+  readonly impactElasticGain: number;
+  readonly impactLiningShare: number;
+  readonly heavyFloorCorrections: {
+    readonly wallMasses: readonly number[];
+    readonly rows: readonly { readonly floorMass: number; readonly K: readonly number[] }[];
+    readonly source: string;
+  };
+}
+
+const number = (description: string): OptionSpec => ({ type: types.number, description });
+const numbers = (description: string): OptionSpec => ({ type: types.listOf(types.number), description });
+const texts = (description: string): OptionSpec => ({ type: types.listOf(types.text), description });
+const flag = (description: string): OptionSpec => ({ type: types.boolean, description, default: false });
+const optional = (spec: OptionSpec): OptionSpec => ({ ...spec, optional: true });
+const term = (description: string): OptionSpec => ({ ...number(description), default: 0 });
+const choice = (choices: readonly string[], description: string): OptionSpec => ({
+  type: types.choice(...choices),
+  description,
+});
+const table = (description: string, fields: OptionSpecs): OptionSpec => ({
+  type: types.listOf(types.record(fields)),
+  description,
+});
+const source: OptionSpec = { type: types.text, description: 'where the value comes from, as reports say it.' };
+const families = texts('the families of junction that the row is for.');
+
+export const PREDICTION_SETTINGS: SettingsDefinition = {
+  name: 'acousticJunctions',
+  description: 'How sound crosses junctions. The acoustics ruleset gives every value.',
+  options: {
+    junctionFamilies: table('Which family of junction values goes with which building systems.', {
+      flank: choice(SYSTEMS, 'the system of the flanking element.'),
+      crossing: choice(SYSTEMS, 'the system of the element at right angles to it.'),
+      family: { type: types.text, description: 'the family of junction values.' },
+      standIn: flag('whether the family was made for other systems.'),
+    }),
+    junctionValues: table('Kij, or Dv,ij,n of timber frames, in dB. The first row that fits counts.', {
+      families,
+      types: optional(texts('patterns for the junction type; without them, any type or none.')),
+      path: choice(ROUTES, 'round the corner, in line, or in line between these slots.'),
+      element: optional(choice(['wall', 'slab'], 'what the flanking element is.')),
+      detail: optional(choice(DETAILS, 'what else must hold.')),
+      K: number('the value at 500 Hz between equal masses.'),
+      perM: term('the factor of M, the logarithm of the crossing mass over the flanking mass.'),
+      perAbsM: term('the factor of the absolute value of M.'),
+      perM2: term('the factor of M squared.'),
+      slope: term('the rise for each decade of frequency.'),
+      least: optional(number('the lowest result.')),
+      most: optional(number('the highest result.')),
+      ratioBelow: optional(number('the mass ratio from which the row is only a stand-in.')),
+      standIn: flag('whether the value was found for another junction.'),
+      slopeAssumed: flag('whether no source confirms the slope.'),
+      source,
+    }),
+    elasticLayers: table('What each elastic layer on a path adds to Kij, in dB.', {
+      families,
+      gain: term('the gain at every frequency.'),
+      slope: term('the further gain for each decade above "from".'),
+      from: optional(number('the frequency in Hz where the slope starts.')),
+      source,
+    }),
+    labLengths: table('The junction lengths at which Dn,f is measured.', {
+      flank: choice(['wall', 'slab'], 'what the flanking element is.'),
+      separator: choice(['wall', 'slab'], 'what it passes.'),
+      length: { type: types.quantity('m'), description: 'the length in the laboratory.' },
+      source,
+    }),
+    timberFloorMethod: choice(TIMBER_FLOOR_METHODS, 'How impact sound flanks a timber floor.'),
+    heavyFloorMethod: choice(HEAVY_FLOOR_METHODS, 'How impact sound flanks a heavy floor.'),
+    floorToWall: table('K1, for the path from a timber floor into the wall below.', {
+      facing: choice(FACINGS, 'what the wall shows to the room.'),
+      ceiling: choice(CEILINGS, 'what is under the floor.'),
+      K1: number('the correction in dB.'),
+      source,
+    }),
+    screedToWall: table('Ln,DFf,lab,w, for the path from the screed through the wall above into the wall below.', {
+      facings: { type: types.listOf(types.choice(...FACINGS)), description: 'what the wall shows to the room.' },
+      screed: choice(SCREEDS, 'the screed and what it lies on.'),
+      level: number('the level in dB.'),
+      source,
+    }),
+    impactElasticGain: number('ΔKij in dB of each elastic layer, in the flank-by-flank method.'),
+    impactLiningShare: number("How much of a lining's ΔRw counts in the flank-by-flank method."),
+    heavyFloorCorrections: {
+      type: types.record({
+        wallMasses: numbers('the mean masses of the walls in kg/m², one for each column.'),
+        rows: table('one for each mass of floor.', {
+          floorMass: number('in kg/m².'),
+          K: numbers('the corrections in dB.'),
+        }),
+        source,
+      }),
+      description: 'The flanking correction of the mass-table method.',
+    },
+  },
+};

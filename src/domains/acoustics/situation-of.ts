@@ -1,0 +1,86 @@
+import { dot, subtract } from '../../geometry/math/vector.js';
+import { grossSolidOf } from '../../geometry/shape.js';
+import { Solid } from '../../geometry/solid/solid.js';
+import type { Instance } from '../../ifc/instance.js';
+import type { JunctionElement } from '../junctions/junction.js';
+import { areParallel } from '../junctions/panels/panel.js';
+import type { FacingMember } from './pairs/flanks.js';
+import type { RoomPair } from './pairs/room-pair.js';
+import type { PairSettings } from './pairs/settings.js';
+import type { JunctionArm, Situation } from './situation.js';
+import { constructionOfFilling, constructionOfPanel, type ValueSettings } from './values/index.js';
+import { givenFor } from './values/stored-paths.js';
+
+type Settings = ValueSettings & PairSettings;
+
+const globalIdOf = (element: Instance): string | null => element.text('GlobalId') ?? null;
+
+/** Why the geometry of a pair allows no prognosis, if it does not. */
+export function geometricObstacle({ neighbours, gaps, flanks }: RoomPair): string | undefined {
+  if (neighbours.openArea > 0) return 'part of the face between the rooms has no wall or slab';
+  if (gaps.some(({ area }) => area === undefined)) return 'an opening in the separating element has no usable shape';
+  return flanks.length === 0
+    ? 'no junction was found round the separating element, so its flanks are unknown'
+    : undefined;
+}
+
+/** A pair of rooms in the terms of the prognosis: areas and lengths from the geometry, values from the catalogues. */
+export function situationOf(pair: RoomPair, settings: Settings): Situation {
+  const { neighbours, gaps, flanks } = pair;
+  const areaOf = (some: typeof gaps): number => some.reduce((sum, { area = 0 }) => sum + area, 0);
+  const arm = ({ member, side, area, continuesSeparator }: FacingMember): JunctionArm => ({
+    construction: constructionOfPanel(member.arm.panel, settings),
+    globalId: globalIdOf(member.elements[0]),
+    side,
+    area,
+    slots: member.slots,
+    continuesSeparator,
+    isContinuous: member.arm.isContinuous,
+    isOnElastic: isOnElastic(member, settings),
+  });
+  return {
+    layout: pair.layout,
+    area: pair.area,
+    sourceVolume: pair.volumeOf('source'),
+    receiverVolume: pair.volumeOf('receiver'),
+    separators: neighbours.separators.map((separator) => ({
+      construction: constructionOfPanel(separator.panel, settings),
+      globalId: globalIdOf(separator.panel.elements[0]),
+      side: separator.side,
+      area: Math.max(0, separator.region.area - areaOf(gaps.filter((gap) => gap.separator === separator))),
+    })),
+    fillings: gaps.flatMap(({ filling, area = 0 }) =>
+      filling
+        ? {
+            construction: constructionOfFilling(filling, settings),
+            globalId: globalIdOf(filling),
+            side: 0 as const,
+            area,
+          }
+        : [],
+    ),
+    holeArea: areaOf(gaps.filter(({ filling }) => !filling)),
+    flanks: flanks.map(({ junction, length, D, F, f }, index) => ({
+      type: junction.type?.name,
+      number: index + 1,
+      length,
+      D: arm(D),
+      F: F && arm(F),
+      f: f && arm(f),
+      given: givenFor(pair, index),
+    })),
+  };
+}
+
+/** Whether one of the junction's elastic strips lies at this element's end, clear of the cores that cross it. */
+function isOnElastic(member: JunctionElement, settings: Settings): boolean {
+  const { junction, arm } = member;
+  const crossing = junction.members.filter((other) => !areParallel(other.arm.panel, arm.panel, settings));
+  if (arm.isContinuous || crossing.every((other) => junction.zone(member, other) !== 'short')) return false;
+  return junction.interlayers.some((strip) => {
+    const solid = grossSolidOf(strip);
+    if (!(solid instanceof Solid)) return false;
+    const offset = subtract(solid.orientedBox.frame.origin, junction.stretch.start);
+    return dot(offset, arm.direction) > Math.abs(dot(offset, arm.panel.plane.z));
+  });
+}

@@ -1,0 +1,114 @@
+import { groupBy } from '../../../../engine/index.js';
+import type { Vector } from '../../../geometry/math/vector.js';
+import { spanAlong } from '../../../geometry/mesh/mesh.js';
+import { grossSolidOf } from '../../../geometry/shape.js';
+import { Solid } from '../../../geometry/solid/solid.js';
+import type { Instance } from '../../../ifc/instance.js';
+import type { Panel } from '../../junctions/panels/panel.js';
+import type { Construction } from '../construction.js';
+import { isOfKind, pliesOf, thicknessOf, type Ply, type Settings } from './plies.js';
+import { typeNamesOf } from './type-names.js';
+
+/** What lies on one face of the core, from the core outwards. */
+export interface Face {
+  /** Boards, plaster and fill that move with the core. */
+  readonly fixed: readonly Ply[];
+  /** All from the first cavity, soft layer or unknown material on. */
+  readonly loose: readonly Ply[];
+  /** The elements on this face that are modelled apart. */
+  readonly linings: readonly Instance[];
+}
+
+/** All that the model says of an element's make. A slab is listed from the top, a wall as its layers are. */
+export interface BuildUp {
+  readonly kind: Construction['kind'];
+  readonly element: Instance;
+  readonly leaves: number;
+  readonly plies: readonly Ply[];
+  readonly core: readonly Ply[];
+  /** The faces of the first and the last ply. */
+  readonly faces: readonly [Face, Face];
+  /** Whether the first ply lies along the panel's normal. */
+  readonly startsAtFront: boolean;
+}
+
+/** Plies this near touch, and plies that overlap by no more lie one on the other. */
+const FLUSH = 0.005;
+const BARE_FACE: Face = { fixed: [], loose: [], linings: [] };
+
+const middleOf = ({ low, high }: Ply): number => (low + high) / 2;
+
+export const liningsOf = ({ faces }: BuildUp): Instance[] => faces.flatMap(({ linings }) => linings);
+
+export function buildUpOfElement(element: Instance, kind: BuildUp['kind']): BuildUp {
+  return { kind, element, leaves: 1, plies: [], core: [], faces: [BARE_FACE, BARE_FACE], startsAtFront: false };
+}
+
+export function buildUpOf(panel: Panel, settings: Settings): BuildUp {
+  const { kind, elements, leaves, plane, coreThickness } = panel;
+  // Across a curved element, the body's depth is not its thickness.
+  if (!panel.isFlat) return buildUpOfElement(elements[0], kind);
+  const written = elements.map((element) => pliesOf(element, plane, settings));
+  const [first, last] = [written[0].at(0), written[0].at(-1)];
+  const startsAtFront = kind === 'slab' ? plane.z[2] > 0 : !!first && !!last && first.low > last.low;
+  const own = withoutRepeats(written.flat());
+  const sign = startsAtFront ? 1 : -1;
+  const plies = [...own, ...liningPlies(panel, settings)].sort((a, b) => sign * (middleOf(b) - middleOf(a)));
+  const core = plies.filter((ply) => own.includes(ply) && Math.abs(middleOf(ply)) < coreThickness / 2);
+
+  const faceAlong = (direction: number): Face => {
+    const stack = plies.filter((ply) => !core.includes(ply) && direction * middleOf(ply) > 0);
+    if (direction === sign) stack.reverse();
+    const linings = [...new Set(stack.filter((ply) => !own.includes(ply)).map((ply) => ply.element))];
+    const count = fixedCount(stack, direction, coreThickness / 2);
+    return { fixed: stack.slice(0, count), loose: stack.slice(count), linings };
+  };
+  return { kind, element: elements[0], leaves, plies, core, faces: [faceAlong(sign), faceAlong(-sign)], startsAtFront };
+}
+
+function fixedCount(stack: readonly Ply[], direction: number, start: number): number {
+  let reach = start;
+  for (const [index, ply] of stack.entries()) {
+    const near = direction > 0 ? ply.low : -ply.high;
+    const isSoft = isOfKind(ply, 'air', 'battens', 'resilient', 'frame', 'insulation', 'mineral-fibre', 'wood-fibre');
+    if (!ply.material || isSoft || near > reach + FLUSH) return index;
+    reach = Math.max(reach, near + thicknessOf(ply));
+  }
+  return stack.length;
+}
+
+/** Parts side by side, such as studs or the boards of one layer, are one ply. */
+function withoutRepeats(plies: readonly Ply[]): Ply[] {
+  const keyOf = (ply: Ply): string => `${ply.name} ${Math.round(ply.low * 1000)} ${Math.round(ply.high * 1000)}`;
+  return [...new Map(plies.map((ply) => [keyOf(ply), ply])).values()];
+}
+
+/** Where linings differ from room to room, the type that covers most stands for all at its depth. */
+function liningPlies(panel: Panel, settings: Settings): Ply[] {
+  const { plane } = panel;
+  const placed = [...new Set(panel.linings)].flatMap((element) => {
+    const solid = grossSolidOf(element);
+    if (!(solid instanceof Solid)) return [];
+    const [low, high] = spanAlong(solid.points, plane.z, plane.origin);
+    const shared = (axis: Vector): number => {
+      const [own, host] = [solid, panel.solid].map(({ points }) => spanAlong(points, axis, plane.origin));
+      return Math.max(0, Math.min(own[1], host[1]) - Math.max(own[0], host[0]));
+    };
+    return { element, low, high, area: shared(plane.x) * shared(plane.y) };
+  });
+  type Placed = (typeof placed)[number];
+  const areaOf = (linings: readonly Placed[]): number => linings.reduce((sum, { area }) => sum + area, 0);
+  const overlap = (a: Placed, b: Placed): boolean =>
+    Math.min(a.high, b.high) - Math.max(a.low, b.low) > Math.min(FLUSH, (a.high - a.low) / 2);
+
+  const alike = groupBy(placed, ({ element, low }) => `${typeNamesOf(element)[0]} ${Math.round(low / FLUSH)}`);
+  const chosen: Placed[] = [];
+  for (const [lining] of [...alike.values()].sort((a, b) => areaOf(b) - areaOf(a))) {
+    const covered = areaOf(placed.filter((other) => overlap(lining, other)));
+    const isFree = !chosen.some((other) => overlap(lining, other));
+    if (isFree && covered >= settings.leastLiningShare * panel.outline.area) chosen.push(lining);
+  }
+  return chosen.flatMap(({ element }) =>
+    withoutRepeats(pliesOf(element, plane, settings)).map((ply) => ({ ...ply, element })),
+  );
+}

@@ -1,0 +1,134 @@
+import { signedAngle } from '../../../geometry/math/vector.js';
+import { directionBetween, planAt } from '../geometry/index.js';
+import type { Alignment, PlanSegment, Point2 } from '../model.js';
+import { areRadiansNotGon, GON, RADIANS_AS_GON } from '../xml/angles.js';
+import { childOf, childrenOf, textOf, type XmlElement } from '../../../xml/element.js';
+import { attempt, numberIn, Unreadable } from '../xml/numbers.js';
+import type { Objects } from './objects.js';
+import type { Positions } from './positions.js';
+import { readGradients } from './read-gradient.js';
+
+const KINDS = new Map<string | undefined, PlanSegment['kind']>([
+  ['1', 'line'],
+  ['2', 'arc'],
+  ['12', 'clothoid'],
+]);
+
+/** Two stations and a length, each rounded to the millimetre, can differ by this much. */
+const STATION_TOLERANCE = 0.002;
+
+interface AxisElement {
+  readonly shape: Omit<PlanSegment, 'direction'>;
+  readonly end: Point2;
+  readonly station: number;
+  readonly stated?: number;
+  readonly isGon: boolean;
+}
+
+function readElement(element: XmlElement, objects: Objects, positions: Positions): AxisElement {
+  const { log } = objects;
+  const code = objects.code(element, 'Elementtyp');
+  const kind = KINDS.get(code);
+  if (!kind) throw new Unreadable(element, `The Elementtyp "${code ?? ''}" is not 1, 2 or 12`);
+  const point = (relation: string, inverse: string): Point2 => {
+    const position = positions.of(objects.related(element, relation, 'Achshauptpunkt', inverse)[0]?.attributes.id);
+    if (!position) throw new Unreadable(element, `<${relation}> leads to no coordinates`);
+    return [position[0], position[1]];
+  };
+  const start = point('beginnt_bei_Achshauptpunkt', 'Beginn_von_Achselement');
+  const end = point('endet_bei_Achshauptpunkt', 'Ende_von_Achselement');
+  const length = objects.metres(element, 'Laenge');
+  if (length < 0) throw new Unreadable(element, 'The <Laenge> is negative');
+  // Radii are positive to the right.
+  const [startCurvature, endCurvature] = ['Radius_zu_Beginn', 'Radius_am_Ende'].map((name) => {
+    const radius = kind === 'line' ? 0 : objects.metres(element, name);
+    return radius === 0 ? 0 : -1 / radius;
+  });
+  const parameter =
+    kind === 'clothoid'
+      ? attempt(log, 'the parameter', () => Math.abs(objects.metres(element, 'Parameter')))
+      : undefined;
+  const angle = childOf(element, 'Richtung');
+  return {
+    shape: { kind, start, length, startCurvature, endCurvature, declared: { end, parameter }, line: element.line },
+    end,
+    station: objects.metres(element, 'Anfangsstation_rechnerisch'),
+    stated: angle && attempt(log, 'that angle', () => numberIn(angle.text, '<Richtung>', angle, log)),
+    isGon: /gon/i.test(angle?.attributes.uom ?? ''),
+  };
+}
+
+/** The zero of `Richtung` is unconfirmed, so it only serves where the end points coincide and nothing comes before. */
+function aim(elements: readonly AxisElement[], { log }: Objects): PlanSegment[] {
+  const plan: PlanSegment[] = [];
+  for (const { shape, end, stated = 0, isGon } of elements) {
+    const previous = plan.at(-1);
+    let direction: number;
+    if (Math.hypot(end[0] - shape.start[0], end[1] - shape.start[1]) > Math.min(0.01, shape.length / 2)) {
+      direction = directionBetween(shape, end);
+    } else if (previous) {
+      direction = planAt(previous, previous.length).direction;
+    } else {
+      direction = stated * (isGon ? GON : 1);
+      log.defect(
+        'other',
+        shape,
+        'The element ends where it starts, so its Richtung is used, counter-clockwise from east',
+      );
+    }
+    plan.push({ ...shape, direction });
+  }
+  return plan;
+}
+
+function compareDirections(elements: readonly AxisElement[], plan: readonly PlanSegment[], { log }: Objects): void {
+  const angles = elements.flatMap(({ stated, isGon }, index) =>
+    stated === undefined ? [] : [{ stated, isGon, direction: plan[index].direction }],
+  );
+  if (areRadiansNotGon(angles.filter(({ isGon }) => isGon))) {
+    log.defect('radians-as-gon', plan[0], RADIANS_AS_GON);
+  } else if (
+    angles.some(({ stated, isGon, direction }) => Math.abs(signedAngle(stated * (isGon ? GON : 1) - direction)) > 1e-3)
+  ) {
+    log.note('values of Richtung that do not count counter-clockwise from east; the coordinates give the directions');
+  }
+}
+
+function compareStations(elements: readonly AxisElement[], { log }: Objects): void {
+  elements.slice(1).forEach(({ station, shape }, index) => {
+    const expected = elements[index].station + elements[index].shape.length;
+    if (Math.abs(station - expected) <= STATION_TOLERANCE) return;
+    const jump = `The element starts at station ${station.toFixed(3)}, but the one before ends at ${expected.toFixed(3)}`;
+    log.defect('other', shape, `${jump}; stations are counted along the lengths`);
+  });
+}
+
+function hasOwnKilometres(element: XmlElement): boolean {
+  const metres = 1000 * Number(textOf(element, 'Verwaltungsstation_Betriebskm') ?? 0);
+  return metres !== 0 && Math.abs(metres - Number(textOf(element, 'Anfangsstation_rechnerisch'))) > 1;
+}
+
+export function readAxis(axis: XmlElement, index: number, objects: Objects, positions: Positions): Alignment {
+  const { log } = objects;
+  const name = textOf(axis, 'Bezeichnung') ?? `Achse ${index + 1}`;
+  log.alignment = name;
+  const members = objects.related(axis, 'hat_Achselement', 'Achselement', 'gehoert_zu_Achse');
+  if (members.length === 0) log.defect('unreadable', axis, 'The axis has no elements');
+  if (members.some(hasOwnKilometres)) log.count('axis with operating kilometres', 'axes with operating kilometres');
+  const all = members.flatMap(
+    (member) => attempt(log, 'the element', () => readElement(member, objects, positions)) ?? [],
+  );
+  // Only the axis's own list has an order.
+  if (childrenOf(axis, 'hat_Achselement').length < members.length) all.sort((a, b) => a.station - b.station);
+  const elements = all.filter(({ shape }) => shape.length > 0);
+  for (let left = all.length; left > elements.length; left--) {
+    log.count('plan element without length', 'plan elements without length');
+  }
+  const plan = aim(elements, objects);
+  compareDirections(elements, plan, objects);
+  if (all.length === members.length) compareStations(elements, objects);
+  const startStation = elements[0]?.station ?? 0;
+  const profiles = readGradients(axis, startStation, objects);
+  log.alignment = undefined;
+  return { name, plan, profiles, startStation, equations: [], line: axis.line };
+}

@@ -1,0 +1,129 @@
+import { boxesMeet, type Box } from '../../../geometry/math/box.js';
+import type { Region } from '../../../geometry/math/region.js';
+import type { Body } from '../../../geometry/scene.js';
+import { outsideShadow, type Band } from '../../../geometry/solid/cover.js';
+import type { Face } from '../../../geometry/solid/faces.js';
+import type { SpatialIndex } from '../../../geometry/spatial-index.js';
+import type { Instance } from '../../../ifc/instance.js';
+import { crossingOf, IN, prismOver, wayThrough, type Crossing } from './crossings.js';
+import { obstaclesOver } from './obstacles.js';
+import { outlineOf, overlapInPlane, ROUNDING, split } from './outline.js';
+import { farthest, passThrough, passWhole } from './passage.js';
+import { sheetOf } from './sheets.js';
+
+export interface Surroundings {
+  readonly spaces: SpatialIndex<Body>;
+  readonly elements: SpatialIndex<Body>;
+}
+
+export interface Probe {
+  /** How far to look. */
+  readonly depth: number;
+  /** The widest layer of air that still belongs to a construction. */
+  readonly cavity: number;
+}
+
+/** A part of a face behind which the same things lie throughout. */
+export interface Patch {
+  /** In the plane of the face. */
+  readonly region: Region;
+  /** The elements on the way, nearest first. */
+  readonly through: readonly Instance[];
+  /** What comes after them; `element` where they go on beyond the depth. */
+  readonly beyond: 'space' | 'air' | 'element';
+  readonly space?: Instance;
+  /** How far away that begins; the greatest distance where it slopes. */
+  readonly distance: number;
+}
+
+/** A face by which the line of sight goes into a space, from some height on. */
+interface Entrance {
+  readonly space: Instance;
+  readonly crossing: Crossing;
+  readonly from: number;
+}
+
+/** A part of the face that has been followed through some elements, which end at a height. */
+interface Front {
+  readonly region: Region;
+  readonly far: number;
+  readonly through: readonly Instance[];
+}
+
+/**
+ * Divides a face of a space by what a line along its normal meets: elements, one after another, and then a space or
+ * air. The patches do not overlap, and together they are the face.
+ */
+export function whatLiesBehind(face: Face, own: Instance, surroundings: Surroundings, probe: Probe): Patch[] {
+  const { plane } = face;
+  const { depth, cavity } = probe;
+  const sight = { plane, depth };
+  const prism = prismOver(face, [-cavity, depth]);
+  const entrances = entrancesOver(face, own, surroundings.spaces, prism, probe);
+  const obstacles = obstaclesOver(face, surroundings.elements, prism);
+
+  const patches: Patch[] = [];
+  const fronts: Front[] = [{ region: face.region, far: 0, through: [] }];
+  for (const { region, far, through } of fronts) {
+    const reach = Math.min(depth, far + cavity);
+    let rest = region;
+    // A space may be drawn into the elements, so it counts wherever it has begun by now.
+    for (const { space, crossing, from } of entrances) {
+      const { sheet, outline, extent } = crossing;
+      if (rest.isEmpty || extent.minZ > reach) break;
+      if (!overlapInPlane(extent, rest.bounds)) continue;
+      const [inside, others] = split(rest, extent.maxZ > reach ? outlineOf(sheet, plane, [from, reach]) : outline);
+      if (inside.isEmpty) continue;
+      const distance = Math.max(0, farthest(sheet, plane, inside));
+      patches.push({ region: inside, through, beyond: 'space', space, distance });
+      rest = others;
+    }
+    for (const obstacle of obstacles) {
+      const { product, extent } = obstacle;
+      if (far >= depth || rest.isEmpty || extent.minZ > reach) break;
+      if (extent.maxZ < far + ROUNDING || !overlapInPlane(extent, rest.bounds)) continue;
+      const pass = extent.minZ > -cavity && extent.maxZ < depth ? passWhole : passThrough;
+      const { passed, missed } = pass(obstacle.crossings, sight, rest, [far + ROUNDING, reach + ROUNDING]);
+      const onward = passed.length === 0 || through.includes(product) ? through : [...through, product];
+      for (const part of passed) fronts.push({ region: part.region, far: part.far, through: onward });
+      rest = missed;
+    }
+    if (!rest.isEmpty)
+      patches.push({ region: rest, through, beyond: far < depth ? 'air' : 'element', distance: Math.min(far, depth) });
+  }
+  return patches;
+}
+
+/** The part of a face from which no space or element lies ahead within a band of distances. */
+export function unobstructed(face: Face, { spaces, elements }: Surroundings, band: Band): Region {
+  const prism = prismOver(face, band);
+  let rest = face.region;
+  for (const index of [spaces, elements]) {
+    for (const { piece, extent } of rest.isEmpty ? [] : obstaclesOver(face, index, prism)) {
+      if (extent.maxZ > band[0] && overlapInPlane(extent, rest.bounds))
+        rest = outsideShadow({ ...face, region: rest }, [piece], band);
+    }
+  }
+  return rest;
+}
+
+/** Nearest first. */
+function entrancesOver(
+  { plane, region }: Face,
+  own: Instance,
+  spaces: SpatialIndex<Body>,
+  prism: Box,
+  { depth, cavity }: Probe,
+): Entrance[] {
+  const entrances: Entrance[] = [];
+  for (const { product: space, solid } of spaces.near(prism)) {
+    // A neighbour may overlap the space a little. The space itself lies behind only across something.
+    const from = space === own ? ROUNDING : -cavity;
+    for (const other of solid.faces) {
+      if (!boxesMeet(other.box, prism) || wayThrough(other.plane.z, plane) !== IN) continue;
+      const crossing = crossingOf(sheetOf(other), IN, plane, region.bounds, [from, depth]);
+      if (crossing) entrances.push({ space, crossing, from });
+    }
+  }
+  return entrances.sort((a, b) => a.crossing.extent.minZ - b.crossing.extent.minZ);
+}

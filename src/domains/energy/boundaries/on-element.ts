@@ -1,0 +1,113 @@
+import { Missing, Unknown } from '../../../../engine/index.js';
+import { surfaceOfBoundary } from '../../../geometry/ifc/connection-surface.js';
+import { boxesMeet } from '../../../geometry/math/box.js';
+import type { Region } from '../../../geometry/math/region.js';
+import type { Frame } from '../../../geometry/math/transform.js';
+import { grossSolidOf, loadShapes, withWholes } from '../../../geometry/shape.js';
+import { outsideShadow } from '../../../geometry/solid/cover.js';
+import { faceIn, type Face } from '../../../geometry/solid/faces.js';
+import type { Instance } from '../../../ifc/instance.js';
+import { isInstanceOf, openingsOf } from '../../../ifc/view/index.js';
+import { flawOfFrame, frameOutline } from './frames.js';
+import { outlineOf, outside, withoutStrips } from './outline.js';
+import { widened } from './overhang.js';
+import {
+  elementOf,
+  isLoadedOnDemand,
+  ofRelated,
+  openingFilledBy,
+  spaceOf,
+  type PlacedPatch,
+  type Survey,
+} from './survey.js';
+
+/** Meshes the doors and windows whose boundaries reach beyond their openings. `partsOffElement` needs no others. */
+export async function loadFillings(survey: Survey): Promise<void> {
+  const needed = survey.boundaries.flatMap((boundary) => {
+    const element = elementOf(boundary);
+    if (!element || !isLoadedOnDemand(element, survey.settings)) return [];
+    return facesOf(boundary, survey).every((face) => besideOpening(face, element, survey).isEmpty) ? [] : element;
+  });
+  if (needed.length > 0) await loadShapes(needed, 'gross', survey.settings);
+}
+
+/**
+ * The parts of a boundary that neither lie on or in its element, nor have it among the layers behind them.
+ * What overhangs the space is left out, since centre-line boundaries end in the neighbouring walls.
+ */
+export function partsOffElement(boundary: Instance, survey: Survey): Face[] | Unknown {
+  const [whole, element] = [surfaceOfBoundary(boundary), elementOf(boundary)];
+  if (whole instanceof Unknown) return whole;
+  if (!element) return new Missing('it names no element');
+  const { tolerance, narrowest } = survey.settings;
+  const space = spaceOf(boundary);
+  const patches = survey.patchesOf(boundary);
+  const layered = patches instanceof Unknown ? [] : patches.filter((patch) => isAmongLayers(patch, element, tolerance));
+  if (!(patches instanceof Unknown) && patches.length > 0 && layered.length === patches.length) return [];
+
+  const faulty = facesOf(boundary, survey).flatMap((face) => {
+    let rest = beside(face, element, survey);
+    if (rest.isEmpty) return [];
+    rest = outside(
+      rest,
+      layered.map(({ plane, region }) => outlineOf(faceIn(plane, region), face.plane)),
+    );
+    // On a centre line, the boundary runs on into the wall that its element butts against.
+    if (space && !rest.isEmpty)
+      rest = rest.minus(
+        widened(faceIn(face.plane, face.region.minus(rest)), survey.overhangIn(space), tolerance).region,
+      );
+    rest = withoutStrips(rest, narrowest);
+    return rest.isEmpty ? [] : faceIn(face.plane, rest);
+  });
+  if (faulty.length === 0) return faulty;
+  const flaw = isFramed(element, survey) ? flawOfFrame(element) : grossSolidOf(element);
+  return flaw instanceof Unknown ? ofRelated('element', flaw) : faulty;
+}
+
+/** The parts of a boundary that lie on its space, or else all of it. */
+function facesOf(boundary: Instance, survey: Survey): readonly Face[] {
+  const [seats, whole] = [survey.seatsOf(boundary), surfaceOfBoundary(boundary)];
+  if (!(seats instanceof Unknown) && seats.length > 0) return seats.map((seat) => seat.face);
+  return whole instanceof Unknown ? [] : whole;
+}
+
+function isFramed(element: Instance, { settings, isFilling }: Survey): boolean {
+  return isFilling(element) || settings.framed.some((className) => isInstanceOf(element, className));
+}
+
+/** The part of a face that is neither on or in an element, nor before an opening that it has or fills. */
+function beside(face: Face, element: Instance, survey: Survey): Region {
+  const { plane, box } = face;
+  const { settings, surroundings, isFilling } = survey;
+  const { tolerance, standoff } = settings;
+  if (isFramed(element, survey)) {
+    const rest = besideOpening(face, element, survey);
+    return rest.isEmpty ? rest : besideFrames([element], plane, rest, survey);
+  }
+  const solid = grossSolidOf(element);
+  if (solid instanceof Unknown) return face.region;
+  const rest = outsideShadow(face, solid.pieces, [-tolerance, tolerance]);
+  if (rest.isEmpty) return rest;
+  // Some exporters cut the holes into a wall's body and write no openings.
+  const inHoles = surroundings.elements
+    .near(box, standoff)
+    .filter((body) => isFilling(body.product) && boxesMeet(body.solid.box, solid.box))
+    .map((body) => body.product);
+  return besideFrames([...withWholes(element).flatMap(openingsOf), ...inHoles], plane, rest, survey);
+}
+
+function besideOpening({ plane, region }: Face, filling: Instance, survey: Survey): Region {
+  const opening = openingFilledBy(filling);
+  return besideFrames(opening ? [opening] : [], plane, region, survey);
+}
+
+function besideFrames(products: readonly Instance[], plane: Frame, region: Region, { settings }: Survey): Region {
+  const outlines = products.map((product) => frameOutline(product, plane, settings.standoff));
+  return withoutStrips(outside(region, outlines), settings.narrowest);
+}
+
+/** Whether the boundary lies within a construction that the element is a layer of. */
+function isAmongLayers({ through, standoff, distance }: PlacedPatch, element: Instance, tolerance: number): boolean {
+  return standoff <= distance + tolerance && through.some((layer) => withWholes(layer).includes(element));
+}

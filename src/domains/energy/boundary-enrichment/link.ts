@@ -1,0 +1,52 @@
+import { elementOf, spaceOf } from '../boundaries/survey.js';
+import type { Instance } from '../../../ifc/instance.js';
+import type { IfcModel } from '../../../ifc/model.js';
+import { cached } from '../../../ifc/view/cache.js';
+import { editorOf, NewInstance } from '../../../ifc/edit/index.js';
+import { LINKED_CLASS } from './form.js';
+import { parentOf, partnersIn, passesHeatInside } from './match.js';
+import { isAnyOf, keyOf, type Settings } from './settings.js';
+import { virtualElement } from './virtual.js';
+
+const pairings = cached<IfcModel, Map<string, Map<Instance, Instance>>>(() => new Map());
+
+function partnerOf(boundary: Instance, settings: Settings): Instance | undefined {
+  const [known, key] = [pairings(boundary.model), keyOf(settings)];
+  const partners = known.get(key) ?? partnersIn(boundary.model, settings);
+  known.set(key, partners);
+  return partners.get(boundary);
+}
+
+/** Gives a boundary the links that it lacks. Returns the kind of one that it needs, and that was not found. */
+export function linkBoundary(boundary: Instance, settings: Settings, origin: string): string | undefined {
+  const editor = editorOf(boundary.model);
+  const promote = (plain: Instance): void => {
+    const space = spaceOf(plain);
+    // ArchiCAD leaves out the element of a virtual boundary, which the new class cannot do without.
+    if (space && !plain.raw('RelatedBuildingElement') && plain.enumeration('PhysicalOrVirtualBoundary') === 'VIRTUAL')
+      editor.update(plain, { RelatedBuildingElement: virtualElement(editor, space) });
+    if (editor.changeClass(plain, LINKED_CLASS))
+      editor.report({ what: 'boundary class', detail: LINKED_CLASS, element: plain, origin, effect: 'replaced' });
+  };
+  const link = (attribute: string, what: string, other: Instance | undefined): void => {
+    const entity = boundary.model.schema.entity(LINKED_CLASS);
+    if (!other || !entity) return;
+    promote(other);
+    // The instance as read keeps its old class, which the attribute refuses.
+    editor.update(boundary, { [attribute]: new NewInstance(other.id, entity) });
+    editor.report({ what, element: boundary, origin });
+  };
+  promote(boundary);
+
+  const lacksPartner = passesHeatInside(boundary) && !boundary.raw('CorrespondingBoundary');
+  const partner = lacksPartner ? partnerOf(boundary, settings) : undefined;
+  link('CorrespondingBoundary', 'corresponding boundary', partner);
+  const element = elementOf(boundary);
+  const lacksParent =
+    element && isAnyOf(element, [...settings.fillings, ...settings.panels]) && !boundary.raw('ParentBoundary');
+  const parent = lacksParent ? parentOf(boundary, settings) : undefined;
+  link('ParentBoundary', 'parent boundary', parent);
+
+  if (lacksPartner && !partner) return 'corresponding';
+  return lacksParent && !parent ? 'parent' : undefined;
+}

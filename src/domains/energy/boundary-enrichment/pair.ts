@@ -1,0 +1,48 @@
+import { groupBy } from '../../../../engine/index.js';
+import { outlineOf, split } from '../boundaries/outline.js';
+import type { Region } from '../../../geometry/math/region.js';
+import { dot } from '../../../geometry/math/vector.js';
+import { faceIn } from '../../../geometry/solid/faces.js';
+import { piecesOf, type Boundary, type Part } from './part.js';
+import type { Settings } from './settings.js';
+
+/** The cosine of 25°. The two sides of a curved or tapered wall are not quite parallel. */
+export const ALIGNED = 0.9;
+
+/** The parts of a region of one part that another faces, and does not face. */
+export function facing(own: Part, region: Region, other: Part, opposite: Region, settings: Settings): [Region, Region] {
+  const band = [-settings.cavity, own.distance + settings.cavity] as const;
+  return split(region, outlineOf(faceIn(other.plane, opposite), own.plane, band));
+}
+
+/** Cuts the parts on the two sides of an element to the same outlines, so that each piece has one partner. */
+export function paired(parts: readonly Part[], settings: Settings): Boundary[] {
+  const rest = new Map(parts.map((part) => [part, part.region]));
+  const pieces = new Map(parts.map((part): [Part, Boundary[]] => [part, []]));
+  const between = groupBy(
+    parts.filter(({ neighbour }) => neighbour),
+    ({ space, neighbour = space }) => `${Math.min(space.id, neighbour.id)} ${Math.max(space.id, neighbour.id)}`,
+  );
+  for (const group of between.values()) {
+    group.forEach((a, index) => {
+      for (const b of group.slice(index + 1)) {
+        if (b.space !== a.neighbour || dot(a.plane.z, b.plane.z) > -ALIGNED) continue;
+        const left = (part: Part): Region => rest.get(part) ?? part.region;
+        if (left(a).isEmpty || left(b).isEmpty) continue;
+        for (const region of piecesOf(facing(a, left(a), b, left(b), settings)[0])) {
+          const [opposite] = piecesOf(facing(b, left(b), a, region, settings)[0]).sort((x, y) => y.area - x.area);
+          if (!opposite) continue;
+          const own: Boundary = { ...a, region };
+          own.partner = { ...b, region: opposite, partner: own };
+          pieces.get(a)?.push(own);
+          pieces.get(b)?.push(own.partner);
+          rest.set(a, left(a).minus(region)).set(b, left(b).minus(opposite));
+        }
+      }
+    });
+  }
+  return parts.flatMap((part) => [
+    ...(pieces.get(part) ?? []),
+    ...piecesOf(rest.get(part) ?? part.region).map((region) => ({ ...part, region })),
+  ]);
+}

@@ -1,0 +1,65 @@
+import { Unknown } from '../../../../engine/index.js';
+import { placementOf } from '../../../geometry/ifc/placement.js';
+import type { Instance } from '../../../ifc/instance.js';
+import { cached } from '../../../ifc/view/cache.js';
+import { editorOf, type Editor, type Target } from '../../../ifc/edit/index.js';
+import { formOf, holdsLinks, isWrittenAs } from './form.js';
+import { typeOf, type Boundary } from './part.js';
+import { addSurface } from './surface.js';
+import { identityOf, isOwnVirtualElement, virtualElement } from './virtual.js';
+
+/** What the rooms so far have added, for their neighbours to refer to. */
+const writtenBy = cached<Editor, Map<Boundary, Target>>(() => new Map());
+const removedBy = cached<Editor, Set<Instance>>(() => new Set());
+
+/** Adds a room's boundaries. With `replace` they take the place of its own, unless those are just the same. */
+export function writeBoundaries(
+  space: Instance,
+  planned: readonly Boundary[],
+  replace: boolean,
+  origin: string,
+): Unknown | undefined {
+  // A room that can get none keeps what it has.
+  if (planned.length === 0) return undefined;
+  const placement = placementOf(space);
+  if (placement instanceof Unknown) return placement;
+  const editor = editorOf(space.model);
+  const present = space.many('BoundedBy');
+  if (present.length === planned.length && present.every((own, index) => isWrittenAs(own, planned[index])))
+    return undefined;
+  for (const boundary of replace ? present : []) removeBoundary(editor, boundary, origin);
+
+  const boundaries = writtenBy(editor);
+  const isLinked = holdsLinks(space.model);
+  planned.forEach((boundary, index) => {
+    const { className, element, texts } = formOf(boundary);
+    const [parent, partner] = [boundary.parent, boundary.partner].map((other) =>
+      other && isLinked ? boundaries.get(other) : undefined,
+    );
+    const attributes = {
+      ...texts,
+      RelatingSpace: space,
+      RelatedBuildingElement:
+        element ?? (isLinked ? virtualElement(editor, space, boundary.partner?.space) : undefined),
+      ConnectionGeometry: addSurface(editor, boundary, placement),
+      ParentBoundary: parent,
+      CorrespondingBoundary: partner,
+    };
+    const added = editor.add(className, attributes, `${identityOf(space)} ${index}`);
+    boundaries.set(boundary, added);
+    if (partner) editor.update(partner, { CorrespondingBoundary: added });
+    const detail = `${typeOf(boundary)} ${boundary.side}, ${element?.label ?? 'virtual'}`;
+    editor.report({ what: 'second-level boundary', element: space, detail, origin });
+  });
+  return undefined;
+}
+
+function removeBoundary(editor: Editor, boundary: Instance, origin: string): void {
+  const removed = removedBy(editor);
+  editor.remove(boundary);
+  removed.add(boundary);
+  editor.report({ what: 'space boundary', element: boundary, origin, effect: 'removed' });
+  const element = boundary.one('RelatedBuildingElement');
+  if (element && isOwnVirtualElement(element) && element.many('ProvidesBoundaries').every((own) => removed.has(own)))
+    editor.remove(element);
+}

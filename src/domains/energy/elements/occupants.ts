@@ -1,0 +1,57 @@
+import { frameOutline } from '../boundaries/frames.js';
+import { boxOfPoints, grown, highCorner, lowCorner, type Box } from '../../../geometry/math/box.js';
+import { Region } from '../../../geometry/math/region.js';
+import { frameFrom, IDENTITY, pointAt } from '../../../geometry/math/transform.js';
+import { distance } from '../../../geometry/math/vector.js';
+import { productsOf } from '../../../geometry/scene.js';
+import { loadShapes, type GeometryOptions } from '../../../geometry/shape.js';
+import { SpatialIndex } from '../../../geometry/spatial-index.js';
+import type { Instance } from '../../../ifc/instance.js';
+import type { IfcModel } from '../../../ifc/model.js';
+import { cached } from '../../../ifc/view/cache.js';
+import type { Aperture } from './aperture.js';
+
+export interface OccupantOptions extends GeometryOptions {
+  readonly class: readonly string[];
+  readonly covering: number;
+  readonly within: number;
+}
+
+/** The products whose outline covers enough of an aperture, within a distance of its wall. */
+export async function occupantsOf(aperture: Aperture, model: IfcModel, options: OccupantOptions): Promise<Instance[]> {
+  if (options.covering <= 0) return productsOf({ models: [model] }, options.class);
+  const { plane, region, box, wallThickness } = aperture;
+  const reach = wallThickness / 2 + options.within;
+  return (await candidatesIn(model, options))
+    .near(box, Math.max(reach, 0))
+    .filter(
+      (product) => region.within(Region.of(frameOutline(product, plane, reach))).area / region.area >= options.covering,
+    );
+}
+
+const indexes = cached<IfcModel, Map<string, Promise<SpatialIndex<Instance>>>>(() => new Map());
+
+function candidatesIn(model: IfcModel, options: OccupantOptions): Promise<SpatialIndex<Instance>> {
+  const make = async (): Promise<SpatialIndex<Instance>> => {
+    const products = productsOf({ models: [model] }, options.class);
+    await loadShapes(products, 'gross', options);
+    return new SpatialIndex(products.filter(rangeOf), (product) => rangeOf(product) as Box);
+  };
+  const key = options.class.join();
+  const index = indexes(model).get(key) ?? make();
+  indexes(model).set(key, index);
+  return index;
+}
+
+/** The plan and one elevation, which together span a product's box. */
+const VIEWS = [IDENTITY, frameFrom([0, 0, 0], IDENTITY.x)];
+
+/** A box that holds a product's outline from whatever side that is seen; none where it has no mesh. */
+const rangeOf = cached((product: Instance): Box | undefined => {
+  const [plan, elevation] = VIEWS.map((view) =>
+    frameOutline(product, view, Infinity).flatMap((ring) => ring.map(([x, y]) => pointAt(view, x, y, 0))),
+  ).map(boxOfPoints);
+  const box = { ...plan, minZ: elevation.minZ, maxZ: elevation.maxZ };
+  const size = distance(lowCorner(box), highCorner(box));
+  return Number.isFinite(size) ? grown(box, size) : undefined;
+});

@@ -1,0 +1,131 @@
+import { types, Unknown, type Registry, type Value, type ValueType } from '../../../../engine/index.js';
+import { boxesMeet } from '../../../geometry/math/box.js';
+import { extentIn } from '../../../geometry/math/transform.js';
+import { along, dot, UP } from '../../../geometry/math/vector.js';
+import { innerPointOf } from '../../../geometry/solid/faces.js';
+import type { Dataset } from '../../../ifc/dataset.js';
+import type { Instance } from '../../../ifc/instance.js';
+import type { IfcModel } from '../../../ifc/model.js';
+import { cached } from '../../../ifc/view/cache.js';
+import { hostOf, storeyOf } from '../../../ifc/view/index.js';
+import { originOf } from '../../../ifc/edit/actions/shared.js';
+import { editing, editorOf } from '../../../ifc/edit/index.js';
+import { fabricOf } from '../envelope/fabric.js';
+import { ENVELOPE_GROUPS, type EnvelopeSettings } from '../envelope/settings.js';
+import { apertureOf, blockedShareOf, sillHeightOf, type Aperture } from './aperture.js';
+import { addGuess } from './guess.js';
+import { occupantsOf, type OccupantOptions } from './occupants.js';
+import { shapeAttributes } from './prism.js';
+
+interface FillingOptions extends EnvelopeSettings {
+  readonly as: 'door' | 'window';
+  readonly because: string;
+}
+
+const LENGTH = types.quantity('m');
+const PANEL_THICKNESS = 0.05;
+const widthOf = ({ region: { bounds } }: Aperture): number => bounds.maxX - bounds.minX;
+const heightOf = ({ region: { bounds } }: Aperture): number => bounds.maxY - bounds.minY;
+
+/** Rules see a new filling only once the model has been read again. */
+const justFilled = cached<IfcModel, Aperture[]>(() => []);
+
+export function registerOpenings(registry: Registry<Dataset>): void {
+  const common = { on: ['IfcOpeningElement'], settings: ENVELOPE_GROUPS };
+  type Measure = (aperture: Aperture, opening: Instance, settings: EnvelopeSettings) => Value | Promise<Value>;
+  const add = (name: string, type: ValueType, description: string, measure: Measure): void =>
+    registry.addFact<Instance, EnvelopeSettings>({
+      ...common,
+      name,
+      type,
+      description,
+      async read(opening, settings) {
+        const aperture = await apertureOf(opening, settings);
+        return aperture instanceof Unknown ? aperture : measure(aperture, opening, settings);
+      },
+    });
+  add('clearWidth', LENGTH, 'The width of the hole that it makes in a wall.', widthOf);
+  add('clearHeight', LENGTH, 'The height of that hole.', heightOf);
+  add('goesThrough', types.boolean, 'Whether it cuts through the wall, unlike a recess.', (hole) => hole.goesThrough);
+  add('sillHeight', LENGTH, 'How far it starts above the floor.', async (hole, { model }, settings) =>
+    sillHeightOf(hole, await fabricOf(model, settings)),
+  );
+  add('blockedShare', types.number, 'How much of it another wall or slab closes.', async (hole, opening, settings) =>
+    blockedShareOf(hole, hostOf(opening), await fabricOf(opening.model, settings), settings),
+  );
+
+  registry.addFact<Instance, OccupantOptions>({
+    ...common,
+    name: 'occupants',
+    type: types.listOf(types.thing('IfcElement')),
+    description: 'The elements that stand in it, whether or not they are related to it.',
+    options: {
+      class: { type: types.listOf(types.className), description: 'the classes to look for.' },
+      covering: { type: types.number, description: 'the least share of the opening that one covers.' },
+      within: { type: LENGTH, default: '0 m', description: 'How far from the wall it may stand.' },
+    },
+    async read(opening, options) {
+      const aperture = await apertureOf(opening, options);
+      return aperture instanceof Unknown ? aperture : occupantsOf(aperture, opening.model, options);
+    },
+  });
+
+  registry.addAction<Instance, { readonly element: Instance }>({
+    name: 'fillWith',
+    runsTwice: true,
+    on: common.on,
+    description: 'Relates an element to the opening as its filling, unless it fills another.',
+    options: { element: { type: types.thing('IfcElement'), description: 'the door or window.' } },
+    run: (opening, { element }, { input, rule }) =>
+      editing(input, () => {
+        const editor = editorOf(opening.model);
+        if (editor.rivals('fills', opening, element).length === 0)
+          editor.relate('fills', opening, element, originOf(rule));
+        return undefined;
+      }),
+  });
+
+  registry.addAction<Instance, FillingOptions>({
+    ...common,
+    name: 'addFilling',
+    runsTwice: true,
+    description: 'Fills an opening with a plain door or window. A guess.',
+    options: {
+      as: { type: types.choice('door', 'window'), description: 'door or window.' },
+      because: { type: types.text, description: 'what is assumed, for the summary and the model.' },
+    },
+    run: (opening, options, { input, rule }) => editing(input, () => addFilling(opening, options, originOf(rule))),
+  });
+}
+
+async function addFilling(opening: Instance, options: FillingOptions, origin: string): Promise<Unknown | undefined> {
+  const aperture = await apertureOf(opening, options);
+  if (aperture instanceof Unknown) return aperture;
+  if (justFilled(opening.model).some((other) => isInLine(aperture, other, options.cavity))) return undefined;
+  justFilled(opening.model).push(aperture);
+
+  const editor = editorOf(opening.model);
+  const { plane, region } = aperture;
+  const depth = Math.min(PANEL_THICKNESS, aperture.wallThickness);
+  const prism = { plane: { ...plane, origin: along(plane.origin, plane.z, -depth / 2) }, region, direction: UP, depth };
+  const className = options.as === 'door' ? 'IfcDoor' : 'IfcWindow';
+  const filling = addGuess(
+    editor,
+    { className, what: options.as, reason: options.because, cause: opening, storey: storeyOf(opening), origin },
+    {
+      ...shapeAttributes(editor, prism, opening),
+      OverallWidth: Number(widthOf(aperture).toFixed(4)),
+      OverallHeight: Number(heightOf(aperture).toFixed(4)),
+    },
+  );
+  editor.relate('fills', opening, filling, origin);
+  return undefined;
+}
+
+/** The leaves of a cavity wall have an opening each, but one window between them. */
+function isInLine(aperture: Aperture, other: Aperture, cavity: number): boolean {
+  const reach = (aperture.wallThickness + other.wallThickness) / 2 + cavity;
+  if (Math.abs(dot(aperture.plane.z, other.plane.z)) < 0.99 || !boxesMeet(aperture.box, other.box, reach)) return false;
+  const centre = extentIn(other.plane, [innerPointOf(aperture)]);
+  return Math.abs(centre.minZ) <= reach && boxesMeet({ ...centre, minZ: 0, maxZ: 0 }, other.region.bounds);
+}

@@ -1,0 +1,110 @@
+import { Missing, Unknown } from '../../../../engine/index.js';
+import { whatLiesBehind } from '../boundaries/behind.js';
+import { asBox, frameOutline } from '../boundaries/frames.js';
+import { along, UP } from '../../../geometry/math/vector.js';
+import { carriersOf, grossSolidOf, loadShapes, unlessBooleanFails } from '../../../geometry/shape.js';
+import { areaOfFaces, faceIn, innerPointOf, type Face } from '../../../geometry/solid/faces.js';
+import type { Instance } from '../../../ifc/instance.js';
+import { cached } from '../../../ifc/view/cache.js';
+import { hostOf, instancesOf } from '../../../ifc/view/index.js';
+import type { IfcModel } from '../../../ifc/model.js';
+import { broadFacesOf } from './broad-faces.js';
+import { fabricOf, type Fabric } from './fabric.js';
+import { escapes, isOpenAt } from './rays.js';
+import type { EnvelopeSettings } from './settings.js';
+
+export const OUTDOOR_SIDES = ['above', 'below', 'beside'] as const;
+export type OutdoorSide = (typeof OUTDOOR_SIDES)[number];
+
+export interface Exposure {
+  /** Of the area of one side, and at most 1. */
+  readonly share: number;
+  readonly side?: OutdoorSide;
+}
+
+/** Rays start this far in front of a surface. */
+const STANDOFF = 0.02;
+const NARROWEST = 0.02;
+/** A face is a side while its normal is within 30 degrees of the level. */
+const SIDE_LIMIT = 0.5;
+
+const exposures = cached<Fabric, Map<string, Exposure | Unknown>>(() => new Map());
+const openingsIn = cached((model: IfcModel) => instancesOf(model, 'IfcOpeningElement'));
+
+/** How much of an element lies against open air or earth, itself or through the layers that are modelled apart. */
+export async function exposureOf(element: Instance, settings: EnvelopeSettings): Promise<Exposure | Unknown> {
+  const fabric = await fabricOf(element.model, settings);
+  const key = `${element.id} ${settings.depth} ${settings.cavity}`;
+  const known = exposures(fabric).get(key);
+  if (known) return known;
+  const faces = await sidesOf(element, settings);
+  const exposure = faces instanceof Unknown ? faces : measure(element, faces, fabric, settings);
+  exposures(fabric).set(key, exposure);
+  return exposure;
+}
+
+const loadedOpenings = new WeakSet<IfcModel>();
+
+async function sidesOf(element: Instance, settings: EnvelopeSettings): Promise<Face[] | Unknown> {
+  const host = hostOf(element);
+  if (!host) {
+    await loadShapes([element], 'gross', settings);
+    return ownSidesOf(element);
+  }
+  // What sits in an opening is judged by that part of its host, which spares meshing its frame and fittings.
+  if (!loadedOpenings.has(element.model)) await loadShapes(openingsIn(element.model), 'gross', settings);
+  loadedOpenings.add(element.model);
+  await loadShapes([host], 'gross', settings);
+  const opening = element.one('FillsVoids')?.one('RelatingOpeningElement') ?? element;
+  const sides = ownSidesOf(host);
+  if (sides instanceof Unknown) return new Unknown(`its host cannot be measured: ${sides.reason}`);
+  const parts = sides
+    .map(({ plane, region }) => faceIn(plane, region.withinRings(frameOutline(opening, plane, settings.depth))))
+    .filter(({ region }) => !region.isEmpty);
+  return parts.length > 0 ? parts : sides;
+}
+
+const ownSidesOf = cached((element: Instance): Face[] | Unknown => {
+  const carriers = carriersOf(element);
+  const panels = carriers.filter((carrier) => !carrier.isA('IfcMember') && !carrier.isA('IfcBeam'));
+  const faces: Face[] = [];
+  for (const carrier of panels.length > 0 ? panels : carriers) {
+    const isFramed = carrier.isA('IfcDoor') || carrier.isA('IfcWindow');
+    const solid = (isFramed ? asBox(carrier).at(0)?.solid : undefined) ?? grossSolidOf(carrier);
+    const own = solid instanceof Unknown ? solid : unlessBooleanFails(() => broadFacesOf(solid));
+    if (own instanceof Unknown) return own;
+    faces.push(...own);
+  }
+  return faces.length > 0 ? faces : new Missing('it has no body');
+});
+
+function measure(element: Instance, faces: readonly Face[], fabric: Fabric, settings: EnvelopeSettings): Exposure {
+  const areas: Record<OutdoorSide, number> = { above: 0, below: 0, beside: 0 };
+  let hidden = 0;
+  for (const face of faces) {
+    const rise = face.plane.z[2];
+    const side = Math.abs(rise) <= SIDE_LIMIT ? 'beside' : rise > 0 ? 'above' : 'below';
+    for (const { region, beyond, distance } of whatLiesBehind(face, element, fabric, settings)) {
+      if (beyond === 'element') hidden += region.area;
+      if (beyond !== 'air') continue;
+      for (const part of region.withoutSlivers(NARROWEST).parts()) {
+        if (isOutdoors(faceIn(face.plane, part), distance, fabric, settings)) areas[side] += part.area;
+      }
+    }
+  }
+  const outdoors = areas.above + areas.below + areas.beside;
+  if (outdoors === 0) return { share: 0 };
+  const side = OUTDOOR_SIDES.reduce((a, b) => (areas[b] > areas[a] ? b : a));
+  return { share: Math.min(1, (2 * outdoors) / (areaOfFaces(faces) - hidden)), side };
+}
+
+/** Air that no space fills may still be indoors: a shaft, a ceiling void, or a room that was not drawn. */
+function isOutdoors(patch: Face, distance: number, fabric: Fabric, { openAirShare }: EnvelopeSettings): boolean {
+  const obstacles = [fabric.elements, fabric.spaces];
+  const point = along(innerPointOf(patch), patch.plane.z, distance + STANDOFF);
+  return (
+    escapes(point, patch.plane.z, obstacles) ||
+    escapes(point, UP, obstacles) ||
+    isOpenAt(point, openAirShare, obstacles)
+  );
+}

@@ -1,0 +1,73 @@
+import { boxOfPoints } from '../../../geometry/math/box.js';
+import { rounded } from '../../../geometry/math/surface.js';
+import { along } from '../../../geometry/math/vector.js';
+import { rayHits } from '../../../geometry/mesh/triangles.js';
+import type { Scene } from '../../../geometry/scene.js';
+import { areaOfFaces, innerPointOf, surfacesOf, type Face } from '../../../geometry/solid/faces.js';
+import type { DerivedThing } from '../../../ifc/dataset.js';
+import type { Instance } from '../../../ifc/instance.js';
+import { storeyOf } from '../../../ifc/view/index.js';
+
+export const SIDES = ['top', 'side', 'bottom'] as const;
+
+/** How far beyond a gap the next element is looked for. */
+const SIGHT = 5;
+
+/** The surface of a space, with the patches of it that touch nothing. */
+export class SpaceHull implements DerivedThing {
+  readonly className = 'spaceHull';
+  readonly elements: readonly Instance[];
+  /** Largest first. */
+  readonly gaps: readonly Face[];
+
+  constructor(
+    readonly space: Instance,
+    gaps: readonly Face[],
+    private readonly surroundings: Scene,
+  ) {
+    this.elements = [space];
+    this.gaps = gaps.toSorted((a, b) => b.region.area - a.region.area);
+  }
+
+  get label(): string {
+    return this.space.label;
+  }
+
+  get group(): string | undefined {
+    return storeyOf(this.space)?.text('Name');
+  }
+
+  get area(): number {
+    return areaOfFaces(this.gaps);
+  }
+
+  /** Where most of the open area is. */
+  get side(): (typeof SIDES)[number] | undefined {
+    const sideOf = ({ plane }: Face): string => (plane.z[2] > 0.3 ? 'top' : plane.z[2] < -0.3 ? 'bottom' : 'side');
+    const areas = SIDES.map((side) => areaOfFaces(this.gaps.filter((gap) => sideOf(gap) === side)));
+    return this.gaps.length > 0 ? SIDES[areas.indexOf(Math.max(...areas))] : undefined;
+  }
+
+  /** What lies straight beyond the largest gap, and how far away. */
+  get beyond(): { product: Instance; distance: number } | undefined {
+    const gap = this.gaps.at(0);
+    if (!gap) return undefined;
+    const start = innerPointOf(gap);
+    const hits = this.surroundings.index
+      .near(boxOfPoints([start, along(start, gap.plane.z, SIGHT)]))
+      .filter(({ product }) => product !== this.space)
+      .flatMap(({ product, solid }) =>
+        solid.pieces.flatMap(({ mesh }) =>
+          rayHits(mesh, start, gap.plane.z).map((distance) => ({ product, distance })),
+        ),
+      );
+    return hits.filter(({ distance }) => distance <= SIGHT).sort((a, b) => a.distance - b.distance)[0];
+  }
+
+  get data(): Record<string, unknown> {
+    const polygons = this.gaps.flatMap((gap) =>
+      surfacesOf(gap).map((surface) => ({ ...surface, area: rounded(gap.region.area) })),
+    );
+    return { area: rounded(this.area), openSide: this.side, surfaces: polygons };
+  }
+}

@@ -1,0 +1,22 @@
+import type { Plugin } from '../../ifc/dataset.js';
+import { registerBoundaryGeometry } from './boundaries/index.js';
+import { registerBoundaryEnrichment } from './boundary-enrichment/index.js';
+import { registerMissingElements } from './elements/index.js';
+import { registerEnvelope } from './envelope/index.js';
+import { registerGaps } from './gaps/index.js';
+import { registerTables } from './tables/index.js';
+import { registerThermal } from './thermal/index.js';
+
+/** The faults that break energy models, and the actions that mend them. */
+export const energyPlugin: Plugin = {
+  name: 'energy',
+  register(registry) {
+    registerGaps(registry);
+    registerBoundaryGeometry(registry);
+    registerBoundaryEnrichment(registry);
+    registerEnvelope(registry);
+    registerMissingElements(registry);
+    registerTables(registry);
+    registerThermal(registry);
+  },
+};

@@ -1,0 +1,164 @@
+import { allClassNames, definitionsOf } from '../../../ifc/schema/every-version.js';
+import { suggest } from '../../../../engine/index.js';
+import { childOf, type XmlElement } from '../../../xml/element.js';
+import type { ExpressType } from '../../../ifc/schema/index.js';
+import { dataTypesNamed } from '../data-types.js';
+import type { IdsDocument } from '../read/document.js';
+import { RELATIONS } from '../read/grammar.js';
+import { admits, nameOptions, oneOrAll, readRestriction, safePattern, type Restriction } from '../read/restriction.js';
+import { classesIn } from './classes.js';
+import { demands, type Condition, type Demands } from './demands.js';
+import { inWords, listed, testsFor, type Tests } from './values.js';
+
+export interface Facet extends Demands {
+  /** For the rule's id. */
+  readonly name: string;
+  /** Completes "must have". */
+  readonly words: string;
+  /** The classes that can have it, where it narrows them. */
+  readonly classes?: readonly string[];
+  /** Named facts that its messages read. */
+  readonly facts?: Readonly<Record<string, unknown>>;
+}
+
+/** `classes` are those that the specification applies to, where it names them. */
+type Translate = (element: XmlElement, document: IdsDocument, classes?: readonly string[]) => Facet;
+
+/** Braces in a message would be placeholders. */
+export const asText = (text: string): string => text.replace(/[{}]/g, '$&$&');
+
+const part = (element: XmlElement, name: string, document: IdsDocument): Restriction =>
+  readRestriction(childOf(element, name) ?? element, document);
+
+const valueTests = (element: XmlElement, name: string, types: readonly ExpressType[], document: IdsDocument): Tests =>
+  childOf(element, name) ? testsFor(part(element, name, document), types, document) : {};
+
+const namesIn = (options: Condition): string => listed(Object.values(options)[0]);
+
+const entity: Translate = (element, document) => {
+  const name = part(element, 'name', document);
+  const classes = classesIn(name, document);
+  const names = classes.map((className) => className.toUpperCase());
+  // A pattern for a whole family reads better than its hundreds of classes.
+  const keepsPattern = names.length > 8 && name.patterns.length > 0 && name.values.length + name.lengths.length === 0;
+  const test = keepsPattern
+    ? { xsdPattern: oneOrAll(name.patterns.map(safePattern)) }
+    : { [names.length === 1 ? 'equals' : 'oneOf']: oneOrAll(names) };
+  const kinds = valueTests(element, 'predefinedType', [], document);
+  const hasKinds = childOf(element, 'predefinedType') !== undefined;
+  const ofClass = keepsPattern ? `a class matching ${listed(name.patterns)}` : `the class ${listed(classes)}`;
+  return {
+    name: hasKinds ? 'predefined-type' : 'class',
+    words: hasKinds ? `${ofClass} and ${inWords('a predefined type', kinds)}` : ofClass,
+    classes,
+    required: {
+      require: [
+        { fact: 'entityName', ...test },
+        ...(hasKinds ? [{ fact: 'predefinedTypes', exists: true, ...kinds }] : []),
+      ],
+    },
+  };
+};
+
+const attribute: Translate = (element, document, applicable) => {
+  const name = part(element, 'name', document);
+  const options = nameOptions('name', name, document);
+  const candidates = (applicable ?? allClassNames()).flatMap(definitionsOf);
+  const owned = candidates.map((owner) => owner.attributes.filter((one) => admits(name, one.name)));
+  const types = owned.flat().map(({ type }) => type);
+  if (types.length === 0 && candidates.length > 0) {
+    const known = new Set(candidates.flatMap((owner) => owner.attributes.map((one) => one.name)));
+    const hint =
+      suggest(namesIn(options), known) || ' IDS cannot check inverse or derived attributes; is it a property?';
+    const owner = applicable ? listed(applicable) : 'IFC';
+    document.refuse(name.element, `${owner} has no attribute "${namesIn(options)}".${hint}`);
+  }
+  const tests = valueTests(element, 'value', types, document);
+  return {
+    name: namesIn(options),
+    words: inWords(`the attribute ${namesIn(options)}`, tests),
+    classes: [...new Set(candidates.filter((_, index) => owned[index].length > 0).map((owner) => owner.name))],
+    ...demands({ attributeValue: options.name ?? options }, tests, {
+      given: { attributeValue: { ...options, accept: 'empty' } },
+    }),
+  };
+};
+
+function dataTypesOf(element: XmlElement, document: IdsDocument): ReturnType<typeof dataTypesNamed> {
+  const { dataType } = element.attributes;
+  const types = dataType === undefined ? [] : dataTypesNamed(dataType);
+  if (dataType !== undefined && types.length === 0) {
+    document.refuse(
+      element,
+      `No IFC version has a data type "${dataType}". Write it like IFCLABEL or IFCLENGTHMEASURE.`,
+    );
+  } else if (dataType !== dataType?.toUpperCase()) {
+    document.refuse(element, `IDS writes data types in upper case. Write "${dataType?.toUpperCase()}".`);
+  }
+  return types;
+}
+
+const property: Translate = (element, document) => {
+  const set = nameOptions('set', part(element, 'propertySet', document), document);
+  const name = nameOptions('name', part(element, 'baseName', document), document);
+  const types = dataTypesOf(element, document);
+  const tests = { ...(types[0] && { hasDataType: types[0].name }), ...valueTests(element, 'value', types, document) };
+  const isSimple =
+    typeof set.set === 'string' && typeof name.name === 'string' && /^[^.]+$/.test(set.set) && name.name !== '';
+  const place = isSimple ? `${namesIn(set)}.${namesIn(name)}` : `${namesIn(name)} in ${namesIn(set)}`;
+  const options = isSimple ? { name: place } : { ...set, ...name };
+  return {
+    name: namesIn(name),
+    words: inWords(`the property ${place}`, tests),
+    ...demands({ propertyValue: isSimple ? place : options }, tests, {
+      given: { propertyValue: { ...options, accept: 'empty' } },
+      any: { propertyValue: { ...options, accept: 'unset' } },
+    }),
+  };
+};
+
+const classification: Translate = (element, document) => {
+  const options = nameOptions('system', part(element, 'system', document), document);
+  const tests = valueTests(element, 'value', [], document);
+  const codes = { classificationCodes: options.system ?? options };
+  return {
+    name: 'classification',
+    words: inWords(`a classification in ${namesIn(options)}`, tests),
+    ...demands(codes, tests, { given: { fact: 'classificationCodes' }, any: codes, judged: codes }),
+  };
+};
+
+const material: Translate = (element, document) => {
+  const tests = valueTests(element, 'value', [], document);
+  return { name: 'material', words: inWords('a material', tests), ...demands({ fact: 'materialNames' }, tests) };
+};
+
+const partOf: Translate = (element, document) => {
+  const by = RELATIONS[element.attributes.relation ?? ''] ?? 'any';
+  const whole = entity(childOf(element, 'entity') ?? element, document);
+  const wholes = `wholes-by-${by}`;
+  const words = `a whole with ${whole.words}${by === 'any' ? '' : `, by ${by}`}`;
+  const where = oneOrAll(whole.required.require);
+  return {
+    name: 'part-of',
+    words,
+    facts: { [wholes]: { partOf: by } },
+    required: {
+      require: [{ some: wholes, where }],
+      message: `it is part of {${wholes}}, but must be part of ${asText(words)}`,
+    },
+    prohibited: {
+      require: [{ none: wholes, where }],
+      message: `it is part of {items}, but must not be part of ${asText(words)}`,
+    },
+  };
+};
+
+export const FACETS: Readonly<Record<string, Translate>> = {
+  entity,
+  attribute,
+  property,
+  classification,
+  material,
+  partOf,
+};

@@ -1,0 +1,65 @@
+import { grown } from '../../geometry/math/box.js';
+import { dot, subtract, unit } from '../../geometry/math/vector.js';
+import { spanAlong } from '../../geometry/mesh/mesh.js';
+import { productsOf, sceneOf, type Body } from '../../geometry/scene.js';
+import { SpatialIndex } from '../../geometry/spatial-index.js';
+import { frameFrom } from '../../geometry/math/transform.js';
+import type { Dataset } from '../../ifc/dataset.js';
+import type { Instance } from '../../ifc/instance.js';
+import type { Junction } from './junction.js';
+import type { Panels } from './panels/index.js';
+import { roleOfElement } from './panels/layers.js';
+import type { JunctionSettings } from './settings.js';
+
+/** Gives each junction the elastic strips and fasteners that lie in it. */
+export async function attachFittings(
+  junctions: readonly Junction[],
+  { aside }: Panels,
+  dataset: Dataset,
+  settings: JunctionSettings,
+): Promise<void> {
+  const isElastic = (product: Instance): boolean =>
+    product.isA('IfcVibrationIsolator') || roleOfElement(product, settings) === 'elastic';
+  const strips = await sceneOf(productsOf(dataset, settings.interlayerClasses).filter(isElastic), 'gross', settings);
+  const fixings = await sceneOf(
+    productsOf(dataset, settings.fastenerClasses).filter((product) => !isElastic(product)),
+    'gross',
+    settings,
+  );
+  const elasticPanels = [...aside]
+    .filter(([, role]) => role === 'elastic')
+    .map(([{ elements, solid }]) => ({ product: elements[0], solid }));
+  const interlayers = new SpatialIndex([...strips.bodies, ...elasticPanels], (body) => body.solid.box);
+
+  for (const junction of junctions) {
+    const reach =
+      settings.contactGap + Math.max(...junction.members.flatMap(({ arm }) => arm.panel.reach.map(Math.abs)));
+    const inside = (index: SpatialIndex<Body>, leastRun: number): Instance[] =>
+      index
+        .near(grown(junction.box, reach))
+        .filter((body) => runAlong(junction, body, reach) > leastRun)
+        .map((body) => body.product);
+    junction.interlayers = inside(interlayers, junction.length / 2);
+    junction.fasteners = [...new Set([...inside(fixings.index, 0), ...realizingElements(junction.elements)])];
+  }
+}
+
+/** Over what length a body lies within reach of a junction's line. */
+function runAlong({ stretch: { start, end, arms } }: Junction, { solid }: Body, reach: number): number {
+  const frame = frameFrom(start, unit(subtract(end, start)), arms[0].direction);
+  const isNear = [frame.x, frame.y].every((axis) => {
+    const [low, high] = spanAlong(solid.points, axis, start);
+    return low < reach && high > -reach;
+  });
+  const [from, to] = spanAlong(solid.points, frame.z, start);
+  return isNear ? Math.min(to, dot(subtract(end, start), frame.z)) - Math.max(from, 0) : 0;
+}
+
+/** Fasteners that the file names as joining two of the elements, whether or not they have a shape. */
+function realizingElements(elements: readonly Instance[]): Instance[] {
+  return elements
+    .flatMap((element) => element.model.referrers(element, 'IfcRelConnectsWithRealizingElements', 'RelatingElement'))
+    .filter((connection) => elements.some((element) => element === connection.one('RelatedElement')))
+    .flatMap((connection) => connection.many('RealizingElements'))
+    .filter((element) => !element.isA('IfcVirtualElement'));
+}

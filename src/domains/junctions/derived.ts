@@ -1,0 +1,94 @@
+import { rounded, roundedPoint } from '../../geometry/math/surface.js';
+import type { Vector } from '../../geometry/math/vector.js';
+import type { Instance } from '../../ifc/instance.js';
+import type { JunctionSurvey } from './find.js';
+import type { Junction } from './junction.js';
+import type { Zone } from './lines/zones.js';
+import type { Core } from './panels/core.js';
+import type { AsideRole } from './panels/roles.js';
+import { sectionOf, type SectionPoint } from './section.js';
+
+interface Identity {
+  readonly id: number;
+  readonly globalId: string | null;
+  readonly name: string | null;
+}
+
+/** An entry of `derived.junctions` in the report. */
+export interface JunctionReport {
+  /** Null where no rule classified it. */
+  readonly type: string | null;
+  readonly aliases: readonly string[];
+  readonly length: number;
+  readonly start: Vector;
+  readonly end: Vector;
+  readonly storey: string | null;
+  /** The leaves of a double wall that are modelled apart share their slots and their row of `zones`. */
+  readonly elements: readonly (Identity & {
+    readonly kind: string;
+    readonly slots: readonly number[];
+    readonly member: number;
+    /** Its core in the section through the junction's middle. Absent for a curved junction. */
+    readonly section?: readonly SectionPoint[];
+  })[];
+  /** `zones[a][b]` is the zone of member `a` that member `b` touches. */
+  readonly zones: readonly (readonly (Zone | null)[])[];
+  readonly interlayers: readonly Identity[];
+  readonly fasteners: readonly Identity[];
+}
+
+/** An entry of `derived.cores`: how a wall or slab was understood. */
+export interface CoreReport extends Identity {
+  readonly role: 'flanking' | AsideRole;
+  readonly method?: Core['method'];
+  readonly thickness?: number;
+  readonly leaves?: number;
+}
+
+const identity = (element: Instance): Identity => ({
+  id: element.id,
+  globalId: element.text('GlobalId') ?? null,
+  name: element.text('Name') ?? null,
+});
+
+function junctionReport(junction: Junction): JunctionReport {
+  const { type, length, stretch, group, members, interlayers, fasteners } = junction;
+  const sections = junction.isCurved ? [] : sectionOf(stretch);
+  return {
+    type: type?.name ?? null,
+    aliases: type?.aliases ?? [],
+    length: rounded(length),
+    start: roundedPoint(stretch.start),
+    end: roundedPoint(stretch.end),
+    storey: group ?? null,
+    elements: members.flatMap(({ elements, slots, arm }, member) =>
+      elements.map((element) => ({
+        ...identity(element),
+        kind: arm.panel.kind,
+        slots,
+        member,
+        section: sections.at(member),
+      })),
+    ),
+    zones: stretch.zones.map((row, a) => row.map((zone, b) => (a === b ? null : zone))),
+    interlayers: interlayers.map(identity),
+    fasteners: fasteners.map(identity),
+  };
+}
+
+export function deriveJunctions({ junctions, panels }: JunctionSurvey): {
+  junctions: JunctionReport[];
+  cores: CoreReport[];
+} {
+  const flanking = panels.flanking.flatMap(({ elements, method, coreThickness, leaves }) =>
+    elements.map((element): CoreReport => ({
+      ...identity(element),
+      role: 'flanking',
+      method,
+      thickness: rounded(coreThickness),
+      leaves,
+    })),
+  );
+  const aside = [...panels.aside].map(([{ elements }, role]) => ({ ...identity(elements[0]), role }));
+  return { junctions: junctions.map(junctionReport), cores: [...flanking, ...aside] };
+}

@@ -1,0 +1,133 @@
+import { boxOfPoints, type Box } from '../../geometry/math/box.js';
+import { rounded, roundedPoint } from '../../geometry/math/surface.js';
+import { between, cross, distance, dot, norm, subtract, unit } from '../../geometry/math/vector.js';
+import type { DerivedThing } from '../../ifc/dataset.js';
+import type { Instance } from '../../ifc/instance.js';
+import { storeyOf } from '../../ifc/view/index.js';
+import type { Arm } from './lines/arms.js';
+import type { Stretch } from './lines/stretches.js';
+import type { Zone } from './lines/zones.js';
+import type { JunctionSettings } from './settings.js';
+
+export const SIDES = ['above', 'below', 'beside', 'through'] as const;
+
+/** A wall or slab as one junction sees it. */
+export class JunctionElement implements DerivedThing {
+  readonly className = 'junctionElement';
+  /** Its places in the type's name, once a rule has classified the junction. */
+  slots: readonly number[] = [];
+
+  constructor(
+    readonly arm: Arm,
+    readonly junction: Junction,
+  ) {}
+
+  get elements(): readonly Instance[] {
+    return this.arm.panel.elements;
+  }
+
+  get label(): string {
+    return this.elements[0].label;
+  }
+
+  /** Which way it leaves the junction. */
+  get side(): (typeof SIDES)[number] {
+    const { isContinuous, direction, panel } = this.arm;
+    if (isContinuous) return 'through';
+    if (panel.kind === 'slab' || Math.abs(direction[2]) < 0.2) return 'beside';
+    return direction[2] > 0 ? 'above' : 'below';
+  }
+
+  /** n for the first wall and those parallel to it, m for other walls, o for slabs. */
+  get direction(): 'n' | 'm' | 'o' {
+    const reference = this.junction.members.find((member) => member.arm.panel.kind === 'wall');
+    if (this.arm.panel.kind === 'slab' || !reference) return 'o';
+    return this.angleTo(reference) <= this.junction.settings.angleTolerance ? 'n' : 'm';
+  }
+
+  angleTo(other: JunctionElement): number {
+    const [a, b] = [this.arm.panel.plane.z, other.arm.panel.plane.z];
+    return Math.atan2(norm(cross(a, b)), Math.abs(dot(a, b)));
+  }
+}
+
+/** A line along which the same walls and slabs meet in the same way. */
+export class Junction implements DerivedThing {
+  readonly className = 'junction';
+  readonly members: readonly JunctionElement[];
+  readonly length: number;
+  readonly box: Box;
+  type: { readonly name: string; readonly aliases: readonly string[] } | undefined;
+  interlayers: readonly Instance[] = [];
+  fasteners: readonly Instance[] = [];
+
+  constructor(
+    readonly stretch: Stretch & { readonly length?: number },
+    readonly settings: JunctionSettings,
+  ) {
+    this.members = stretch.arms.map((arm) => new JunctionElement(arm, this));
+    this.length = stretch.length ?? distance(stretch.start, stretch.end);
+    this.box = boxOfPoints([stretch.start, stretch.end]);
+  }
+
+  get elements(): Instance[] {
+    return this.members.flatMap((member) => member.elements);
+  }
+
+  get label(): string {
+    return `the ${this.type?.name ?? 'unclassified'} junction of ${this.elements.map(({ id }) => `#${id}`).join(', ')}`;
+  }
+
+  /** That of its slab, else that of its first wall. */
+  get storey(): Instance | undefined {
+    const slabsFirst = this.members.toSorted((a, b) => a.arm.panel.kind.localeCompare(b.arm.panel.kind));
+    return slabsFirst.map((member) => storeyOf(member.elements[0])).find(Boolean);
+  }
+
+  get group(): string | undefined {
+    return this.storey?.text('Name');
+  }
+
+  get isCurved(): boolean {
+    return this.members.some((member) => !member.arm.panel.isFlat);
+  }
+
+  /** Whether all its elements are flat, and parallel or at right angles to each other. */
+  get isSquare(): boolean {
+    const isSquareAngle = (angle: number): boolean =>
+      Math.min(angle, Math.PI / 2 - angle) <= this.settings.angleTolerance;
+    return !this.isCurved && this.members.every((a) => this.members.every((b) => isSquareAngle(a.angleTo(b))));
+  }
+
+  get orientation(): 'vertical' | 'horizontal' | 'sloped' {
+    const rise = Math.abs(unit(subtract(this.stretch.end, this.stretch.start))[2]);
+    const { angleTolerance } = this.settings;
+    return rise >= Math.cos(angleTolerance) ? 'vertical' : rise <= Math.sin(angleTolerance) ? 'horizontal' : 'sloped';
+  }
+
+  zone(touched: JunctionElement, by: JunctionElement): Zone {
+    return this.stretch.zones[this.members.indexOf(touched)][this.members.indexOf(by)];
+  }
+
+  /** The zone matrix in words: for each element, where each of the others touches it. */
+  get zoneText(): string {
+    const name = (member: JunctionElement): string => `#${member.elements[0].id}`;
+    const row = (a: JunctionElement): string[] =>
+      this.members.filter((b) => b !== a).map((b) => `${this.zone(a, b)} by ${name(b)}`);
+    return this.members
+      .map((member) => `${member.arm.panel.kind} ${name(member)}: ${row(member).join(', ')}`)
+      .join('; ');
+  }
+
+  get data(): Record<string, unknown> {
+    const { start, end, zones } = this.stretch;
+    return {
+      type: this.type?.name ?? null,
+      length: rounded(this.length),
+      start: roundedPoint(start),
+      end: roundedPoint(end),
+      middle: roundedPoint(between(start, end, 0.5)),
+      zones: zones.map((row, a) => row.map((zone, b) => (a === b ? null : zone))),
+    };
+  }
+}

@@ -1,0 +1,157 @@
+import { groupBy } from '../../../../engine/index.js';
+import { toLocal } from '../../../geometry/math/transform.js';
+import { add, along, distance, dot, scale, subtract, type Vector } from '../../../geometry/math/vector.js';
+import { spanAlong } from '../../../geometry/mesh/mesh.js';
+import type { Panel } from '../panels/panel.js';
+import type { JunctionSettings } from '../settings.js';
+import { armsAt, type Arm } from './arms.js';
+import type { Bundle } from './bundles.js';
+import type { Contact } from './contacts.js';
+import { Profile, unite, type Interval, type Line } from './profile.js';
+import { zonesOf, type Zone } from './zones.js';
+
+/** A length over which the same panels meet in the same way. */
+export interface Stretch {
+  readonly start: Vector;
+  readonly end: Vector;
+  readonly arms: readonly Arm[];
+  readonly zones: readonly (readonly Zone[])[];
+}
+
+interface Section extends Omit<Stretch, 'start' | 'end'> {
+  readonly interval: Interval;
+  /** Through the middle of the interval. */
+  readonly line: Line;
+}
+
+/** Cuts this near are one. */
+const SAME_CUT = 1e-3;
+/** Arms that leave within about 20 degrees of each other take the same place. */
+const SAME_WAY = 0.94;
+
+/** Cuts a bundle wherever something begins or ends, reads each section, and joins those that are alike. */
+export function stretchesOf(bundle: Bundle, order: ReadonlyMap<Panel, number>, settings: JunctionSettings): Stretch[] {
+  const longest = bundle.contacts.reduce((a, b) => (distance(b.start, b.end) > distance(a.start, a.end) ? b : a));
+  const axis = { origin: longest.start, direction: longest.direction };
+  const spans = new Map(
+    bundle.contacts.map((contact) => [contact, spanAlong([contact.start, contact.end], axis.direction, axis.origin)]),
+  );
+  const cuts = cutsOf(bundle, axis, [...spans.values()].flat(), settings);
+
+  const sections = cuts.slice(1).flatMap((to, index): Section[] => {
+    const interval: Interval = [cuts[index], to];
+    const middle = (interval[0] + to) / 2;
+    if (to - interval[0] < SAME_CUT) return [];
+    const active = [...spans]
+      .filter(([, [first, last]]) => first < middle && middle < last)
+      .map(([contact]) => contact);
+    const lineOf = ({ start, direction }: Contact): Line => ({
+      direction: dot(direction, axis.direction) < 0 ? scale(direction, -1) : direction,
+      origin: along(
+        start,
+        direction,
+        (middle - dot(subtract(start, axis.origin), axis.direction)) / dot(direction, axis.direction),
+      ),
+    });
+    return nodesOf(active, bundle, lineOf, settings).flatMap((node) => {
+      const line = meanLine(node, lineOf);
+      const arms = armsAt(
+        line,
+        panelsOf(node).sort((a, b) => (order.get(a) ?? 0) - (order.get(b) ?? 0)),
+        settings,
+      );
+      return arms.length < 2 ? [] : { interval, line, arms, zones: zonesOf(arms, line.origin, settings) };
+    });
+  });
+
+  const signature = ({ arms, zones }: Section): string =>
+    `${arms.map((arm) => `${order.get(arm.panel)}${arm.isContinuous ? '' : Math.sign(dot(arm.direction, new Profile(arm.panel, axis).across))}`).join()} ${zones.join()}`;
+  return [...groupBy(sections, signature).values()].flatMap((alike) =>
+    unite(
+      alike.map((section) => section.interval),
+      settings.leastLength,
+    )
+      .filter(([from, to]) => to - from >= settings.leastLength + SAME_CUT)
+      .map(([from, to]) => {
+        const within = alike.filter(({ interval }) => interval[0] >= from && interval[1] <= to);
+        const { interval, line, arms, zones } = within.reduce((a, b) =>
+          b.interval[1] - b.interval[0] > a.interval[1] - a.interval[0] ? b : a,
+        );
+        const middle = (interval[0] + interval[1]) / 2;
+        return {
+          arms,
+          zones,
+          start: along(line.origin, line.direction, from - middle),
+          end: along(line.origin, line.direction, to - middle),
+        };
+      }),
+  );
+}
+
+/** Besides the ends of contacts, an outline that turns near the line can change the type. */
+function cutsOf(
+  { contacts }: Bundle,
+  axis: Line,
+  ends: readonly number[],
+  { borderZone, oppositeOffset }: JunctionSettings,
+): number[] {
+  const [first, last] = [Math.min(...ends), Math.max(...ends)];
+  const turns = panelsOf(contacts).flatMap((panel) => {
+    const profile = new Profile(panel, axis);
+    const borders = [-1, 1].flatMap((side) => profile.presentAt(side * (borderZone + panel.coreThickness)).flat());
+    return [...profile.cornersWithin(borderZone + oppositeOffset), ...borders];
+  });
+  return [...ends, ...turns.filter((turn) => turn > first && turn < last)].sort((a, b) => a - b);
+}
+
+function panelsOf(contacts: readonly Contact[]): Panel[] {
+  return [...new Set(contacts.flatMap((contact) => contact.panels))];
+}
+
+function meanLine(node: readonly Contact[], lineOf: (contact: Contact) => Line): Line {
+  const crossing = node.filter((contact) => !contact.isInLine);
+  const [first, ...others] = (crossing.length > 0 ? crossing : node).map(lineOf);
+  const shift = others.reduce<Vector>((sum, { origin }) => add(sum, subtract(origin, first.origin)), [0, 0, 0]);
+  return { direction: first.direction, origin: along(first.origin, shift, 1 / (others.length + 1)) };
+}
+
+/** Joins the contacts of one section, nearest first, unless two panels would then take the same place. */
+function nodesOf(
+  active: readonly Contact[],
+  { links }: Bundle,
+  lineOf: (contact: Contact) => Line,
+  settings: JunctionSettings,
+): Contact[][] {
+  const armsOf = new Map(active.map((contact) => [contact, armsAt(lineOf(contact), contact.panels, settings)]));
+  const nodes = new Map(active.map((contact) => [contact, [contact]]));
+  for (const link of links) {
+    const [a, b] = link.contacts.map((contact) => nodes.get(contact));
+    if (!a || !b || a === b) continue;
+    const [ours, theirs] = [a, b].map((node) => node.flatMap((contact) => armsOf.get(contact) ?? []));
+    const joined = [...a, ...b];
+    const arms = armsAt(meanLine(joined, lineOf), panelsOf(joined), settings);
+    if (
+      ours.some((arm) => theirs.some((other) => isOtherEnd(arm, other))) ||
+      arms.some((arm) => arms.some((other) => competes(arm, other)))
+    )
+      continue;
+    for (const contact of joined) nodes.set(contact, joined);
+  }
+  return [...new Set(nodes.values())];
+}
+
+/** The two ends of a short panel are two junctions. */
+function isOtherEnd(a: Arm, b: Arm): boolean {
+  return a.panel === b.panel && !a.isContinuous && !b.isContinuous && dot(a.direction, b.direction) < 0;
+}
+
+/** Panels that leave the same way side by side belong to two junctions. Those that overlap are a fault of one. */
+function competes(a: Arm, b: Arm): boolean {
+  const alignment = dot(a.direction, b.direction);
+  if (a.panel === b.panel || (a.isContinuous || b.isContinuous ? Math.abs(alignment) : alignment) < SAME_WAY)
+    return false;
+  const isBeside =
+    Math.abs(toLocal(a.panel.plane, b.panel.plane.origin)[2]) > (a.panel.coreThickness + b.panel.coreThickness) / 4;
+  const [from, to] = alignment > 0 ? b.extent : [-b.extent[1], -b.extent[0]];
+  return isBeside || Math.min(a.extent[1], to) - Math.max(a.extent[0], from) < a.panel.coreThickness;
+}

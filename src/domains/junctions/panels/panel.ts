@@ -1,0 +1,140 @@
+import { Unknown } from '../../../../engine/index.js';
+import { placementOf } from '../../../geometry/ifc/placement.js';
+import type { Box } from '../../../geometry/math/box.js';
+import { Region } from '../../../geometry/math/region.js';
+import { apply, frameFrom, toLocal, type Frame } from '../../../geometry/math/transform.js';
+import { along, areaVector, dot, norm, type Vector } from '../../../geometry/math/vector.js';
+import { cornersOf, spanAlong } from '../../../geometry/mesh/mesh.js';
+import type { Body } from '../../../geometry/scene.js';
+import { cutoutsOf } from '../../../geometry/shape.js';
+import { shadowOf, silhouetteOf } from '../../../geometry/solid/cover.js';
+import { axesOf } from '../../../geometry/solid/oriented-box.js';
+import type { Solid } from '../../../geometry/solid/solid.js';
+import type { Instance } from '../../../ifc/instance.js';
+import { materialAssignmentOf } from '../../../ifc/view/index.js';
+import type { JunctionSettings } from '../settings.js';
+import { coreOf, type Core } from './core.js';
+import { layersAcross, type Layer } from './layers.js';
+
+/** A wall or slab, reduced to its core: an outline in the core's middle plane. */
+export interface Panel {
+  readonly kind: 'wall' | 'slab';
+  /** The element, and any further leaves that are modelled apart. */
+  readonly elements: Instance[];
+  readonly solid: Solid;
+  readonly layers: readonly Layer[];
+  /** False for a curved or folded element, whose plane and outline mean nothing. */
+  readonly isFlat: boolean;
+  readonly method: Core['method'];
+  leaves: number;
+  plane: Frame;
+  outline: Region;
+  coreThickness: number;
+  /** From where to where it reaches across its plane, with its linings. */
+  reach: [low: number, high: number];
+  box: Box;
+  readonly linings: Instance[];
+}
+
+/** Nothing thicker is a flat wall or slab; it is one that turns a corner or steps. */
+const GREATEST_THICKNESS = 1.5;
+/** Studs and joists up to this far apart form one layer. */
+const FRAMING_SPACING = 0.8;
+
+export function panelOf({ product, solid }: Body, settings: JunctionSettings): Panel {
+  const normal = normalOf(product, solid);
+  const base = frameFrom(solid.orientedBox.frame.origin, normal);
+  const layers = layersAcross(product, solid, base, settings);
+  const core = coreOf(layers, settings);
+  const plane = { ...base, origin: along(base.origin, base.z, (core.low + core.high) / 2) };
+  const reach = spanAlong(solid.points, plane.z, plane.origin);
+  const silhouette = silhouetteOf(solid, plane);
+  const kind = product.isA('IfcWall') || (!product.isA('IfcSlab') && Math.abs(normal[2]) < 0.5) ? 'wall' : 'slab';
+  const coreThickness = core.high - core.low;
+  const outline = coreOutline(solid, plane, coreThickness, silhouette);
+  return {
+    kind,
+    elements: [product],
+    solid,
+    layers,
+    isFlat: reach[1] - reach[0] <= GREATEST_THICKNESS && areaFacing(solid, normal) >= 0.8 * silhouette.area,
+    method: core.method,
+    leaves: core.leaves,
+    plane,
+    // Doors and windows do not interrupt a junction, but a stairwell gives a slab an edge.
+    outline:
+      kind === 'wall'
+        ? Region.of(outline.parts().map((part) => part.rings[0]))
+        : outline.minus(voidsOf(product, plane, settings)),
+    coreThickness,
+    reach,
+    box: solid.box,
+    linings: [],
+  };
+}
+
+function normalOf(product: Instance, solid: Solid): Vector {
+  const axes = axesOf(solid.orientedBox).map((axis) => axis.direction);
+  if (product.isA('IfcSlab')) return axes.find((axis) => Math.abs(axis[2]) > 0.2) ?? axes[0];
+  if (!product.isA('IfcWall')) return axes[0];
+  // A stub of wall can be shorter than it is thick; then only its layers tell which way it runs.
+  const placement = placementOf(product);
+  const isLayered = materialAssignmentOf(product)?.enumeration('LayerSetDirection') === 'AXIS2';
+  const level = axes.filter((axis) => Math.abs(axis[2]) < 0.7);
+  const across =
+    isLayered && !(placement instanceof Unknown)
+      ? level.find((axis) => Math.abs(dot(axis, placement.y)) > 0.999)
+      : undefined;
+  const isStub = axesOf(solid.orientedBox).every(
+    ({ direction, size }) => !level.includes(direction) || size < GREATEST_THICKNESS,
+  );
+  return (isStub ? across : undefined) ?? level[0] ?? axes[0];
+}
+
+function areaFacing(solid: Solid, normal: Vector): number {
+  let sum = 0;
+  for (const { mesh } of solid.pieces) {
+    for (const triangle of mesh.triangles) {
+      const area = areaVector(cornersOf(mesh, triangle));
+      if (Math.abs(dot(area, normal)) > 0.9995 * norm(area)) sum += norm(area);
+    }
+  }
+  return sum;
+}
+
+function coreOutline(solid: Solid, plane: Frame, thickness: number, silhouette: Region): Region {
+  const half = Math.max(0, thickness / 2 - 0.002);
+  const core = solid.isClosed
+    ? Region.union(solid.pieces.map((piece) => shadowOf(piece, plane, [-half, half])))
+    : silhouette;
+  const closed = (region: Region): Region =>
+    solid.pieces.length > 1 ? region.grown(FRAMING_SPACING / 2).grown(-FRAMING_SPACING / 2) : region;
+  const outline = closed(core);
+  return (outline.area > 0.6 * silhouette.area ? outline : closed(silhouette)).simplified(0.001);
+}
+
+function voidsOf(slab: Instance, plane: Frame, { leastVoidArea }: JunctionSettings): Region {
+  const cutouts = cutoutsOf(slab);
+  const voids = cutouts instanceof Unknown ? [] : cutouts.map((piece) => shadowOf(piece, plane, [0, 0]));
+  return Region.union(voids.filter((region) => region.area >= leastVoidArea));
+}
+
+/** One panel's outline as seen in a parallel plane. */
+export function outlineIn(plane: Frame, panel: Panel): Region {
+  return Region.of(
+    panel.outline.rings.map((ring) => ring.map(([x, y]) => toLocal(plane, apply(panel.plane, [x, y, 0])))),
+  );
+}
+
+/** From where to where a panel reaches across a parallel plane. */
+export function reachAcross(plane: Frame, { plane: own, reach }: Panel): [low: number, high: number] {
+  return spanAlong(
+    reach.map((height) => along(own.origin, own.z, height)),
+    plane.z,
+    plane.origin,
+  );
+}
+
+export function areParallel(a: Panel, b: Panel, { angleTolerance }: JunctionSettings): boolean {
+  return Math.abs(dot(a.plane.z, b.plane.z)) >= Math.cos(angleTolerance);
+}

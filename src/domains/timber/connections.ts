@@ -1,0 +1,69 @@
+import type { Registry } from '../../../engine/index.js';
+import { placementOf } from '../../geometry/ifc/placement.js';
+import { dot } from '../../geometry/math/vector.js';
+import type { Dataset } from '../../ifc/dataset.js';
+import type { Instance } from '../../ifc/instance.js';
+import { cached } from '../../ifc/view/cache.js';
+import type { Junction, JunctionElement } from '../junctions/junction.js';
+import { originOf } from '../../ifc/edit/actions/shared.js';
+import { editing, editorOf, type Editor } from '../../ifc/edit/index.js';
+
+const pairKey = (a: Instance, b: Instance): string => `${Math.min(a.id, b.id)} ${Math.max(a.id, b.id)}`;
+
+/** Connections with realizing elements say what joins two elements, not where they meet. */
+const connectedPairs = cached(({ model }: Editor): Set<string> => {
+  const links = model
+    .ofClass('IfcRelConnectsElements')
+    .filter((link) => !link.isA('IfcRelConnectsWithRealizingElements'));
+  return new Set(
+    links.flatMap((link) =>
+      link.many('RelatingElement').flatMap((a) => link.many('RelatedElement').map((b) => pairKey(a, b))),
+    ),
+  );
+});
+
+/** Where on its path an element is met. IFC has no word for a wall's top or foot, or for any place on a slab. */
+function placeOn({ arm, junction, elements }: JunctionElement): string {
+  if (arm.panel.kind === 'slab' || arm.isContinuous || junction.orientation !== 'vertical') return 'ATPATH';
+  const placement = placementOf(elements[0]);
+  const along = arm.panel.isFlat && 'x' in placement ? dot(placement.x, arm.direction) : 0;
+  // A wall's path is its own X axis, unless the wall does not run that way.
+  if (Math.abs(along) < Math.SQRT1_2) return 'NOTDEFINED';
+  return along > 0 ? 'ATSTART' : 'ATEND';
+}
+
+function connect(junction: Junction, relating: JunctionElement, related: JunctionElement, origin: string): void {
+  const [[a], [b]] = [relating.elements, related.elements];
+  const editor = editorOf(a.model);
+  if (a === b || connectedPairs(editor).has(pairKey(a, b))) return;
+  const attributes = {
+    Name: junction.type?.name,
+    Description: origin,
+    RelatingElement: a,
+    RelatedElement: b,
+    RelatingPriorities: [],
+    RelatedPriorities: [],
+    RelatingConnectionType: placeOn(relating),
+    RelatedConnectionType: placeOn(related),
+  };
+  editor.add('IfcRelConnectsPathElements', attributes, `${a.text('GlobalId')} ${b.text('GlobalId')}`);
+  connectedPairs(editor).add(pairKey(a, b));
+  editor.report({ what: `wall-to-${related.arm.panel.kind} connection`, element: a, detail: b.label, origin });
+}
+
+export function registerConnections(registry: Registry<Dataset>): void {
+  registry.addAction<Junction>({
+    name: 'connectElements',
+    on: ['junction'],
+    description: 'Connects each of its walls to the walls and slabs that it touches, unless the two are connected.',
+    run: (junction, _, { input, rule }) =>
+      editing(input, () => {
+        const { members } = junction;
+        for (const wall of members.filter(({ arm }) => arm.panel.kind === 'wall')) {
+          const touched = members.filter((other) => other !== wall && junction.zone(wall, other) !== 'none');
+          for (const other of touched) connect(junction, wall, other, originOf(rule));
+        }
+        return undefined;
+      }),
+  });
+}

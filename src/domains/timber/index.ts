@@ -1,0 +1,20 @@
+import type { Plugin } from '../../ifc/dataset.js';
+import { registerAirGap } from './air-gap.js';
+import { registerConnections } from './connections.js';
+import { registerCoreLayers } from './core-layers.js';
+import { registerLiesAgainst } from './lies-against.js';
+import { registerLinedElement } from './lined-element.js';
+import { registerStoreysReached } from './storeys-reached.js';
+
+/** The measurements and actions behind the timber rulesets. */
+export const timberPlugin: Plugin = {
+  name: 'timber',
+  register(registry) {
+    registerStoreysReached(registry);
+    registerLiesAgainst(registry);
+    registerAirGap(registry);
+    registerCoreLayers(registry);
+    registerLinedElement(registry);
+    registerConnections(registry);
+  },
+};

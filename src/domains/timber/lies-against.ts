@@ -1,0 +1,85 @@
+import { types, Unknown, type Registry } from '../../../engine/index.js';
+import { frameFrom } from '../../geometry/math/transform.js';
+import { Region } from '../../geometry/math/region.js';
+import { dot, type Vector } from '../../geometry/math/vector.js';
+import { spanAlong } from '../../geometry/mesh/mesh.js';
+import { sceneOfClasses } from '../../geometry/plugin/class-scenes.js';
+import type { GeometrySettings } from '../../geometry/plugin/settings.js';
+import type { Body } from '../../geometry/scene.js';
+import { grossSolidOf, loadShapes, withWholes } from '../../geometry/shape.js';
+import { shadowOf, silhouetteOf } from '../../geometry/solid/cover.js';
+import { axesOf } from '../../geometry/solid/oriented-box.js';
+import type { Solid } from '../../geometry/solid/solid.js';
+import type { Dataset } from '../../ifc/dataset.js';
+import type { Instance } from '../../ifc/instance.js';
+
+interface Options extends GeometrySettings {
+  readonly class: readonly string[];
+  readonly gap: number;
+  readonly angle: number;
+  readonly share: number;
+}
+
+/** Meshes are in single precision, so parallel faces differ by up to about this angle. */
+const ROUNDING = 1e-4;
+
+/** The direction through its thickness. That of a wall is level, even where the wall is lower than it is thick. */
+function normalOf({ product, solid }: Body): Vector {
+  const directions = axesOf(solid.orientedBox).map(({ direction }) => direction);
+  const upright = directions.reduce((a, b) => (Math.abs(b[2]) > Math.abs(a[2]) ? b : a));
+  return product.isA('IfcWall') && directions[0] === upright ? directions[1] : directions[0];
+}
+
+/** How much the two face each other across at most `gap`, as a share of the smaller of their large sides. */
+function facingShare(own: Solid, other: Solid, normal: Vector, gap: number): number {
+  const plane = frameFrom(own.points[0], normal);
+  const [back, front] = spanAlong(own.points, plane.z, plane.origin);
+  const near = Region.union(other.pieces.map((piece) => shadowOf(piece, plane, [back - gap, front + gap])));
+  const outline = silhouetteOf(own, plane);
+  const facing = outline.within(near).area;
+  return facing > 0 ? facing / Math.min(outline.area, silhouetteOf(other, plane).area) : 0;
+}
+
+export function registerLiesAgainst(registry: Registry<Dataset>): void {
+  registry.addFact<Instance, Options>({
+    name: 'liesAgainst',
+    on: ['IfcProduct'],
+    settings: ['geometry'],
+    type: types.listOf(types.thing('IfcProduct')),
+    description: 'The products that lie flat against one of its two large sides, apart from its parts and wholes.',
+    options: {
+      class: { type: types.listOf(types.className), description: 'The classes to look among.' },
+      gap: { type: types.quantity('m'), description: 'The widest gap between the two.' },
+      angle: { type: types.quantity('deg'), description: 'The largest angle between the two.' },
+      share: { type: types.quantity('%'), description: 'The least part of the smaller that faces the larger.' },
+    },
+    verify: ({ gap = 0, angle = 0, share = 1 }) =>
+      gap < 0 || angle < 0 || share <= 0 || share > 1
+        ? '"gap" and "angle" cannot be negative, and "share" must be above 0 % and at most 100 %.'
+        : undefined,
+    label: (options) => `${options.class.join(' or ')} that it lies against`,
+    async read(product, options, dataset) {
+      // Openings stay uncut: a window does not change what a wall stands in front of.
+      const { index, failed } = await sceneOfClasses(dataset, 'gross', options);
+      await loadShapes([product], 'gross', options);
+      const solid = grossSolidOf(product);
+      if (solid instanceof Unknown) return solid;
+
+      const gap = options.gap + options.touchTolerance;
+      const normal = normalOf({ product, solid });
+      const isParallel = (other: Body): boolean =>
+        Math.acos(Math.min(1, Math.abs(dot(normal, normalOf(other))))) <= options.angle + ROUNDING;
+      const isKin = (other: Instance): boolean =>
+        withWholes(product).includes(other) || withWholes(other).includes(product);
+      return [
+        ...index
+          .near(solid.box, gap)
+          .filter((body) => !isKin(body.product) && isParallel(body))
+          .filter((body) => facingShare(solid, body.solid, normal, gap) >= options.share)
+          .map((body) => body.product),
+        // A product that could not be meshed might be anywhere.
+        ...failed.slice(0, 1).map(({ thing, reason }) => new Unknown(`${thing?.label} might be near, but ${reason}`)),
+      ];
+    },
+  });
+}

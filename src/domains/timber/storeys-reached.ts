@@ -1,0 +1,66 @@
+import { Missing, types, Unknown, type Registry } from '../../../engine/index.js';
+import { placementOf } from '../../geometry/ifc/placement.js';
+import type { GeometrySettings } from '../../geometry/plugin/settings.js';
+import { grossSolidOf, loadShapes } from '../../geometry/shape.js';
+import type { Dataset } from '../../ifc/dataset.js';
+import type { Instance } from '../../ifc/instance.js';
+import { cached } from '../../ifc/view/cache.js';
+import { buildingOf, instancesOf, storeyOf, wholeOf } from '../../ifc/view/index.js';
+
+interface Extent {
+  readonly storey: Instance;
+  readonly bottom: number;
+  readonly top: number;
+}
+
+/** A storey goes from its placement up to the next. Elevation will not do, as exporters disagree on its datum. */
+const extentsIn = cached((building: Instance): Extent[] | Unknown => {
+  const levels: { storey: Instance; bottom: number }[] = [];
+  for (const storey of instancesOf(building.model, 'IfcBuildingStorey')) {
+    if (buildingOf(storey) !== building || wholeOf(storey)?.isA('IfcBuildingStorey')) continue;
+    const placement = storey.raw('ObjectPlacement') ? placementOf(storey) : new Unknown('it has no placement');
+    if (placement instanceof Unknown) return new Unknown(`${storey.label}: ${placement.reason}`);
+    levels.push({ storey, bottom: placement.origin[2] });
+  }
+  levels.sort((a, b) => a.bottom - b.bottom);
+  const extents = levels.map((level) => ({
+    ...level,
+    top: levels.find(({ bottom }) => bottom > level.bottom)?.bottom ?? Infinity,
+  }));
+  const isFlat = extents.length > 1 && extents[0].top === Infinity;
+  return isFlat ? new Unknown(`the storeys of ${building.label} are all placed at one height`) : extents;
+});
+
+export function registerStoreysReached(registry: Registry<Dataset>): void {
+  registry.addFact<Instance, GeometrySettings & { readonly by: number }>({
+    name: 'storeysReached',
+    on: ['IfcProduct'],
+    settings: ['geometry'],
+    type: types.listOf(types.thing('IfcBuildingStorey')),
+    description: 'The storeys of its building that its shape reaches into, from the lowest up.',
+    shorthand: 'by',
+    options: { by: { type: types.quantity('m'), description: 'The height that it must exceed within a storey.' } },
+    verify: ({ by = 0 }) => (by < 0 ? '"by" cannot be negative.' : undefined),
+    label: () => 'storeys that it reaches into',
+    async read(product, options) {
+      const building = buildingOf(product);
+      const extents = building ? extentsIn(building) : new Missing('it is in no building');
+      if (extents instanceof Unknown) return extents;
+      await loadShapes([product], 'gross', options);
+      const solid = grossSolidOf(product);
+      if (solid instanceof Unknown) return solid;
+
+      const { minZ, maxZ } = solid.box;
+      const own = extents.find(({ storey }) => storey === storeyOf(product));
+      return (
+        extents
+          .filter(
+            ({ bottom, top }) => Math.min(top, maxZ) - Math.max(bottom, minZ) > options.by + options.touchTolerance,
+          )
+          // Storeys at one height stand side by side, as in two wings, and the product is in only one of them.
+          .filter((extent) => extent === own || extent.bottom !== own?.bottom)
+          .map(({ storey }) => storey)
+      );
+    },
+  });
+}
