@@ -1,5 +1,6 @@
 import { andThen, mapInOrder, type MaybeAsync } from '../maybe-async.js';
 import type { Options } from '../registry/definitions.js';
+import { defaultSetting } from '../ruleset/default-settings.js';
 import type { Source } from '../ruleset/source.js';
 import type { Frame } from '../run/frame.js';
 import { suggest } from '../suggest.js';
@@ -39,7 +40,8 @@ export function compileOptions(
     for (const [name, spec] of Object.entries(context.registry.settings.get(group)?.options ?? {})) {
       const setting = context.scope.find(context.file, `settings.${group}`, name);
       const absent = `"${definition.name}" needs "${name}" under "settings: ${group}:". Extend a ruleset that sets it.`;
-      const source = setting?.source ?? defaultOf(spec, place, absent);
+      const source =
+        setting?.source ?? defaultSetting(context.registry.settings.get(group), name) ?? defaultOf(spec, place, absent);
       if (source) fixed[name] = plainData(source, spec.type, { ...context, file: setting?.file ?? context.file });
     }
   }

@@ -18,6 +18,8 @@ export interface SettingsDefinition {
   readonly name: string;
   readonly description: string;
   readonly options: OptionSpecs;
+  /** A YAML file whose own `settings` hold where no ruleset gives any, so that a table need not be extended to work. */
+  readonly defaultsFile?: string;
 }
 
 export interface Unevaluated {
