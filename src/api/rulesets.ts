@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { basename } from 'node:path';
 import { compileRulesets, isFile, loadRulesets, packagePath, Registry } from '../../engine/index.js';
 import type { CompiledRules, ParameterValues, RulesetFile, RulesetReference } from '../../engine/index.js';
+import { buildingPlugin } from '../building/index.js';
 import { acousticsPlugin } from '../domains/acoustics/index.js';
 import { alignmentPlugin } from '../domains/alignment/index.js';
 import { energyPlugin } from '../domains/energy/index.js';
@@ -19,6 +20,7 @@ import { readWaivers, type Waiver } from './waivers.js';
 const BUILT_IN_PLUGINS: readonly Plugin[] = [
   ifcPlugin,
   geometryPlugin,
+  buildingPlugin,
   energyPlugin,
   timberPlugin,
   junctionsPlugin,

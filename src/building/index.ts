@@ -1,0 +1,7 @@
+import type { Plugin } from '../ifc/dataset.js';
+
+/** What every domain asks about the building: its rooms, what encloses and joins them, and what that is made of. */
+export const buildingPlugin: Plugin = {
+  name: 'building',
+  register() {},
+};
