@@ -8,8 +8,8 @@ import { outsideShadow } from '../../../geometry/solid/cover.js';
 import { faceIn, type Face } from '../../../geometry/solid/faces.js';
 import type { Instance } from '../../../ifc/instance.js';
 import { isInstanceOf, openingsOf } from '../../../ifc/view/index.js';
-import { flawOfFrame, frameOutline } from './frames.js';
-import { outlineOf, outside, withoutStrips } from './outline.js';
+import { flawOfFrame, frameOutline } from '../../../building/frames.js';
+import { outlineOf, outside, withoutStrips } from '../../../building/sight/outline.js';
 import { widened } from './overhang.js';
 import {
   elementOf,

@@ -9,7 +9,7 @@ import { shadowOf } from '../../../geometry/solid/cover.js';
 import { areaOfFaces, faceIn, type Face } from '../../../geometry/solid/faces.js';
 import type { Instance } from '../../../ifc/instance.js';
 import { cached } from '../../../ifc/view/cache.js';
-import { middleOf, outlineOf, outside, withoutStrips } from './outline.js';
+import { middleOf, outlineOf, outside, withoutStrips } from '../../../building/sight/outline.js';
 import { widened } from './overhang.js';
 import { ALIGNED } from './seats.js';
 import type { BoundarySettings } from './settings.js';

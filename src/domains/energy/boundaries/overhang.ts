@@ -1,7 +1,7 @@
 import { Region, type Point2 } from '../../../geometry/math/region.js';
 import type { Vector } from '../../../geometry/math/vector.js';
 import { faceIn, type Face } from '../../../geometry/solid/faces.js';
-import { isRectangle } from './outline.js';
+import { isRectangle } from '../../../building/sight/outline.js';
 import type { Seat } from './seats.js';
 
 /**

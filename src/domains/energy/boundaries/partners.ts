@@ -4,7 +4,7 @@ import { boxesMeet } from '../../../geometry/math/box.js';
 import { dot } from '../../../geometry/math/vector.js';
 import { faceIn, type Face } from '../../../geometry/solid/faces.js';
 import type { Instance } from '../../../ifc/instance.js';
-import { outlineOf, outside, withoutStrips, type Outline } from './outline.js';
+import { outlineOf, outside, withoutStrips, type Outline } from '../../../building/sight/outline.js';
 import { widened } from './overhang.js';
 import { isOfFirstLevelClass, OFF_SPACE, ofRelated, spaceOf, type Survey } from './survey.js';
 

@@ -1,6 +1,6 @@
 import { types, type SettingsDefinition } from '../../../../engine/index.js';
 import type { GeometryOptions } from '../../../geometry/shape.js';
-import type { Probe } from './behind.js';
+import type { Probe } from '../../../building/sight/behind.js';
 
 export interface BoundarySettings extends GeometryOptions, Probe {
   readonly tolerance: number;

@@ -2,8 +2,8 @@ import { groupBy, Unknown } from '../../../../engine/index.js';
 import { Region } from '../../../geometry/math/region.js';
 import { areaOfFaces, faceIn, type Face } from '../../../geometry/solid/faces.js';
 import type { Instance } from '../../../ifc/instance.js';
-import { unobstructed, type Patch } from './behind.js';
-import { ROUNDING, withoutStrips } from './outline.js';
+import { unobstructed, type Patch } from '../../../building/sight/behind.js';
+import { ROUNDING, withoutStrips } from '../../../building/sight/outline.js';
 import type { PlacedPatch, Survey } from './survey.js';
 
 /** All of a boundary that has the same space behind it, or air, or elements without end. */

@@ -1,5 +1,5 @@
 import { groupBy } from '../../../../engine/index.js';
-import { whatLiesBehind } from '../boundaries/behind.js';
+import { whatLiesBehind } from '../../../building/sight/behind.js';
 import { Region } from '../../../geometry/math/region.js';
 import { along } from '../../../geometry/math/vector.js';
 import { withWholes } from '../../../geometry/shape.js';

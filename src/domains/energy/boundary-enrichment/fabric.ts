@@ -1,6 +1,6 @@
 import { Unknown } from '../../../../engine/index.js';
-import type { Surroundings } from '../boundaries/behind.js';
-import { asBox } from '../boundaries/frames.js';
+import type { Surroundings } from '../../../building/sight/behind.js';
+import { asBox } from '../../../building/frames.js';
 import { placementOf } from '../../../geometry/ifc/placement.js';
 import { productsOf, sceneOf, withoutRepeats, type Body } from '../../../geometry/scene.js';
 import { grossSolidOf, hasOwnBody, loadShapes, withWholes } from '../../../geometry/shape.js';

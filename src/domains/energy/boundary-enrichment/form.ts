@@ -1,7 +1,7 @@
 import { Unknown } from '../../../../engine/index.js';
 import { surfaceOfBoundary } from '../../../geometry/ifc/connection-surface.js';
 import { boxContains, grown } from '../../../geometry/math/box.js';
-import { ROUNDING } from '../boundaries/outline.js';
+import { ROUNDING } from '../../../building/sight/outline.js';
 import { faceIn } from '../../../geometry/solid/faces.js';
 import type { Instance } from '../../../ifc/instance.js';
 import type { IfcModel } from '../../../ifc/model.js';

@@ -1,4 +1,4 @@
-import { split } from '../boundaries/outline.js';
+import { split } from '../../../building/sight/outline.js';
 import { grown } from '../../../geometry/math/box.js';
 import { clippedToBand } from '../../../geometry/math/clip.js';
 import { pointAt, toLocal } from '../../../geometry/math/transform.js';

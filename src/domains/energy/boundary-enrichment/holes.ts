@@ -1,5 +1,5 @@
-import { prismOver } from '../boundaries/crossings.js';
-import { withoutStrips } from '../boundaries/outline.js';
+import { prismOver } from '../../../building/sight/crossings.js';
+import { withoutStrips } from '../../../building/sight/outline.js';
 import { Region } from '../../../geometry/math/region.js';
 import { extentIn } from '../../../geometry/math/transform.js';
 import { grossSolidOf, withWholes } from '../../../geometry/shape.js';

@@ -1,5 +1,5 @@
-import { prismOver } from '../boundaries/crossings.js';
-import { withoutStrips } from '../boundaries/outline.js';
+import { prismOver } from '../../../building/sight/crossings.js';
+import { withoutStrips } from '../../../building/sight/outline.js';
 import { extentIn } from '../../../geometry/math/transform.js';
 import { along } from '../../../geometry/math/vector.js';
 import { withWholes } from '../../../geometry/shape.js';

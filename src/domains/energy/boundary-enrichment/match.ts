@@ -1,5 +1,5 @@
 import { Unknown } from '../../../../engine/index.js';
-import { outlineOf, split } from '../boundaries/outline.js';
+import { outlineOf, split } from '../../../building/sight/outline.js';
 import { elementOf, spaceOf } from '../boundaries/survey.js';
 import { surfaceOfBoundary } from '../../../geometry/ifc/connection-surface.js';
 import { boxOfBoxes, boxesMeet, type Box } from '../../../geometry/math/box.js';

@@ -2,7 +2,7 @@ import { boxOfPoints } from '../../../geometry/math/box.js';
 import { applyToDirection, type Frame } from '../../../geometry/math/transform.js';
 import { along, cross, dot, subtract, unit, UP, type Vector } from '../../../geometry/math/vector.js';
 import type { Piece } from '../../../geometry/solid/solid.js';
-import { hitsAlong } from '../along-ray.js';
+import { hitsAlong } from '../../../building/sight/along-ray.js';
 import type { Fabric } from './fabric.js';
 
 /** Straight ahead, and a ring of flat glances that get out from under a balcony or a raised floor. */

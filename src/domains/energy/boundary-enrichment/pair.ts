@@ -1,5 +1,5 @@
 import { groupBy } from '../../../../engine/index.js';
-import { outlineOf, split } from '../boundaries/outline.js';
+import { outlineOf, split } from '../../../building/sight/outline.js';
 import type { Region } from '../../../geometry/math/region.js';
 import { dot } from '../../../geometry/math/vector.js';
 import { faceIn } from '../../../geometry/solid/faces.js';

@@ -1,4 +1,4 @@
-import { ROUNDING } from '../boundaries/outline.js';
+import { ROUNDING } from '../../../building/sight/outline.js';
 import type { Region } from '../../../geometry/math/region.js';
 import type { Frame } from '../../../geometry/math/transform.js';
 import type { Instance } from '../../../ifc/instance.js';

@@ -1,5 +1,5 @@
-import { whatLiesBehind, type Patch } from '../boundaries/behind.js';
-import { prismOver } from '../boundaries/crossings.js';
+import { whatLiesBehind, type Patch } from '../../../building/sight/behind.js';
+import { prismOver } from '../../../building/sight/crossings.js';
 import type { Frame } from '../../../geometry/math/transform.js';
 import { along } from '../../../geometry/math/vector.js';
 import type { Body } from '../../../geometry/scene.js';

@@ -1,5 +1,5 @@
 import { types, type SettingsDefinition } from '../../../../engine/index.js';
-import type { Probe } from '../boundaries/behind.js';
+import type { Probe } from '../../../building/sight/behind.js';
 import type { GeometryOptions } from '../../../geometry/shape.js';
 import type { Instance } from '../../../ifc/instance.js';
 import { isInstanceOf } from '../../../ifc/view/index.js';

@@ -1,4 +1,4 @@
-import { frameOutline } from '../boundaries/frames.js';
+import { frameOutline } from '../../../building/frames.js';
 import { boxOfPoints, grown, highCorner, lowCorner, type Box } from '../../../geometry/math/box.js';
 import { Region } from '../../../geometry/math/region.js';
 import { frameFrom, IDENTITY, pointAt } from '../../../geometry/math/transform.js';

@@ -3,7 +3,7 @@ import { outsideShadow } from '../../../geometry/solid/cover.js';
 import { faceIn, type Face } from '../../../geometry/solid/faces.js';
 import type { Piece } from '../../../geometry/solid/solid.js';
 import { cached } from '../../../ifc/view/cache.js';
-import { isRoof } from '../is-roof.js';
+import { isRoof } from '../../../building/is-roof.js';
 import type { Fabric } from '../envelope/fabric.js';
 
 export type Level = 'floor' | 'roof';

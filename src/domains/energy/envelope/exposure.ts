@@ -1,6 +1,6 @@
 import { Missing, Unknown } from '../../../../engine/index.js';
-import { whatLiesBehind } from '../boundaries/behind.js';
-import { asBox, frameOutline } from '../boundaries/frames.js';
+import { whatLiesBehind } from '../../../building/sight/behind.js';
+import { asBox, frameOutline } from '../../../building/frames.js';
 import { along, UP } from '../../../geometry/math/vector.js';
 import { carriersOf, grossSolidOf, loadShapes, unlessBooleanFails } from '../../../geometry/shape.js';
 import { areaOfFaces, faceIn, innerPointOf, type Face } from '../../../geometry/solid/faces.js';

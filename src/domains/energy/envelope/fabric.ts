@@ -1,6 +1,6 @@
 import { fitsWildcard, type Unevaluated } from '../../../../engine/index.js';
-import type { Surroundings } from '../boundaries/behind.js';
-import { asBox } from '../boundaries/frames.js';
+import type { Surroundings } from '../../../building/sight/behind.js';
+import { asBox } from '../../../building/frames.js';
 import { along, UP } from '../../../geometry/math/vector.js';
 import { productsOf, sceneOf, withoutRepeats, type Body } from '../../../geometry/scene.js';
 import { loadShapes } from '../../../geometry/shape.js';

@@ -5,7 +5,7 @@ import type { Body } from '../../../geometry/scene.js';
 import type { Piece } from '../../../geometry/solid/solid.js';
 import type { SpatialIndex } from '../../../geometry/spatial-index.js';
 import type { Instance } from '../../../ifc/instance.js';
-import { hitsAlong } from '../along-ray.js';
+import { hitsAlong } from '../../../building/sight/along-ray.js';
 
 /** Most rays end at once, so a ray is followed in stretches that grow. Longer ones would sweep whole buildings. */
 const STRETCHES = [0, 2, 6, 12, 20, 30, 45, 60, 80, 100, 150, 200, 250, 300];

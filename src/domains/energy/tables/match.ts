@@ -1,7 +1,7 @@
 import { fitsWildcard, Missing } from '../../../../engine/index.js';
 import type { Instance } from '../../../ifc/instance.js';
 import { findProperty, propertiesNamed, typeOf, wholeOf } from '../../../ifc/view/index.js';
-import { isRoof } from '../is-roof.js';
+import { isRoof } from '../../../building/is-roof.js';
 import type { Section } from './columns.js';
 import type { Table } from './load.js';
 import type { Row } from './row.js';

@@ -1,10 +1,10 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { whatLiesBehind } from '../../../src/domains/energy/boundaries/behind.js';
-import { sceneOf } from '../../../src/geometry/scene.js';
-import { buildModel } from '../../../src/ifc/builder/index.js';
-import { parseModel } from '../../../src/ifc/model.js';
-import { anywhere, assertNear, between, holds } from '../../support/placed.js';
+import { whatLiesBehind } from '../../src/building/sight/behind.js';
+import { sceneOf } from '../../src/geometry/scene.js';
+import { buildModel } from '../../src/ifc/builder/index.js';
+import { parseModel } from '../../src/ifc/model.js';
+import { anywhere, assertNear, between, holds } from '../support/placed.js';
 
 /** Areas behind the top of a room of 6 by 4 m, by the names of what is passed and met. */
 async function aboveRoom(elements, where) {

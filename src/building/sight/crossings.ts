@@ -1,8 +1,8 @@
-import { boxOfPoints, type Box } from '../../../geometry/math/box.js';
-import { pointAt, type Frame } from '../../../geometry/math/transform.js';
-import { areaVector, dot, type Vector } from '../../../geometry/math/vector.js';
-import type { Band } from '../../../geometry/solid/cover.js';
-import type { Face } from '../../../geometry/solid/faces.js';
+import { boxOfPoints, type Box } from '../../geometry/math/box.js';
+import { pointAt, type Frame } from '../../geometry/math/transform.js';
+import { areaVector, dot, type Vector } from '../../geometry/math/vector.js';
+import type { Band } from '../../geometry/solid/cover.js';
+import type { Face } from '../../geometry/solid/faces.js';
 import { extentOf, heightOf, outlineOf, overlapInPlane, type Outline } from './outline.js';
 import type { Sheet } from './sheets.js';
 

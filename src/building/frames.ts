@@ -1,17 +1,17 @@
-import { Unknown } from '../../../../engine/index.js';
-import { bodyItemsOf } from '../../../geometry/ifc/body.js';
-import { flatMapped } from '../../../geometry/math/lists.js';
-import { apply, extentIn, type Frame } from '../../../geometry/math/transform.js';
-import type { Vector } from '../../../geometry/math/vector.js';
-import type { Triangle } from '../../../geometry/mesh/mesh.js';
-import type { Body } from '../../../geometry/scene.js';
-import { carriersOf } from '../../../geometry/shape.js';
-import { orientedBoxOf } from '../../../geometry/solid/oriented-box.js';
-import { pieceOf, Solid } from '../../../geometry/solid/solid.js';
-import { meshesOfItem } from '../../../geometry/tessellation/items.js';
-import type { Instance } from '../../../ifc/instance.js';
-import { cached } from '../../../ifc/view/cache.js';
-import type { Outline } from './outline.js';
+import { Unknown } from '../../engine/index.js';
+import { bodyItemsOf } from '../geometry/ifc/body.js';
+import { flatMapped } from '../geometry/math/lists.js';
+import { apply, extentIn, type Frame } from '../geometry/math/transform.js';
+import type { Vector } from '../geometry/math/vector.js';
+import type { Triangle } from '../geometry/mesh/mesh.js';
+import type { Body } from '../geometry/scene.js';
+import { carriersOf } from '../geometry/shape.js';
+import { orientedBoxOf } from '../geometry/solid/oriented-box.js';
+import { pieceOf, Solid } from '../geometry/solid/solid.js';
+import { meshesOfItem } from '../geometry/tessellation/items.js';
+import type { Instance } from '../ifc/instance.js';
+import { cached } from '../ifc/view/cache.js';
+import type { Outline } from './sight/outline.js';
 
 /** Straight from the meshes: a window of many loose faces is slow to make a solid of, and needs none for this. */
 const pointsOf = cached((product: Instance): Vector[] =>

@@ -1,11 +1,11 @@
-import { boxOfPoints, type Box } from '../../../geometry/math/box.js';
-import { clippedToBand } from '../../../geometry/math/clip.js';
-import { flattened } from '../../../geometry/math/lists.js';
-import { Region, type Ring } from '../../../geometry/math/region.js';
-import { pointAt, toLocal, type Frame } from '../../../geometry/math/transform.js';
-import { dot, positionAlong, scale, type Vector } from '../../../geometry/math/vector.js';
-import type { Band } from '../../../geometry/solid/cover.js';
-import type { Face } from '../../../geometry/solid/faces.js';
+import { boxOfPoints, type Box } from '../../geometry/math/box.js';
+import { clippedToBand } from '../../geometry/math/clip.js';
+import { flattened } from '../../geometry/math/lists.js';
+import { Region, type Ring } from '../../geometry/math/region.js';
+import { pointAt, toLocal, type Frame } from '../../geometry/math/transform.js';
+import { dot, positionAlong, scale, type Vector } from '../../geometry/math/vector.js';
+import type { Band } from '../../geometry/solid/cover.js';
+import type { Face } from '../../geometry/solid/faces.js';
 import { sheetOf, type Sheet } from './sheets.js';
 
 /** Rings in the coordinates of a plane, with heights above it: outlines anticlockwise, holes clockwise. */

@@ -1,8 +1,8 @@
-import type { Box } from '../../../geometry/math/box.js';
-import { flatMapped } from '../../../geometry/math/lists.js';
-import { Region } from '../../../geometry/math/region.js';
-import type { Frame } from '../../../geometry/math/transform.js';
-import type { Band } from '../../../geometry/solid/cover.js';
+import type { Box } from '../../geometry/math/box.js';
+import { flatMapped } from '../../geometry/math/lists.js';
+import { Region } from '../../geometry/math/region.js';
+import type { Frame } from '../../geometry/math/transform.js';
+import type { Band } from '../../geometry/solid/cover.js';
 import { crossingsWithin, IN, inOrder, OUT, type Crossing } from './crossings.js';
 import { heightOf, outside, overlapInPlane, ROUNDING, split } from './outline.js';
 import type { Sheet } from './sheets.js';

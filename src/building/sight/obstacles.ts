@@ -1,9 +1,9 @@
-import { boxesMeet, type Box } from '../../../geometry/math/box.js';
-import type { Body } from '../../../geometry/scene.js';
-import type { Face } from '../../../geometry/solid/faces.js';
-import { extentOfPiece, type Piece } from '../../../geometry/solid/solid.js';
-import type { SpatialIndex } from '../../../geometry/spatial-index.js';
-import type { Instance } from '../../../ifc/instance.js';
+import { boxesMeet, type Box } from '../../geometry/math/box.js';
+import type { Body } from '../../geometry/scene.js';
+import type { Face } from '../../geometry/solid/faces.js';
+import { extentOfPiece, type Piece } from '../../geometry/solid/solid.js';
+import type { SpatialIndex } from '../../geometry/spatial-index.js';
+import type { Instance } from '../../ifc/instance.js';
 import { crossingOf, prismOver, wayThrough, type Crossing } from './crossings.js';
 import { ANY_HEIGHT, overlapInPlane, ROUNDING } from './outline.js';
 import { sheetsOf } from './sheets.js';

@@ -1,10 +1,10 @@
-import { boxesMeet, type Box } from '../../../geometry/math/box.js';
-import type { Region } from '../../../geometry/math/region.js';
-import type { Body } from '../../../geometry/scene.js';
-import { outsideShadow, type Band } from '../../../geometry/solid/cover.js';
-import type { Face } from '../../../geometry/solid/faces.js';
-import type { SpatialIndex } from '../../../geometry/spatial-index.js';
-import type { Instance } from '../../../ifc/instance.js';
+import { boxesMeet, type Box } from '../../geometry/math/box.js';
+import type { Region } from '../../geometry/math/region.js';
+import type { Body } from '../../geometry/scene.js';
+import { outsideShadow, type Band } from '../../geometry/solid/cover.js';
+import type { Face } from '../../geometry/solid/faces.js';
+import type { SpatialIndex } from '../../geometry/spatial-index.js';
+import type { Instance } from '../../ifc/instance.js';
 import { crossingOf, IN, prismOver, wayThrough, type Crossing } from './crossings.js';
 import { obstaclesOver } from './obstacles.js';
 import { outlineOf, overlapInPlane, ROUNDING, split } from './outline.js';

@@ -1,11 +1,11 @@
-import type { Box } from '../../../geometry/math/box.js';
-import { apply } from '../../../geometry/math/transform.js';
-import { norm, positionAlong, scale, type Vector } from '../../../geometry/math/vector.js';
-import { areaOfTriangle, boxOfTriangles, type Mesh, type Triangle } from '../../../geometry/mesh/mesh.js';
-import { rimOf } from '../../../geometry/mesh/rim.js';
-import type { Face } from '../../../geometry/solid/faces.js';
-import type { Piece } from '../../../geometry/solid/solid.js';
-import { cached } from '../../../ifc/view/cache.js';
+import type { Box } from '../../geometry/math/box.js';
+import { apply } from '../../geometry/math/transform.js';
+import { norm, positionAlong, scale, type Vector } from '../../geometry/math/vector.js';
+import { areaOfTriangle, boxOfTriangles, type Mesh, type Triangle } from '../../geometry/mesh/mesh.js';
+import { rimOf } from '../../geometry/mesh/rim.js';
+import type { Face } from '../../geometry/solid/faces.js';
+import type { Piece } from '../../geometry/solid/solid.js';
+import { cached } from '../../ifc/view/cache.js';
 
 /** A flat patch as rings in world coordinates. Unlike a Face, it takes no polygon operation to make. */
 export interface Sheet {

@@ -1,5 +1,5 @@
-import type { Instance } from '../../ifc/instance.js';
-import { predefinedTypeOf, wholeOf } from '../../ifc/view/index.js';
+import type { Instance } from '../ifc/instance.js';
+import { predefinedTypeOf, wholeOf } from '../ifc/view/index.js';
 
 /** A roof, or a slab of one. */
 export function isRoof(element: Instance): boolean {
