@@ -20,6 +20,7 @@ export { formatNumber, formatValue } from './values/format.js';
 export { fitsWildcard } from './values/wildcard.js';
 export { decodeText, utf16Of } from './decode-text.js';
 export { Registry } from './registry/registry.js';
+export { defineAnalysis, type Analysis } from './registry/analysis.js';
 export type * from './registry/definitions.js';
 export { loadRulesets, type RulesetFile, type RulesetReference, type Translator } from './ruleset/load.js';
 export type { ParameterValues } from './ruleset/parameters.js';

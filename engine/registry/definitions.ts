@@ -1,16 +1,19 @@
 import type { MaybeAsync } from '../maybe-async.js';
 import type { OptionSpecs, ValueType } from '../values/types.js';
 import type { Thing, Unknown, Value } from '../values/value.js';
+import type { DeclaredAnalysis } from './analysis.js';
 
 /** Checked options as a definition receives them: numbers in SI units, records as plain objects. */
 export type Options = Readonly<Record<string, unknown>>;
 
-interface Configurable {
+export interface Configurable {
   readonly name: string;
   readonly description: string;
   readonly options?: OptionSpecs;
   /** Names of settings groups whose values arrive among the options. */
   readonly settings?: readonly string[];
+  /** The analyses that it asks. Their settings arrive among the options too. */
+  readonly analyses?: readonly DeclaredAnalysis[];
 }
 
 /** Options that many rules share, given once under a ruleset's `settings`. */

@@ -1,9 +1,11 @@
 import { OPERATORS } from '../builtins/operators.js';
 import { KEYWORDS } from '../compile/keywords.js';
 import type { Thing } from '../values/value.js';
+import type { DeclaredAnalysis } from './analysis.js';
 import type {
   ActionDefinition,
   ClassFamily,
+  Configurable,
   FactDefinition,
   OperatorDefinition,
   Options,
@@ -18,6 +20,7 @@ export class Registry<Input = unknown> {
   readonly operators = new Map<string, OperatorDefinition>();
   readonly actions = new Map<string, ActionDefinition<Input>>();
   readonly settings = new Map<string, SettingsDefinition>();
+  readonly analyses = new Map<string, DeclaredAnalysis>();
   readonly families: ClassFamily<Input>[] = [];
 
   constructor() {
@@ -27,7 +30,7 @@ export class Registry<Input = unknown> {
   // The casts below erase a definition's own types; the compiler checks classes and options before it calls one.
 
   addSubject<T extends Thing, O = Options>(subject: SubjectDefinition<Input, T, O>): void {
-    addOnce(this.subjects, 'subject', subject as unknown as SubjectDefinition<Input>);
+    addOnce(this.subjects, 'subject', this.withAnalyses(subject) as unknown as SubjectDefinition<Input>);
   }
 
   addFact<T extends Thing, O = Options>(fact: FactDefinition<Input, T, O>): void {
@@ -36,7 +39,7 @@ export class Registry<Input = unknown> {
       (other) => other.on?.some((className) => fact.on?.includes(className) ?? true) ?? true,
     );
     if (isTaken || this.operators.has(fact.name) || KEYWORDS.includes(fact.name)) throw nameTaken('fact', fact.name);
-    this.facts.set(fact.name, [...namesakes, fact as unknown as FactDefinition<Input>]);
+    this.facts.set(fact.name, [...namesakes, this.withAnalyses(fact) as unknown as FactDefinition<Input>]);
   }
 
   addOperator(operator: OperatorDefinition): void {
@@ -46,11 +49,28 @@ export class Registry<Input = unknown> {
 
   addAction<T extends Thing, O = Options>(action: ActionDefinition<Input, T, O>): void {
     if (action.name === 'set') throw nameTaken('action', action.name);
-    addOnce(this.actions, 'action', action as unknown as ActionDefinition<Input>);
+    addOnce(this.actions, 'action', this.withAnalyses(action) as unknown as ActionDefinition<Input>);
   }
 
   addSettings(settings: SettingsDefinition): void {
-    addOnce(this.settings, 'settings group', settings);
+    if (this.settings.get(settings.name) !== settings) addOnce(this.settings, 'settings group', settings);
+  }
+
+  /** Adds its settings groups too. An analysis that a subject, fact or action names is added with that. */
+  addAnalysis(analysis: DeclaredAnalysis): void {
+    if (this.analyses.get(analysis.name) === analysis) return;
+    addOnce(this.analyses, 'analysis', analysis);
+    for (const settings of analysis.settings ?? []) this.addSettings(settings);
+    for (const other of analysis.analyses ?? []) this.addAnalysis(other);
+  }
+
+  /** The definition, with the settings of its analyses among its own. */
+  private withAnalyses<D extends Configurable>(definition: D): D {
+    const { analyses, settings = [] } = definition;
+    if (!analyses) return definition;
+    for (const analysis of analyses) this.addAnalysis(analysis);
+    const theirs = analyses.flatMap((analysis) => analysis.settings ?? []).map(({ name }) => name);
+    return { ...definition, settings: [...new Set([...theirs, ...settings])] };
   }
 
   addClasses(family: ClassFamily<Input>): void {

@@ -1,4 +1,5 @@
 import { dirname, isAbsolute, join } from 'node:path';
+import { keyOf, madeFrom } from '../values/data-key.js';
 import type { DataLoader } from '../values/types.js';
 import { isFile, readText } from './read-text.js';
 import type { Source } from './source.js';
@@ -16,7 +17,9 @@ export class DataFiles {
     const results = this.loaded.get(file) ?? new Map<DataLoader, unknown>();
     if (!results.has(loader)) {
       if (!isFile(file)) throw reference.error(`There is no file at ${file}. Check the path.`);
-      this.loaded.set(file, results.set(loader, loader(readText(file, reference), file)));
+      const text = readText(file, reference);
+      const result = madeFrom(loader(text, file), `${keyOf(loader)} ${file} ${text}`);
+      this.loaded.set(file, results.set(loader, result));
     }
     return results.get(loader);
   }
