@@ -13,6 +13,7 @@ export {
   Term,
   toList,
   Unknown,
+  Worded,
 } from './values/value.js';
 export type { Thing, Value } from './values/value.js';
 export { commonType, types, type OptionSpec, type OptionSpecs, type ValueType } from './values/types.js';
@@ -34,6 +35,8 @@ export { compileRulesets, type CompiledRules } from './compile/index.js';
 export type { Rule } from './compile/rule.js';
 export { runRules, type RunOptions } from './run/run-rules.js';
 export { SEVERITIES, type RuleFinding, type RuleOutcome, type RuleStatus, type Severity } from './run/result.js';
-export { Phrasebook, type Phrases } from './language/phrasebook.js';
+export { asPhrase, fixed, joined, phrase, significant, term } from './language/phrase.js';
+export type { Phrase, PhraseValue, Text } from './language/phrase.js';
+export { inEnglish, Phrasebook, type Phrases } from './language/phrasebook.js';
 export { groupBy } from './group-by.js';
 export type { Limit } from './run/limits.js';

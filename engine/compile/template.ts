@@ -1,4 +1,4 @@
-import { isTopic } from '../language/phrasebook.js';
+import { isTopic } from '../language/patterns.js';
 import { andThen, mapInOrder, type MaybeAsync } from '../maybe-async.js';
 import type { Source } from '../ruleset/source.js';
 import type { Explanation } from '../run/decision.js';

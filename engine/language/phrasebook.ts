@@ -1,109 +1,114 @@
+import { fixedParts, Patterns, slotsOf, splitKey } from './patterns.js';
+import { toText, type PhraseValue, type Text, type Topic } from './phrase.js';
+
 /** Translations by their English text. The key of one that belongs to a topic starts with `topic|`. */
 export type Phrases = Readonly<Record<string, string>>;
 
-/** The kinds of finished English text. They are kept apart so that a property named "line" is not taken for a term. */
-export const TOPICS = ['reason', 'label', 'fault', 'term', 'rule', 'demand'] as const;
-export type Topic = (typeof TOPICS)[number];
-
-/** `{name}` is any text, and `{name:TOPIC}` one to translate in turn. */
-const SLOT = /\{(\w+)(?::(\w+))?\}/g;
-/** `{name:names}` is words with commas between, and `{name:rest}` any further sentences or none. */
-const SHAPES = new Map([
-  ['names', '([^\\s,]+(?:, [^\\s,]+)*)'],
-  ['rest', '( .*|)'],
-]);
-/** The topics whose texts may be several, joined by "; ". */
+/** The topics whose finished texts may be several, joined by "; ". */
 const JOINED: readonly Topic[] = ['reason', 'fault', 'term'];
 
-interface Pattern {
-  /** Its longest fixed part, which rules out most sentences without the expression. */
-  readonly clue: string;
-  readonly fixedLength: number;
-  readonly english: string;
-  expression?: RegExp;
-}
-
-/** The wording that comes from code, in one language. Each phrase is found by its English text. */
+/** Puts phrases into the words of one language. It reads no file, so a page can use it too. */
 export class Phrasebook {
+  /** The language, as `Intl` takes it. */
+  readonly locale: string;
   private readonly phrases: ReadonlyMap<string, string>;
-  private readonly parts = new Map<string, string[]>();
+  /** The key of each translation by its fixed English, since a template does not name its values. */
+  private readonly keys = new Map<string, string>();
+  private readonly split = new Map<string, string[]>();
   private readonly translated = new Map<string, string>();
-  private patterns: Pattern[] | undefined;
+  private readonly formats = new Map<string, Intl.NumberFormat>();
+  private patterns?: Patterns;
+  private point?: string;
 
-  constructor(phrases: Phrases = {}) {
+  /** Of two phrases for the same template, the later one wins. */
+  constructor(phrases: Phrases = {}, language = 'en') {
+    this.locale = localeOf(language);
     this.phrases = new Map(Object.entries(phrases));
+    for (const key of this.phrases.keys()) this.keys.set(fixedParts(splitKey(key)[1]).join('{}'), key);
   }
 
   has(english: string): boolean {
     return this.phrases.has(english);
   }
 
-  /** The phrase with its `{names}` filled in; in English where the book lacks it. */
-  readonly say = (english: string, values: Readonly<Record<string, string | number>> = {}): string => {
-    let parts = this.parts.get(english);
-    if (!parts) this.parts.set(english, (parts = (this.phrases.get(english) ?? english).split(/\{(\w+)\}/)));
+  /** A phrase in this language; in English where the book lacks it. A string stays as it is. */
+  readonly words = (value: PhraseValue): string => {
+    const text = toText(value);
+    if (typeof text === 'string') return text;
+    if ('digits' in text) return this.decimals(text.digits);
+    if ('english' in text) return this.translate(text.topic, text.english);
+    if ('items' in text) return this.list(text.items, text.separator);
+    const { parts, values } = text;
+    const key = this.keys.size > 0 ? this.keys.get(parts.join('{}')) : undefined;
+    if (key === undefined) return parts.reduce((sum, part, at) => sum + this.words(values[at - 1]) + part);
+    return this.say(key, Object.fromEntries(slotsOf(key).map((name, at) => [name, values[at]])));
+  };
+
+  /** The same for a phrase whose values have names: `say('{count} errors', { count })`. */
+  readonly say = (english: string, values: Readonly<Record<string, PhraseValue>> = {}): string => {
+    let parts = this.split.get(english);
+    if (!parts) this.split.set(english, (parts = (this.phrases.get(english) ?? english).split(/\{(\w+)\}/)));
     let text = parts[0];
-    for (let at = 1; at < parts.length; at += 2) text += `${values[parts[at]] ?? `{${parts[at]}}`}${parts[at + 1]}`;
+    for (let at = 1; at < parts.length; at += 2) {
+      text += this.words(values[parts[at]] ?? `{${parts[at]}}`) + parts[at + 1];
+    }
     return text;
   };
 
-  /**
-   * A finished English sentence, such as the reason of an `Unknown`, or several joined by "; ". Facts and plugins
-   * therefore need not know the language. What the book does not recognise stays as it is.
-   */
+  /** A number as the language writes it, with its thousands grouped unless the options say otherwise. */
+  readonly number = (value: number, options: Intl.NumberFormatOptions = {}): string => {
+    const key = JSON.stringify(options);
+    // Units and instance numbers stand beside it, so the digits are the same in every language.
+    const format = this.formats.get(key) ?? new Intl.NumberFormat(this.locale, { numberingSystem: 'latn', ...options });
+    this.formats.set(key, format);
+    return format.format(value + 0);
+  };
+
+  /** Finished English, or several such joined by "; ". What the book does not recognise stays as it is. */
   readonly translate = (topic: Topic, text: string): string => {
     if (this.phrases.size === 0) return text;
     const key = `${topic}|${text}`;
     let result = this.phrases.get(key) ?? this.translated.get(key);
     if (result === undefined) {
       const parts = JOINED.includes(topic) ? text.split('; ') : [text];
-      result = parts.length > 1 ? parts.map((part) => this.translate(topic, part)).join('; ') : this.match(key);
+      result = parts.length > 1 ? parts.map((part) => this.translate(topic, part)).join('; ') : this.match(topic, text);
       this.translated.set(key, (result ??= text));
     }
     return result;
   };
 
-  private match(key: string): string | undefined {
-    // The pattern with the most fixed text is the most exact one.
-    this.patterns ??= [...this.phrases.keys()].flatMap(patternOf).sort((a, b) => b.fixedLength - a.fixedLength);
-    for (const pattern of this.patterns) {
-      const found = key.includes(pattern.clue) && (pattern.expression ??= expressionOf(pattern.english)).exec(key);
-      if (!found) continue;
-      const values = [...pattern.english.matchAll(SLOT)].map(([, name, kind], index): [string, string] => [
-        name,
-        isTopic(kind) ? this.translate(kind, found[index + 1]) : found[index + 1],
-      ]);
-      return this.say(pattern.english, Object.fromEntries(values));
-    }
-    return undefined;
+  private match(topic: Topic, english: string): string | undefined {
+    const found = (this.patterns ??= new Patterns([...this.phrases.keys()])).match(topic, english);
+    const values = found?.values.map(({ name, topic, text }) => [name, topic ? this.translate(topic, text) : text]);
+    return found && values && this.say(found.key, Object.fromEntries(values) as Record<string, string>);
+  }
+
+  /** Only the decimal sign changes. A grouped "9.275" could be misread, and a whole number may be an id. */
+  private decimals(digits: string): string {
+    if (this.locale === 'en' || !digits.includes('.')) return digits;
+    return digits.replace('.', (this.point ??= this.number(1.5).replace(/\d/g, '')));
+  }
+
+  private list(items: readonly Text[], separator: string): string {
+    const texts = items.map(this.words);
+    if (/^[a-z]+$/.test(separator)) return texts.join(` ${this.say(separator)} `);
+    const hasDecimalComma = (): boolean =>
+      this.decimals('.') === ',' && texts.some((text, at) => typeof items[at] !== 'string' && /\d,\d/.test(text));
+    return texts.join(separator === ', ' && hasDecimalComma() ? '; ' : separator);
   }
 }
 
-export function isTopic(name: string | undefined): name is Topic {
-  return TOPICS.includes(name as Topic);
+/** A tag that `Intl` does not know would get the numbers of the machine's own language. */
+function localeOf(language: string): string {
+  if (language === 'en') return language;
+  try {
+    return Intl.NumberFormat.supportedLocalesOf(language).at(0) ?? 'en';
+  } catch {
+    return 'en';
+  }
 }
 
 export const ENGLISH = new Phrasebook();
 
-/** The names of a phrase's placeholders. */
-export function slotsOf(phrase: string): string[] {
-  return [...phrase.matchAll(SLOT)].map(([, name]) => name);
-}
-
-function fixedParts(english: string): string[] {
-  return english.split(SLOT).filter((_, index) => index % 3 === 0);
-}
-
-function patternOf(english: string): Pattern[] {
-  const [[topic], fixed] = [english.split('|'), fixedParts(english)];
-  const fixedLength = fixed.join('').length;
-  // Without fixed text, a pattern would fit its own placeholder for ever.
-  if (!isTopic(topic) || fixed.length === 1 || fixedLength === topic.length + 1) return [];
-  return [{ clue: fixed.reduce((a, b) => (b.length > a.length ? b : a)), fixedLength, english }];
-}
-
-function expressionOf(english: string): RegExp {
-  const slots = [...english.matchAll(SLOT)].map(([, , kind]) => SHAPES.get(kind) ?? '(.+?)');
-  const fixed = fixedParts(english).map((part) => part.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
-  return new RegExp(`^${fixed.map((part, index) => part + (slots[index] ?? '')).join('')}$`, 's');
-}
+/** For what machines read, and for what is the same in every language. */
+export const inEnglish = ENGLISH.words;

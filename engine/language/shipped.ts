@@ -48,5 +48,10 @@ export function phrasesIn(translations: readonly Source[]): Phrases {
 /** The shipped phrases of a language, with those that rulesets add. Without a language, no file is read. */
 export function phrasebookFor(language: string | undefined, own?: Phrases): Phrasebook {
   if (language === undefined) return ENGLISH;
-  return new Phrasebook({ ...phrasesIn(fallbacksOf(language).reverse().flatMap(shippedTranslations)), ...own });
+  return new Phrasebook(phrasesFor(language, own), languageTag(language));
+}
+
+/** What a page needs to make the same phrasebook. */
+export function phrasesFor(language: string | undefined, own?: Phrases): Phrases {
+  return { ...phrasesIn(fallbacksOf(language).reverse().flatMap(shippedTranslations)), ...own };
 }

@@ -6,7 +6,8 @@ import type { Problem, Problems } from '../ruleset/problem.js';
 import { Source } from '../ruleset/source.js';
 import { validateAgainst } from '../ruleset/validate.js';
 import { suggest } from '../suggest.js';
-import { slotsOf, type Phrasebook, type Phrases } from './phrasebook.js';
+import { slotsOf } from './patterns.js';
+import { type Phrasebook, type Phrases } from './phrasebook.js';
 import { fallbacksOf, languageTag, phrasebookFor, phrasesIn } from './shipped.js';
 import { phraseEntries, shippedLanguages, shippedTranslations } from './shipped.js';
 

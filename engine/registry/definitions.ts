@@ -1,3 +1,4 @@
+import type { Text } from '../language/phrase.js';
 import type { MaybeAsync } from '../maybe-async.js';
 import type { OptionSpecs, ValueType } from '../values/types.js';
 import type { Thing, Unknown, Value } from '../values/value.js';
@@ -27,7 +28,7 @@ export interface SettingsDefinition {
 
 export interface Unevaluated {
   readonly thing?: Thing;
-  readonly reason: string;
+  readonly reason: Text;
 }
 
 export interface Selection<T extends Thing = Thing> {

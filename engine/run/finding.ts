@@ -10,9 +10,9 @@ const NO_EXPLANATION: Explanation = { actual: '', expected: '', text: '', things
 
 /** Words the finding for a subject. `verdict` is that of `require`, or for a search that of `when`. */
 export function describeFinding(rule: Rule, frame: Frame, verdict?: Verdict): MaybeAsync<RuleFinding> {
-  const { say, translate } = rule.phrasebook;
+  const { say, words } = rule.phrasebook;
   // A message written for a wrong value would mislead where there is none.
-  const missing = verdict?.outcome instanceof Missing ? translate('reason', verdict.outcome.reason) : undefined;
+  const missing = verdict?.outcome instanceof Missing ? words(verdict.outcome.phrase) : undefined;
   const explained = verdict && missing === undefined ? verdict.explain() : NO_EXPLANATION;
 
   return andThen(explained, (explanation) =>

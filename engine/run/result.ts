@@ -1,5 +1,5 @@
 import type { Rule } from '../compile/rule.js';
-import type { Unevaluated } from '../registry/definitions.js';
+import type { Phrase } from '../language/phrase.js';
 import type { Thing, Value } from '../values/value.js';
 
 /** From the most to the least severe. */
@@ -19,13 +19,20 @@ export interface RuleFinding {
   readonly data: Readonly<Record<string, Value>>;
 }
 
+/** What got no verdict, with the reason in English and for any language. */
+export interface Undecided {
+  readonly thing?: Thing;
+  readonly reason: string;
+  readonly phrase: Phrase;
+}
+
 export interface RuleOutcome {
   readonly rule: Rule;
   readonly status: RuleStatus;
   /** How many subjects got a verdict. */
   readonly checked: number;
   readonly findings: readonly RuleFinding[];
-  readonly unevaluated: readonly Unevaluated[];
+  readonly unevaluated: readonly Undecided[];
   /** The failed prerequisite that kept the rule from running. */
   readonly blockedBy?: string;
 }

@@ -1,11 +1,13 @@
 import type { Rule } from '../compile/rule.js';
+import { asPhrase, phrase } from '../language/phrase.js';
+import { inEnglish } from '../language/phrasebook.js';
 import type { MaybeAsync } from '../maybe-async.js';
-import type { Selection } from '../registry/definitions.js';
+import type { Selection, Unevaluated } from '../registry/definitions.js';
 import { Unknown } from '../values/value.js';
 import { checkSubject, crashed, type SubjectOutcome } from './check-subject.js';
 import { Run } from './frame.js';
 import { recallOrRun } from './memo.js';
-import type { RuleFinding, RuleOutcome, RuleStatus } from './result.js';
+import type { RuleFinding, RuleOutcome, RuleStatus, Undecided } from './result.js';
 
 export interface RunOptions {
   /** Called as the work advances, with the share that is done, from 0 to 1. */
@@ -68,8 +70,12 @@ function blocker(needed: RuleOutcome | undefined): string | undefined {
 }
 
 function blocked(rule: Rule, blockedBy: string): RuleOutcome {
-  const unevaluated = [{ reason: `it needs ${blockedBy} to pass first` }];
+  const unevaluated = [undecided({ reason: phrase`it needs ${blockedBy} to pass first` })];
   return { rule, status: 'not-evaluated', checked: 0, findings: [], unevaluated, blockedBy };
+}
+
+function undecided(entry: Unevaluated): Undecided {
+  return { ...entry, reason: inEnglish(entry.reason), phrase: asPhrase('reason', entry.reason) };
 }
 
 async function runRule(
@@ -82,11 +88,11 @@ async function runRule(
   try {
     selection = await rule.select(run);
   } catch (error) {
-    selection = { things: [], unevaluated: [{ reason: crashed(error).reason }] };
+    selection = { things: [], unevaluated: [{ reason: crashed(error).phrase }] };
   }
 
   const findings: RuleFinding[] = [];
-  const unevaluated = [...(selection.unevaluated ?? [])];
+  const unevaluated = (selection.unevaluated ?? []).map(undecided);
   let checked = 0;
   for (let index = 0; index < selection.things.length; index++) {
     const thing = selection.things[index];
@@ -99,7 +105,7 @@ async function runRule(
       outcome = crashed(error);
     }
     if (outcome instanceof Unknown) {
-      unevaluated.push({ thing, reason: outcome.reason });
+      unevaluated.push({ thing, reason: outcome.reason, phrase: outcome.phrase });
       for (const name of rule.actions.flatMap((action) => action.provides)) {
         if (run.result(thing, name) === undefined) run.remember(thing, name, outcome);
       }

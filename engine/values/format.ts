@@ -1,6 +1,6 @@
 import { ENGLISH, type Phrasebook } from '../language/phrasebook.js';
 import { usualUnit, type Unit } from './units.js';
-import { isList, isThing, Measure, Missing, Unknown, WrittenMeasure, type Value } from './value.js';
+import { isList, isThing, Measure, Missing, Unknown, Worded, WrittenMeasure, type Value } from './value.js';
 
 const LISTED_ITEMS = 6;
 
@@ -22,7 +22,8 @@ export function formatValue(value: Value, unit?: Unit, digits = 4, phrasebook = 
     const [list, count] = [items.join(', '), value.length - LISTED_ITEMS];
     return count > 0 ? phrasebook.say('{list} and {count} more', { list, count }) : list;
   }
-  return isThing(value) ? value.label : String(value);
+  if (value instanceof Worded) return phrasebook.words(value.phrase);
+  return isThing(value) ? phrasebook.words(value.labelPhrase ?? value.label) : String(value);
 }
 
 export function formatNumber(value: number, digits = 4): string {

@@ -1,3 +1,5 @@
+import { asPhrase, type Phrase, type Text } from '../language/phrase.js';
+import { inEnglish } from '../language/phrasebook.js';
 import { parseUnit, type Dimension, type Unit } from './units.js';
 
 /** Anything that a rule can be about. */
@@ -5,6 +7,8 @@ export interface Thing {
   readonly className: string;
   /** How a message names it. */
   readonly label: string;
+  /** The label for any language, where it has words of its own. */
+  readonly labelPhrase?: Text;
 }
 
 /** A number in SI units, with its dimension. */
@@ -39,9 +43,28 @@ export class Term {
   }
 }
 
+/** A text that a fact gives for messages. Rules compare its English, and a message shows it in the run's language. */
+export class Worded extends Term {
+  constructor(readonly phrase: Phrase) {
+    super(inEnglish(phrase), []);
+  }
+}
+
 /** A value that could not be worked out. It makes a condition neither true nor false. */
 export class Unknown {
-  constructor(readonly reason: string) {}
+  /** Why, in English. */
+  readonly reason: string;
+  readonly #phrase: Text;
+
+  constructor(reason: Text) {
+    this.reason = inEnglish(reason);
+    this.#phrase = reason;
+  }
+
+  /** Why, for any language. Pass this on, rather than `reason`. */
+  get phrase(): Phrase {
+    return asPhrase('reason', this.#phrase);
+  }
 }
 
 /** A value that the input does not hold. Unlike other unknowns, `exists` and `default` can act on it. */

@@ -11,8 +11,8 @@ export type Refer = (instance: Instance) => ElementReference;
 
 export function ruleReport({ rule, status, checked, findings, unevaluated }: RuleOutcome, refer: Refer): RuleReport {
   const { id, ruleset, description, severity, refs } = rule;
-  const reasons = [...groupBy(unevaluated, (entry) => entry.reason)].map(([reason, entries]) => ({
-    reason: rule.phrasebook.translate('reason', reason),
+  const reasons = [...groupBy(unevaluated, (entry) => entry.reason)].map(([, entries]) => ({
+    reason: rule.phrasebook.words(entries[0].phrase),
     count: entries.length,
     elements: [...new Set(entries.flatMap((entry) => elementsOf(entry.thing)))].map(refer),
   }));

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { formatProblem, packagePath, Source, validateAgainst } from '../../engine/index.js';
-import { isTopic, slotsOf } from '../../engine/language/phrasebook.js';
+import { isTopic, slotsOf } from '../../engine/language/patterns.js';
 import { phraseEntries, phrasebookFor, shippedLanguages, shippedTranslations } from '../../engine/language/shipped.js';
 import { buildModel } from '../../src/ifc/builder/index.js';
 import { check, formatText, prepareRulesets, shippedRulesets, type Report } from '../../src/index.js';
