@@ -1,39 +1,27 @@
 import { Unknown } from '../../engine/index.js';
-import { bodyItemsOf } from '../geometry/ifc/body.js';
 import { flatMapped } from '../geometry/math/lists.js';
 import { apply, extentIn, type Frame } from '../geometry/math/transform.js';
 import type { Vector } from '../geometry/math/vector.js';
 import type { Triangle } from '../geometry/mesh/mesh.js';
 import type { Body } from '../geometry/scene.js';
-import { carriersOf } from '../geometry/shape.js';
+import { carriersOf, type Shapes } from '../geometry/shape.js';
 import { orientedBoxOf } from '../geometry/solid/oriented-box.js';
 import { pieceOf, Solid } from '../geometry/solid/solid.js';
-import { meshesOfItem } from '../geometry/tessellation/items.js';
 import type { Instance } from '../ifc/instance.js';
-import { cached } from '../ifc/view/cache.js';
+import { cachedWith } from '../ifc/view/cache.js';
 import type { Outline } from './sight/outline.js';
 
 /** Straight from the meshes: a window of many loose faces is slow to make a solid of, and needs none for this. */
-const pointsOf = cached((product: Instance): Vector[] =>
-  flatMapped(carriersOf(product), (carrier) => {
-    const items = bodyItemsOf(carrier);
-    return flatMapped(items instanceof Unknown ? [] : items, ({ item, transform }) => {
-      const meshes = meshesOfItem(item);
-      return meshes instanceof Unknown
-        ? []
-        : flatMapped(meshes, ({ mesh }) => mesh.points.map((point) => apply(transform, point)));
-    });
-  }),
+const pointsOf = cachedWith((product: Instance, shapes: Shapes): Vector[] =>
+  flatMapped(shapes.meshes(product), (part) =>
+    part instanceof Unknown ? [] : part.mesh.points.map((point) => apply(part.transform, point)),
+  ),
 );
 
 /** Why a product's outline may be smaller than the product. */
-export function flawOfFrame(product: Instance): Unknown | undefined {
-  const carriers = carriersOf(product);
-  if (carriers.length === 0) return new Unknown('it has no body');
-  return carriers
-    .map(bodyItemsOf)
-    .flatMap((items): unknown[] => (items instanceof Unknown ? [items] : items.map(({ item }) => meshesOfItem(item))))
-    .find((outcome) => outcome instanceof Unknown);
+export function flawOfFrame(product: Instance, shapes: Shapes): Unknown | undefined {
+  if (carriersOf(product).length === 0) return new Unknown('it has no body');
+  return shapes.meshes(product).find((part) => part instanceof Unknown);
 }
 
 /** Corners are numbered by their X, Y and Z as bits. */
@@ -50,8 +38,8 @@ const BOX_TRIANGLES: readonly Triangle[] = [
 ]);
 
 /** A door or window as a solid box round it; nothing where it has no mesh. */
-export function asBox(product: Instance): Body[] {
-  const points = pointsOf(product);
+export function asBox(product: Instance, shapes: Shapes): Body[] {
+  const points = pointsOf(product, shapes);
   if (points.length === 0) return [];
 
   const { frame, size } = orientedBoxOf([{ points, triangles: [] }]);
@@ -63,8 +51,8 @@ export function asBox(product: Instance): Body[] {
 }
 
 /** The rectangle round a product, seen along a plane's normal; none where the product is further away than `reach`. */
-export function frameOutline(product: Instance, plane: Frame, reach: number): Outline {
-  const { minX, minY, minZ, maxX, maxY, maxZ } = extentIn(plane, pointsOf(product));
+export function frameOutline(product: Instance, shapes: Shapes, plane: Frame, reach: number): Outline {
+  const { minX, minY, minZ, maxX, maxY, maxZ } = extentIn(plane, pointsOf(product, shapes));
   if (minZ > reach || maxZ < -reach) return [];
   return [
     [

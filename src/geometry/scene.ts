@@ -4,13 +4,12 @@ import type { Instance } from '../ifc/instance.js';
 import { instancesOf } from '../ifc/view/index.js';
 import {
   carriersOf,
-  grossSolidOf,
   hasOwnBody,
-  loadShapes,
-  solidOf,
+  shapesOf,
   withWholes,
   type Detail,
   type GeometryOptions,
+  type Shapes,
 } from './shape.js';
 import type { Solid } from './solid/solid.js';
 import { SpatialIndex } from './spatial-index.js';
@@ -22,6 +21,7 @@ export interface Body {
 
 /** Products with their solids, ready to be searched by place. */
 export interface Scene {
+  readonly shapes: Shapes;
   readonly bodies: readonly Body[];
   readonly index: SpatialIndex<Body>;
   /** Products whose shape could not be worked out. */
@@ -48,14 +48,14 @@ export function withoutRepeats(products: readonly Instance[]): Instance[] {
 }
 
 export async function sceneOf(products: readonly Instance[], detail: Detail, options: GeometryOptions): Promise<Scene> {
-  await loadShapes(products, detail, options);
+  const shapes = await shapesOf(products, detail, options);
   const [bodies, failed, bodiless]: [Body[], Unevaluated[], Unevaluated[]] = [[], [], []];
   for (const product of products) {
-    const solid = detail === 'net' ? solidOf(product) : grossSolidOf(product);
+    const solid = shapes.solid(product);
     if (!(solid instanceof Unknown)) bodies.push({ product, solid });
     else if (!(solid instanceof Missing)) failed.push({ thing: product, reason: solid.reason });
     // A body that openings remove entirely has been worked out: it takes up no room.
     else if (carriersOf(product).length === 0) bodiless.push({ thing: product, reason: solid.reason });
   }
-  return { bodies, failed, bodiless, index: new SpatialIndex(bodies, (body) => body.solid.box) };
+  return { shapes, bodies, failed, bodiless, index: new SpatialIndex(bodies, (body) => body.solid.box) };
 }

@@ -4,7 +4,8 @@ import { lasting } from '../ifc/shape-memory.js';
 import { cached } from '../ifc/view/cache.js';
 import { hostOf, openingsOf, partsOf, wholeOf } from '../ifc/view/index.js';
 import { bodyItemsOf } from './ifc/body.js';
-import { joined, transformed } from './mesh/mesh.js';
+import type { Transform } from './math/transform.js';
+import { joined, transformed, type Mesh } from './mesh/mesh.js';
 import { repaired } from './mesh/repair.js';
 import { BooleanFailure, convexHull, intersection } from './solid/booleans.js';
 import { loadBooleans } from './manifold.js';
@@ -19,23 +20,81 @@ export interface GeometryOptions {
 /** `gross` leaves openings uncut, which spares meshing them. */
 export type Detail = 'gross' | 'net';
 
+/** A mesh in the coordinates of its item, which repeated items share. `transform` takes it to the world. */
+export interface PlacedMesh {
+  readonly mesh: Mesh;
+  readonly transform: Transform;
+}
+
 /**
- * Meshes what some products need, in one batch. After that `grossSolidOf`, and for `net` also `solidOf`, answer
- * for them. Their reasons speak of "it", to follow the product's name. A product without a body gives a Missing.
+ * The shapes of some products and of their parts. It exists only once they are meshed, and throws when asked about any
+ * other product, meshed or not. Reasons speak of "it", to follow the product's name.
  */
-export async function loadShapes(
+export interface Shapes {
+  /** A product without a body gives a Missing. */
+  solid(product: Instance): Solid | Unknown;
+  /** Its meshes as drawn, uncut, with an Unknown for each that failed. Far cheaper than a solid of many loose faces. */
+  meshes(product: Instance): (PlacedMesh | Unknown)[];
+}
+
+/** Shapes with their openings cut. An opening's own shape ends at its host, however far it is drawn out. */
+export interface NetShapes extends Shapes {
+  /** The same products, uncut. */
+  readonly gross: Shapes;
+  /** What is cut from a product's gross solid, for callers that need only a small part of the result. */
+  cutouts(product: Instance): Piece[] | Unknown;
+}
+
+/** Meshes what some products need, in one batch. Nothing is meshed twice. */
+export function shapesOf(products: readonly Instance[], detail: 'net', options: GeometryOptions): Promise<NetShapes>;
+export function shapesOf(products: readonly Instance[], detail: Detail, options: GeometryOptions): Promise<Shapes>;
+export async function shapesOf(
   products: readonly Instance[],
   detail: Detail,
   { timeLimit }: GeometryOptions,
-): Promise<void> {
-  const carriers = products.flatMap(carriersOf);
+): Promise<Shapes | NetShapes> {
+  const known = new Set([...products, ...products.flatMap(carriersOf)]);
+  const waiting = [...known].filter((product) => !ready[detail].has(product));
+  if (waiting.length > 0 || products.length === 0) {
+    await Promise.all([meshItems(itemsFor(waiting, detail), timeLimit), loadBooleans()]);
+    for (const product of waiting) ready[detail].add(product);
+  }
+  const checked =
+    <T>(read: (product: Instance) => T) =>
+    (product: Instance): T => {
+      if (!known.has(product)) throw new Error(`${product.label} is not among the products given to shapesOf()`);
+      return read(product);
+    };
+  const gross = { solid: checked(grossSolidOf), meshes: checked(placedMeshesOf) };
+  return detail === 'gross' ? gross : { ...gross, gross, solid: checked(netSolidOf), cutouts: checked(cutoutsOf) };
+}
+
+/** The solid of one product. For many, `shapesOf` is faster. */
+export async function solidOf(product: Instance, detail: Detail, options: GeometryOptions): Promise<Solid | Unknown> {
+  return (await shapesOf([product], detail, options)).solid(product);
+}
+
+const ready = { gross: new WeakSet<Instance>(), net: new WeakSet<Instance>() };
+
+function itemsFor(products: readonly Instance[], detail: Detail): Instance[] {
+  const carriers = [...new Set(products.flatMap(carriersOf))];
   const hosts = products.flatMap((product) => (product.isA('IfcOpeningElement') ? (hostOf(product) ?? []) : []));
   const helpers = detail === 'net' ? [...carriers.flatMap(openingsThrough), ...hosts.flatMap(carriersOf)] : [];
-  const items = [...carriers, ...helpers].flatMap((product) => {
+  return [...carriers, ...helpers].flatMap((product) => {
     const placed = bodyItemsOf(product);
     return placed instanceof Unknown ? [] : placed.map(({ item }) => item);
   });
-  await Promise.all([meshItems(items, timeLimit), loadBooleans()]);
+}
+
+function placedMeshesOf(product: Instance): (PlacedMesh | Unknown)[] {
+  return carriersOf(product).flatMap((carrier) => {
+    const items = bodyItemsOf(carrier);
+    if (items instanceof Unknown) return items;
+    return items.flatMap(({ item, transform }): (PlacedMesh | Unknown)[] => {
+      const meshes = meshesOfItem(item);
+      return meshes instanceof Unknown ? [meshes] : meshes.map(({ mesh }) => ({ mesh, transform }));
+    });
+  });
 }
 
 export function hasOwnBody(product: Instance): boolean {
@@ -111,8 +170,7 @@ const toolsThrough = cached((carrier: Instance): Piece[] | Unknown => {
   return tools;
 });
 
-/** What is cut from a product's gross solid, for callers that need only a small part of the result. */
-export function cutoutsOf(product: Instance): Piece[] | Unknown {
+function cutoutsOf(product: Instance): Piece[] | Unknown {
   const tools = carriersOf(product).map(toolsThrough);
   return tools.find((own) => own instanceof Unknown) ?? [...new Set(tools.flat() as Piece[])];
 }
@@ -144,11 +202,9 @@ export function unlessBooleanFails<T>(compute: () => T): T | Unknown {
   }
 }
 
-/** A product's shape before its openings are cut. */
-export const grossSolidOf = cached((product: Instance) => assemble(product, ownPieces, keepGross));
+const grossSolidOf = cached((product: Instance) => assemble(product, ownPieces, keepGross));
 
-/** A product's shape with its openings cut. An opening's own shape ends at its host, however far it is drawn out. */
-export const solidOf = cached((product: Instance): Solid | Unknown => {
+const netSolidOf = cached((product: Instance): Solid | Unknown => {
   const host = product.isA('IfcOpeningElement') ? hostOf(product) : undefined;
   const hostSolid = host && grossSolidOf(host);
   if (!(hostSolid instanceof Solid)) return assemble(product, cutPieces);

@@ -31,7 +31,7 @@ export function lasting<Result>(): (instance: Instance, inputs: readonly unknown
       return known.result;
     }
     const result = compute();
-    // What stood in the way, such as a mesh that is not made yet, may pass.
+    // What stood in the way may pass with the next edit.
     if (!(result instanceof Unknown)) memory.set(instance, { inputs, result });
     return result;
   };

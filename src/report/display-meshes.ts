@@ -1,17 +1,14 @@
 import { Unknown } from '../../engine/index.js';
-import { bodyItemsOf } from '../geometry/ifc/body.js';
 import { boxOfBoxes, boxOfPoints, centreOf, type Box } from '../geometry/math/box.js';
 import { IDENTITY, pointAt, type Transform } from '../geometry/math/transform.js';
 import type { Vector } from '../geometry/math/vector.js';
 import { transformed, type Mesh } from '../geometry/mesh/mesh.js';
 import { productsOf } from '../geometry/scene.js';
-import { loadBooleans } from '../geometry/manifold.js';
-import { carriersOf, cutoutsOf, hasOwnBody, loadShapes, solidOf } from '../geometry/shape.js';
+import { carriersOf, hasOwnBody, shapesOf, type NetShapes } from '../geometry/shape.js';
 import { Solid } from '../geometry/solid/solid.js';
-import { meshesOfItem } from '../geometry/tessellation/items.js';
 import type { Dataset } from '../ifc/dataset.js';
 import type { Instance } from '../ifc/instance.js';
-import { cached } from '../ifc/view/cache.js';
+import { cached, cachedWith } from '../ifc/view/cache.js';
 
 /** Repeated items share one `mesh` object. `transform` takes it to world metres, Z up, and may mirror it. */
 export interface DisplayPart {
@@ -47,15 +44,13 @@ export async function displayMeshesOf(dataset: Dataset, also: readonly Instance[
 
 /** The same for some products, each of which has a body of its own. */
 export async function displayMeshesFor(products: readonly Instance[]): Promise<DisplayMeshes> {
-  // Space boundaries are drawn beside these meshes, even where there are none.
-  await loadBooleans();
-  if (products.length > 0) await loadShapes(products, 'net', { timeLimit: SECONDS_PER_ITEM });
-  const bodies = products.flatMap((product) => bodyOf(product) ?? []);
+  const shapes = await shapesOf(products, 'net', { timeLimit: SECONDS_PER_ITEM });
+  const bodies = products.flatMap((product) => bodyOf(product, shapes) ?? []);
   const [x, y, z] = bodies.length > 0 ? centreOf(boxOfBoxes(bodies.map(({ box }) => box))) : IDENTITY.origin;
   return {
     origin: [Math.round(x), Math.round(y), Math.round(z)],
     bodies,
-    omitted: products.filter((product) => !bodyOf(product)),
+    omitted: products.filter((product) => !bodyOf(product, shapes)),
   };
 }
 
@@ -64,25 +59,18 @@ export function worldMeshesOf({ parts }: DisplayBody): Mesh[] {
   return parts.map(({ mesh, transform }) => (transform === IDENTITY ? mesh : transformed(mesh, transform)));
 }
 
-const bodyOf = cached((product: Instance): DisplayBody | undefined => {
-  const parts = cutParts(product) ?? itemParts(product);
+const bodyOf = cachedWith((product: Instance, shapes: NetShapes): DisplayBody | undefined => {
+  const parts =
+    cutParts(product, shapes) ?? shapes.meshes(product).flatMap((part) => (part instanceof Unknown ? [] : part));
   return parts.length > 0 ? { product, parts, box: boxOfBoxes(parts.map(boxOfPart)) } : undefined;
 });
 
 /** Nothing where there is nothing to cut, or cutting fails: the uncut shape is better than a hole in the picture. */
-function cutParts(product: Instance): DisplayPart[] | undefined {
-  const tools = cutoutsOf(product);
+function cutParts(product: Instance, shapes: NetShapes): DisplayPart[] | undefined {
+  const tools = shapes.cutouts(product);
   if (!product.isA('IfcOpeningElement') && (tools instanceof Unknown || tools.length === 0)) return undefined;
-  const solid = solidOf(product);
+  const solid = shapes.solid(product);
   return solid instanceof Solid ? solid.pieces.map(({ mesh }) => ({ mesh, transform: IDENTITY })) : undefined;
-}
-
-function itemParts(product: Instance): DisplayPart[] {
-  const items = bodyItemsOf(product);
-  return (items instanceof Unknown ? [] : items).flatMap(({ item, transform }) => {
-    const meshes = meshesOfItem(item);
-    return meshes instanceof Unknown ? [] : meshes.map(({ mesh }) => ({ mesh, transform }));
-  });
 }
 
 export const boxOfMesh = cached((mesh: Mesh) => boxOfPoints(mesh.points));

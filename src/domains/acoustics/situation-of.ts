@@ -1,6 +1,4 @@
 import { dot, subtract } from '../../geometry/math/vector.js';
-import { grossSolidOf } from '../../geometry/shape.js';
-import { Solid } from '../../geometry/solid/solid.js';
 import type { Instance } from '../../ifc/instance.js';
 import type { JunctionElement } from '../junctions/junction.js';
 import { areParallel } from '../junctions/panels/panel.js';
@@ -77,9 +75,7 @@ function isOnElastic(member: JunctionElement, settings: Settings): boolean {
   const { junction, arm } = member;
   const crossing = junction.members.filter((other) => !areParallel(other.arm.panel, arm.panel, settings));
   if (arm.isContinuous || crossing.every((other) => junction.zone(member, other) !== 'short')) return false;
-  return junction.interlayers.some((strip) => {
-    const solid = grossSolidOf(strip);
-    if (!(solid instanceof Solid)) return false;
+  return junction.strips.some(({ solid }) => {
     const offset = subtract(solid.orientedBox.frame.origin, junction.stretch.start);
     return dot(offset, arm.direction) > Math.abs(dot(offset, arm.panel.plane.z));
   });

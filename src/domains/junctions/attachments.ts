@@ -34,13 +34,12 @@ export async function attachFittings(
   for (const junction of junctions) {
     const reach =
       settings.contactGap + Math.max(...junction.members.flatMap(({ arm }) => arm.panel.reach.map(Math.abs)));
-    const inside = (index: SpatialIndex<Body>, leastRun: number): Instance[] =>
-      index
-        .near(grown(junction.box, reach))
-        .filter((body) => runAlong(junction, body, reach) > leastRun)
-        .map((body) => body.product);
-    junction.interlayers = inside(interlayers, junction.length / 2);
-    junction.fasteners = [...new Set([...inside(fixings.index, 0), ...realizingElements(junction.elements)])];
+    const inside = (index: SpatialIndex<Body>, leastRun: number): Body[] =>
+      index.near(grown(junction.box, reach)).filter((body) => runAlong(junction, body, reach) > leastRun);
+    junction.strips = inside(interlayers, junction.length / 2);
+    junction.fasteners = [
+      ...new Set([...inside(fixings.index, 0).map((body) => body.product), ...realizingElements(junction.elements)]),
+    ];
   }
 }
 

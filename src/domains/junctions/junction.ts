@@ -1,6 +1,7 @@
 import { boxOfPoints, type Box } from '../../geometry/math/box.js';
 import { rounded, roundedPoint } from '../../geometry/math/surface.js';
 import { between, cross, distance, dot, norm, subtract, unit } from '../../geometry/math/vector.js';
+import type { Body } from '../../geometry/scene.js';
 import type { DerivedThing } from '../../ifc/dataset.js';
 import type { Instance } from '../../ifc/instance.js';
 import { storeyOf } from '../../ifc/view/index.js';
@@ -58,7 +59,7 @@ export class Junction implements DerivedThing {
   readonly length: number;
   readonly box: Box;
   type: { readonly name: string; readonly aliases: readonly string[] } | undefined;
-  interlayers: readonly Instance[] = [];
+  strips: readonly Body[] = [];
   fasteners: readonly Instance[] = [];
 
   constructor(
@@ -68,6 +69,10 @@ export class Junction implements DerivedThing {
     this.members = stretch.arms.map((arm) => new JunctionElement(arm, this));
     this.length = stretch.length ?? distance(stretch.start, stretch.end);
     this.box = boxOfPoints([stretch.start, stretch.end]);
+  }
+
+  get interlayers(): Instance[] {
+    return this.strips.map(({ product }) => product);
   }
 
   get elements(): Instance[] {

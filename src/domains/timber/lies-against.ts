@@ -6,7 +6,7 @@ import { spanAlong } from '../../geometry/mesh/mesh.js';
 import { sceneOfClasses } from '../../geometry/plugin/class-scenes.js';
 import type { GeometrySettings } from '../../geometry/plugin/settings.js';
 import type { Body } from '../../geometry/scene.js';
-import { grossSolidOf, loadShapes, withWholes } from '../../geometry/shape.js';
+import { solidOf, withWholes } from '../../geometry/shape.js';
 import { shadowOf, silhouetteOf } from '../../geometry/solid/cover.js';
 import { axesOf } from '../../geometry/solid/oriented-box.js';
 import type { Solid } from '../../geometry/solid/solid.js';
@@ -61,8 +61,7 @@ export function registerLiesAgainst(registry: Registry<Dataset>): void {
     async read(product, options, dataset) {
       // Openings stay uncut: a window does not change what a wall stands in front of.
       const { index, failed } = await sceneOfClasses(dataset, 'gross', options);
-      await loadShapes([product], 'gross', options);
-      const solid = grossSolidOf(product);
+      const solid = await solidOf(product, 'gross', options);
       if (solid instanceof Unknown) return solid;
 
       const gap = options.gap + options.touchTolerance;

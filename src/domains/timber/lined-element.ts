@@ -1,5 +1,5 @@
 import { types, Unknown, type Registry } from '../../../engine/index.js';
-import { grossSolidOf } from '../../geometry/shape.js';
+import { solidOf } from '../../geometry/shape.js';
 import type { Dataset } from '../../ifc/dataset.js';
 import type { Instance } from '../../ifc/instance.js';
 import { cached } from '../../ifc/view/cache.js';
@@ -32,7 +32,7 @@ export function registerLinedElement(registry: Registry<Dataset>): void {
     label: () => 'the wall or slab that it lies against',
     async read(element, settings, dataset) {
       const host = hostsIn((await surveyJunctions(dataset, settings)).panels).get(element);
-      const solid = host ? undefined : grossSolidOf(element);
+      const solid = host ? undefined : await solidOf(element, 'gross', settings);
       return solid instanceof Unknown ? solid : host;
     },
   });

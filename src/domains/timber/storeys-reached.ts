@@ -1,7 +1,7 @@
 import { Missing, types, Unknown, type Registry } from '../../../engine/index.js';
 import { placementOf } from '../../geometry/ifc/placement.js';
 import type { GeometrySettings } from '../../geometry/plugin/settings.js';
-import { grossSolidOf, loadShapes } from '../../geometry/shape.js';
+import { solidOf } from '../../geometry/shape.js';
 import type { Dataset } from '../../ifc/dataset.js';
 import type { Instance } from '../../ifc/instance.js';
 import { cached } from '../../ifc/view/cache.js';
@@ -46,8 +46,7 @@ export function registerStoreysReached(registry: Registry<Dataset>): void {
       const building = buildingOf(product);
       const extents = building ? extentsIn(building) : new Missing('it is in no building');
       if (extents instanceof Unknown) return extents;
-      await loadShapes([product], 'gross', options);
-      const solid = grossSolidOf(product);
+      const solid = await solidOf(product, 'gross', options);
       if (solid instanceof Unknown) return solid;
 
       const { minZ, maxZ } = solid.box;

@@ -1,7 +1,7 @@
 import { rounded } from '../math/surface.js';
 import { boxContains, grown } from '../math/box.js';
 import { Solid } from '../solid/solid.js';
-import { grossSolidOf, solidOf, withWholes } from '../shape.js';
+import { withWholes, type NetShapes } from '../shape.js';
 import { areaOfFaces, surfacesOf, type Face } from '../solid/faces.js';
 import { isEnclosedBy, type Overlap } from '../solid/overlap.js';
 import type { DerivedThing } from '../../ifc/dataset.js';
@@ -32,6 +32,7 @@ export class Clash implements DerivedThing {
     readonly group: string,
     readonly overlap: Overlap,
     private readonly tolerance: number,
+    private readonly shapes: NetShapes,
   ) {
     this.elements = [first, second];
   }
@@ -46,15 +47,15 @@ export class Clash implements DerivedThing {
 
   /** The product that lies wholly inside the other, if one does. */
   get inner(): Instance | undefined {
-    const { first, second, overlap, tolerance } = this;
+    const { first, second, overlap, tolerance, shapes } = this;
     const isInside = (product: Instance): boolean => {
       // Cutting its openings is costly, and seldom changes a product's extent.
-      const gross = grossSolidOf(product);
+      const gross = shapes.gross.solid(product);
       const mayFit =
         product.isA('IfcOpeningElement') ||
         (gross instanceof Solid && boxContains(grown(overlap.solid.box, 2 * tolerance), gross.box));
       if (!mayFit) return false;
-      const [own, other] = [solidOf(product), solidOf(product === first ? second : first)];
+      const [own, other] = [shapes.solid(product), shapes.solid(product === first ? second : first)];
       return own instanceof Solid && other instanceof Solid && isEnclosedBy(own, other, tolerance);
     };
     return (this.#inner ??= { product: [first, second].find(isInside) }).product;

@@ -2,7 +2,7 @@ import { Missing, Unknown, type Selection, type Unevaluated } from '../../../eng
 import { boxesMeet } from '../math/box.js';
 import type { GeometrySettings } from '../plugin/settings.js';
 import { productsOf, sceneOf, withoutRepeats, type Body } from '../scene.js';
-import { cutoutsOf, loadShapes, NOT_CLOSED, solidOf, unlessBooleanFails } from '../shape.js';
+import { NOT_CLOSED, shapesOf, unlessBooleanFails, type NetShapes } from '../shape.js';
 import { candidatePairs, overlapOf } from '../solid/overlap.js';
 import { Solid, type Piece } from '../solid/solid.js';
 import type { Dataset } from '../../ifc/dataset.js';
@@ -30,7 +30,7 @@ export async function findClashes(dataset: Dataset, options: ClashOptions): Prom
     ),
   );
   // Openings are cut only from what two products share, which is far cheaper than cutting them from each product.
-  await loadShapes(products, 'net', options);
+  const shapes = await shapesOf(products, 'net', options);
   const { bodies, index, failed, bodiless } = await sceneOf(products, 'gross', options);
   const open = bodies.filter(({ solid }) => !solid.isClosed);
   const unevaluated: Unevaluated[] = [
@@ -47,7 +47,8 @@ export async function findClashes(dataset: Dataset, options: ClashOptions): Prom
     for (const other of index.near(body.solid.box)) {
       if (done.has(other) || !boxesMeet(body.solid.box, other.solid.box, -tolerance)) continue;
       const match = matchPair(body, other, pairs);
-      const clash = match && unlessBooleanFails(() => clashOf(match.first, match.second, match.name, tolerance));
+      const clash =
+        match && unlessBooleanFails(() => clashOf(match.first, match.second, match.name, tolerance, shapes));
       if (clash instanceof Unknown)
         unevaluated.push({ thing: body.product, reason: `against ${other.product.label}, ${clash.reason}` });
       else if (clash) clashes.push(clash);
@@ -57,18 +58,24 @@ export async function findClashes(dataset: Dataset, options: ClashOptions): Prom
   return { things: clashes, examined: bodies.length - open.length, unevaluated };
 }
 
-function clashOf(first: Body, second: Body, name: string, tolerance: number): Clash | Unknown | undefined {
+function clashOf(
+  first: Body,
+  second: Body,
+  name: string,
+  tolerance: number,
+  shapes: NetShapes,
+): Clash | Unknown | undefined {
   if (candidatePairs(first.solid, second.solid, tolerance).length === 0) return undefined;
   const [a, b] = [first, second].map(({ product, solid }) =>
-    product.isA('IfcOpeningElement') ? solidOf(product) : solid,
+    product.isA('IfcOpeningElement') ? shapes.solid(product) : solid,
   );
-  const cutouts = [cutoutsOf(first.product), cutoutsOf(second.product)];
+  const cutouts = [shapes.cutouts(first.product), shapes.cutouts(second.product)];
   if (!(a instanceof Solid && b instanceof Solid))
     return [a, b].find((solid): solid is Unknown => solid instanceof Unknown && !(solid instanceof Missing));
   const obstacle = cutouts.find((tools) => tools instanceof Unknown);
   if (obstacle) return obstacle;
   const overlap = overlapOf(a, b, tolerance, cutouts.flat() as Piece[]);
-  return overlap && new Clash(first.product, second.product, name, overlap, tolerance);
+  return overlap && new Clash(first.product, second.product, name, overlap, tolerance, shapes);
 }
 
 /** The bodies in the order of the first row that lists them, and the pair's name, such as Wall-Space. */

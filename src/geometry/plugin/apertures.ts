@@ -1,13 +1,13 @@
 import { types, Unknown, type FactDefinition, type Registry, type Value } from '../../../engine/index.js';
 import type { Dataset } from '../../ifc/dataset.js';
 import type { Instance } from '../../ifc/instance.js';
-import { cached } from '../../ifc/view/cache.js';
+import { cached, cachedWith } from '../../ifc/view/cache.js';
 import { hostOf, storeyOf } from '../../ifc/view/index.js';
 import { Region } from '../math/region.js';
 import { frameFrom } from '../math/transform.js';
 import { dot } from '../math/vector.js';
 import type { Body } from '../scene.js';
-import { grossSolidOf, loadShapes } from '../shape.js';
+import { shapesOf, type Shapes } from '../shape.js';
 import { shadowOf, silhouetteOf } from '../solid/cover.js';
 import { axesOf, type BoxAxis } from '../solid/oriented-box.js';
 import type { Solid } from '../solid/solid.js';
@@ -81,7 +81,7 @@ async function fromApertures(
   compute: (found: Aperture[], doubt: Unknown | undefined) => Value,
 ): Promise<Value> {
   const { index, bodies, failed, bodiless } = await sceneOfClasses(dataset, 'net', options);
-  await loadShapes(hostsOfBulky(bodies), 'gross', options);
+  const hosts = await shapesOf(hostsOfBulky(bodies), 'gross', options);
   const storey = storeyOf(space);
   const unplaced = [...failed, ...bodiless].find(
     ({ thing }) => !storey || (storeyOf(thing as Instance) ?? storey) === storey,
@@ -89,7 +89,7 @@ async function fromApertures(
   const doubt = unplaced && new Unknown(`${unplaced.thing?.label} might be near, but ${unplaced.reason}`);
   return fromSolids([space], options, (room) =>
     compute(
-      index.near(room.box, options.within).flatMap((body) => before(room, body, options.within)),
+      index.near(room.box, options.within).flatMap((body) => before(room, body, hosts, options.within)),
       doubt,
     ),
   );
@@ -105,23 +105,23 @@ const hostsOfBulky = cached((bodies: readonly Body[]) =>
   bodies.filter(isBulky).flatMap(({ product }) => hostOf(product) ?? []),
 );
 
-function throughAxis(body: Body): BoxAxis {
+function throughAxis(body: Body, hosts: Shapes): BoxAxis {
   const axes = axesOf(body.solid.orientedBox);
   const host = isBulky(body) ? hostOf(body.product) : undefined;
-  const wall = host && grossSolidOf(host);
+  const wall = host && hosts.solid(host);
   if (!wall || wall instanceof Unknown) return axes[0];
   const across = axesOf(wall.orientedBox)[0].direction;
   return axes.reduce((a, b) => (Math.abs(dot(b.direction, across)) > Math.abs(dot(a.direction, across)) ? b : a));
 }
 
-const faceOf = cached((body: Body) => {
-  const { direction, size } = throughAxis(body);
+const faceOf = cachedWith((body: Body, hosts: Shapes) => {
+  const { direction, size } = throughAxis(body, hosts);
   const plane = frameFrom(body.solid.orientedBox.frame.origin, direction);
   return { plane, depth: size, outline: silhouetteOf(body.solid, plane) };
 });
 
-function before(room: Solid, body: Body, reveal: number): Aperture[] {
-  const { plane, depth, outline } = faceOf(body);
+function before(room: Solid, body: Body, hosts: Shapes, reveal: number): Aperture[] {
+  const { plane, depth, outline } = faceOf(body, hosts);
   const reach = depth / 2 + reveal;
   const { area } = outline.within(Region.union(room.pieces.map((piece) => shadowOf(piece, plane, [-reach, reach]))));
   return area > LEAST_SHARE * outline.area ? [{ product: body.product, area }] : [];

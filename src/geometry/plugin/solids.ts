@@ -1,6 +1,6 @@
 import { Missing, Unknown, type Value } from '../../../engine/index.js';
 import type { Instance } from '../../ifc/instance.js';
-import { loadShapes, NOT_CLOSED, solidOf, unlessBooleanFails, type GeometryOptions } from '../shape.js';
+import { NOT_CLOSED, shapesOf, unlessBooleanFails, type GeometryOptions } from '../shape.js';
 import type { Solid } from '../solid/solid.js';
 
 /** Works out a fact from the solids of some products, or says which of them has none. */
@@ -9,10 +9,10 @@ export async function fromSolids(
   options: GeometryOptions & { readonly needsClosed?: boolean },
   compute: (...solids: Solid[]) => Value,
 ): Promise<Value> {
-  await loadShapes(products, 'net', options);
+  const shapes = await shapesOf(products, 'net', options);
   const solids: Solid[] = [];
   for (const [index, product] of products.entries()) {
-    const solid = solidOf(product);
+    const solid = shapes.solid(product);
     // The first product is the one that the report names anyway.
     const owner = index === 0 ? '' : `${product.label}: `;
     if (solid instanceof Unknown) return new (solid instanceof Missing ? Missing : Unknown)(owner + solid.reason);

@@ -6,6 +6,7 @@ import { meshFromArrays } from '../mesh/mesh.js';
 import type { RepairedMesh } from '../mesh/repair.js';
 import { extractItems } from './extract.js';
 import { Tessellator } from './tessellator.js';
+import { shapesOf } from '../shape.js';
 
 export const tessellator = new Tessellator();
 
@@ -31,9 +32,11 @@ const meshedModels = new WeakSet<IfcModel>();
 /** Whether anything has asked for shapes of this model. */
 export const wasMeshed = (model: IfcModel): boolean => meshedModels.has(model);
 
-/** An item's meshes in its own coordinates, in metres. `meshItems` must have been awaited for it. */
+/** An item's meshes in its own coordinates, in metres. Only `shapesOf` may call this, since it has awaited them. */
 export function meshesOfItem(item: Instance): readonly RepairedMesh[] | Unknown {
-  return meshes.get(item) ?? new Unknown('its shape was not meshed');
+  const own = meshes.get(item);
+  if (!own) throw new Error(`#${item.id} is read before it is meshed`);
+  return own;
 }
 
 /** Meshes the representation items that have not been meshed yet. */

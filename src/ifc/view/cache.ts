@@ -7,3 +7,11 @@ export function cached<Key extends object, Result>(compute: (key: Key) => Result
     return result as Result;
   };
 }
+
+/** Like `cached`, for a computation that needs some means, such as shapes, on which its result does not depend. */
+export function cachedWith<Key extends object, Means, Result>(
+  compute: (key: Key, means: Means) => Result,
+): (key: Key, means: Means) => Result {
+  const slotOf = cached<Key, { result?: Result }>(() => ({}));
+  return (key, means) => (slotOf(key).result ??= compute(key, means));
+}

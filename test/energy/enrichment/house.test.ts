@@ -1,7 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { check } from '../../../src/index.js';
-import { grossSolidOf, loadShapes } from '../../../src/geometry/shape.js';
+import { shapesOf } from '../../../src/geometry/shape.js';
 import { fillingsOf, instancesOf, partsOf, storeyOf } from '../../../src/ifc/view/index.js';
 import { assertNear } from '../../support/placed.js';
 import { bareHouse, enriched, hole, HOUSE_TABLE, named, only, shell, tableFile, valueOf, wall } from './support.js';
@@ -15,8 +15,8 @@ const PLACES = [
 
 async function volumesOf(model, className) {
   const products = instancesOf(model, className);
-  await loadShapes(products, 'gross', { timeLimit: 30 });
-  return products.map((product) => Number(grossSolidOf(product).volume.toFixed(2)));
+  const shapes = await shapesOf(products, 'gross', { timeLimit: 30 });
+  return products.map((product) => Number(shapes.solid(product).volume.toFixed(2)));
 }
 
 for (const place of PLACES) {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { loadShapes, solidOf } from '../../../src/geometry/shape.js';
+import { solidOf } from '../../../src/geometry/shape.js';
 import { buildModel } from '../../../src/ifc/builder/index.js';
 import { parseModel } from '../../../src/ifc/model.js';
 import { editorOf } from '../../../src/index.js';
@@ -17,8 +17,10 @@ const CONTENT = buildModel({
 });
 
 async function solidIn(model, name) {
-  await loadShapes([named(model, name)], 'net', { timeLimit: 60 });
-  return solidOf(named(model, name)) as Extract<ReturnType<typeof solidOf>, { volume: number }>;
+  return (await solidOf(named(model, name), 'net', { timeLimit: 60 })) as Extract<
+    Awaited<ReturnType<typeof solidOf>>,
+    { volume: number }
+  >;
 }
 
 /** The solids of both walls before and after an edit. */

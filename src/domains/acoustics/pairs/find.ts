@@ -1,6 +1,6 @@
 import { groupBy, type Selection } from '../../../../engine/index.js';
 import { productsOf, sceneOf, withoutRepeats, type Body } from '../../../geometry/scene.js';
-import { loadShapes } from '../../../geometry/shape.js';
+import { shapesOf } from '../../../geometry/shape.js';
 import { isEnclosedBy } from '../../../geometry/solid/overlap.js';
 import type { SpatialIndex } from '../../../geometry/spatial-index.js';
 import type { Dataset } from '../../../ifc/dataset.js';
@@ -35,7 +35,7 @@ async function findRoomPairs(dataset: Dataset, settings: PairSettings): Promise<
       ? findNeighbours(rooms, panels.flanking, settings)
       : assumeNeighbours(panels.flanking, settings);
   const separators = neighbours.flatMap((pair) => pair.separators);
-  await loadShapes(
+  const openings = await shapesOf(
     separators.flatMap(({ panel }) => openingsIn(panel)),
     'gross',
     settings,
@@ -47,7 +47,11 @@ async function findRoomPairs(dataset: Dataset, settings: PairSettings): Promise<
   );
   const pairs = neighbours.map((pair) => {
     const flanks = flanksOf(pair, ({ panel }) => (uses.get(panel) ?? []).map(({ junction }) => junction), settings);
-    return new RoomPair(pair, flanks, pair.separators.flatMap(gapsOf));
+    return new RoomPair(
+      pair,
+      flanks,
+      pair.separators.flatMap((separator) => gapsOf(separator, openings)),
+    );
   });
   const curved = panels.flanking
     .filter((panel) => !panel.isFlat)

@@ -1,5 +1,5 @@
 import { Region } from '../../../geometry/math/region.js';
-import { grossSolidOf, withWholes } from '../../../geometry/shape.js';
+import { withWholes, type Shapes } from '../../../geometry/shape.js';
 import { silhouetteOf } from '../../../geometry/solid/cover.js';
 import { Solid } from '../../../geometry/solid/solid.js';
 import type { Instance } from '../../../ifc/instance.js';
@@ -21,15 +21,15 @@ export function openingsIn({ elements }: Panel): Instance[] {
   return [...new Set(elements.flatMap(withWholes).flatMap(openingsOf))];
 }
 
-/** The doors, windows and holes in a separator. Their shapes must have been loaded. */
-export function gapsOf(separator: Separator): Gap[] {
+/** The doors, windows and holes in a separator. */
+export function gapsOf(separator: Separator, shapes: Shapes): Gap[] {
   const { panel } = separator;
   // Two leaves each have an opening for one door, so filled openings come first and each place counts once.
   const openings = openingsIn(panel).sort((a, b) => fillingsOf(b).length - fillingsOf(a).length);
   let free = separator.region;
   return openings.flatMap((opening): Gap[] => {
     const filling = fillingsOf(opening).at(0);
-    const solid = grossSolidOf(opening);
+    const solid = shapes.solid(opening);
     if (!(solid instanceof Solid)) return [{ separator, opening, filling, area: undefined }];
     const [low, high] = spanAlong(solid.points, panel.plane.z, panel.plane.origin);
     const isRecess = !filling && (low > 0.01 - panel.coreThickness / 2 || high < panel.coreThickness / 2 - 0.01);

@@ -1,7 +1,6 @@
 import { groupBy } from '../../../../engine/index.js';
 import type { Vector } from '../../../geometry/math/vector.js';
 import { spanAlong } from '../../../geometry/mesh/mesh.js';
-import { grossSolidOf } from '../../../geometry/shape.js';
 import { Solid } from '../../../geometry/solid/solid.js';
 import type { Instance } from '../../../ifc/instance.js';
 import type { Panel } from '../../junctions/panels/panel.js';
@@ -48,7 +47,7 @@ export function buildUpOf(panel: Panel, settings: Settings): BuildUp {
   const { kind, elements, leaves, plane, coreThickness } = panel;
   // Across a curved element, the body's depth is not its thickness.
   if (!panel.isFlat) return buildUpOfElement(elements[0], kind);
-  const written = elements.map((element) => pliesOf(element, plane, settings));
+  const written = elements.map((element) => pliesOf(element, panel, settings));
   const [first, last] = [written[0].at(0), written[0].at(-1)];
   const startsAtFront = kind === 'slab' ? plane.z[2] > 0 : !!first && !!last && first.low > last.low;
   const own = withoutRepeats(written.flat());
@@ -87,7 +86,7 @@ function withoutRepeats(plies: readonly Ply[]): Ply[] {
 function liningPlies(panel: Panel, settings: Settings): Ply[] {
   const { plane } = panel;
   const placed = [...new Set(panel.linings)].flatMap((element) => {
-    const solid = grossSolidOf(element);
+    const solid = panel.shapes.solid(element);
     if (!(solid instanceof Solid)) return [];
     const [low, high] = spanAlong(solid.points, plane.z, plane.origin);
     const shared = (axis: Vector): number => {
@@ -109,6 +108,6 @@ function liningPlies(panel: Panel, settings: Settings): Ply[] {
     if (isFree && covered >= settings.leastLiningShare * panel.outline.area) chosen.push(lining);
   }
   return chosen.flatMap(({ element }) =>
-    withoutRepeats(pliesOf(element, plane, settings)).map((ply) => ({ ...ply, element })),
+    withoutRepeats(pliesOf(element, panel, settings)).map((ply) => ({ ...ply, element })),
   );
 }

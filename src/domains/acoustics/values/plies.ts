@@ -1,11 +1,11 @@
 import { fitsWildcard } from '../../../../engine/index.js';
-import type { Frame } from '../../../geometry/math/transform.js';
 import { spanAlong } from '../../../geometry/mesh/mesh.js';
-import { carriersOf, grossSolidOf, hasOwnBody } from '../../../geometry/shape.js';
+import { carriersOf, hasOwnBody } from '../../../geometry/shape.js';
 import { Solid } from '../../../geometry/solid/solid.js';
 import type { Instance } from '../../../ifc/instance.js';
 import { layersOf, materialsOf, propertiesNamed } from '../../../ifc/view/index.js';
 import { layersAcross } from '../../junctions/panels/layers.js';
+import type { Panel } from '../../junctions/panels/panel.js';
 import type { JunctionSettings } from '../../junctions/settings.js';
 import type { Sourced } from '../construction.js';
 import { numberIn } from './model-values.js';
@@ -33,12 +33,13 @@ export function isOfKind(ply: Ply | undefined, ...kinds: MaterialKind[]): boolea
 }
 
 /** An element's plies, in the order of its material layers or parts. */
-export function pliesOf(element: Instance, plane: Frame, settings: Settings): Ply[] {
-  const solid = grossSolidOf(element);
+export function pliesOf(element: Instance, panel: Panel, settings: Settings): Ply[] {
+  const { plane, shapes } = panel;
+  const solid = shapes.solid(element);
   if (!(solid instanceof Solid)) return [];
-  const layered = layeredPlies(element, solid, plane, settings);
+  const layered = layeredPlies(element, solid, panel, settings);
   if (layered) return layered;
-  if (!hasOwnBody(element)) return carriersOf(element).flatMap((part) => pliesOf(part, plane, settings));
+  if (!hasOwnBody(element)) return carriersOf(element).flatMap((part) => pliesOf(part, panel, settings));
   const [low, high] = spanAlong(solid.points, plane.z, plane.origin);
   const materials = materialsOf(element);
   // Of several materials without an order, none can be said to fill the body.
@@ -50,14 +51,14 @@ export function pliesOf(element: Instance, plane: Frame, settings: Settings): Pl
   ];
 }
 
-function layeredPlies(element: Instance, solid: Solid, plane: Frame, settings: Settings): Ply[] | undefined {
+function layeredPlies(element: Instance, solid: Solid, panel: Panel, settings: Settings): Ply[] | undefined {
   const layers = layersOf(element);
   if (layers.length < 2) return undefined;
   const names = layers.map((layer) => layer.one('Material')?.text('Name') ?? layer.text('Name') ?? 'air');
   // Placed layers carry no names, so one material is given a role of its own to tell which way round they lie.
   const tracer = names.find((name, index) => name !== names.at(-1 - index) && name !== 'air');
   const materials = tracer ? [{ role: 'elastic' as const, like: [tracer] }] : [];
-  const placed = layersAcross(element, solid, plane, { ...settings, materials });
+  const placed = layersAcross(element, solid, panel.shapes, panel.plane, { ...settings, materials });
   if (placed.length !== layers.length) return undefined;
 
   const written = layers.map((layer) => layer.number('LayerThickness') ?? 0);

@@ -2,7 +2,6 @@ import { groupBy, Unknown } from '../../../../engine/index.js';
 import { boxesMeet } from '../../../geometry/math/box.js';
 import { Region } from '../../../geometry/math/region.js';
 import { dot } from '../../../geometry/math/vector.js';
-import { grossSolidOf } from '../../../geometry/shape.js';
 import { faceIn, type Face } from '../../../geometry/solid/faces.js';
 import type { Instance } from '../../../ifc/instance.js';
 import { fillingsOf, openingsOf } from '../../../ifc/view/index.js';
@@ -23,7 +22,7 @@ export interface Enclosure {
 }
 
 export function gapsIn(space: Instance, boundaries: readonly Instance[], survey: Survey): Enclosure | Unknown {
-  const hull = hullOf(space);
+  const hull = hullOf(space, survey.shapes);
   if (hull instanceof Unknown) return hull;
   const known = boundaries.flatMap((boundary) => {
     const seats = survey.seatsOf(boundary);
@@ -44,7 +43,7 @@ export function gapsIn(space: Instance, boundaries: readonly Instance[], survey:
       .flatMap((opening) =>
         overrunParts(
           opening,
-          seats.filter((seat) => !isOnEdgeOf(element, seat)),
+          seats.filter((seat) => !isOnEdgeOf(element, seat, survey)),
           survey,
         ),
       ),
@@ -78,8 +77,8 @@ function uncovered(face: Face, seats: readonly Seat[], space: Instance, survey: 
 }
 
 /** From the end or top of a flat wall, its doors and windows are seen edge-on, and need no boundary. */
-function isOnEdgeOf(element: Instance | undefined, { face }: Seat): boolean {
-  const solid = element && grossSolidOf(element);
+function isOnEdgeOf(element: Instance | undefined, { face }: Seat, survey: Survey): boolean {
+  const solid = element && survey.shapes.solid(element);
   if (!solid || solid instanceof Unknown) return false;
   const { frame, size } = solid.orientedBox;
   const [thin, next] = [0, 1, 2].sort((a, b) => size[a] - size[b]);
@@ -93,11 +92,11 @@ function overrunParts(
 ): { face: Face; fillings: Instance[] }[] {
   const { standoff, narrowest } = survey.settings;
   const fillings = fillingsOf(opening);
-  const solid = fillings.length > 0 ? grossSolidOf(opening) : undefined;
+  const solid = fillings.length > 0 ? survey.shapes.solid(opening) : undefined;
   if (!solid || solid instanceof Unknown) return [];
   return seats.flatMap(({ face: { plane, region, box } }) => {
     if (!boxesMeet(solid.box, box, standoff)) return [];
-    const part = withoutStrips(split(region, frameOutline(opening, plane, standoff))[0], narrowest);
+    const part = withoutStrips(split(region, frameOutline(opening, survey.shapes, plane, standoff))[0], narrowest);
     return part.isEmpty ? [] : { face: faceIn(plane, part), fillings };
   });
 }

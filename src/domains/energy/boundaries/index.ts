@@ -19,15 +19,14 @@ const OF_ONE_BOUNDARY = ALL.filter((name) => name !== 'boundaryGap');
 /** Subjects and facts about the surfaces of the space boundaries that a file has. */
 export function registerBoundaryGeometry(registry: Registry<Dataset>): void {
   registry.addSettings(BOUNDARY_SETTINGS);
-  for (const { name, description, prepare, select } of SUBJECTS) {
+  for (const { name, description, select } of SUBJECTS) {
     registry.addSubject<Measured, BoundarySettings>({
       name,
       description,
       settings: ['geometry', BOUNDARY_SETTINGS.name],
       async select(dataset, settings) {
         const survey = await surveyOf(dataset, settings);
-        await prepare?.(survey);
-        const { things, unevaluated = [] } = select(name, survey);
+        const { things, unevaluated = [] } = await select(name, survey);
         return { things, unevaluated: [...survey.obstacles, ...unevaluated] };
       },
     });

@@ -3,7 +3,7 @@ import { surfaceOfBoundary } from '../../../geometry/ifc/connection-surface.js';
 import { boxesMeet } from '../../../geometry/math/box.js';
 import type { Region } from '../../../geometry/math/region.js';
 import type { Frame } from '../../../geometry/math/transform.js';
-import { grossSolidOf, loadShapes, withWholes } from '../../../geometry/shape.js';
+import { shapesOf, withWholes, type Shapes } from '../../../geometry/shape.js';
 import { outsideShadow } from '../../../geometry/solid/cover.js';
 import { faceIn, type Face } from '../../../geometry/solid/faces.js';
 import type { Instance } from '../../../ifc/instance.js';
@@ -21,32 +21,33 @@ import {
   type Survey,
 } from './survey.js';
 
-/** Meshes the doors and windows whose boundaries reach beyond their openings. `partsOffElement` needs no others. */
-export async function loadFillings(survey: Survey): Promise<void> {
+/** The shapes of the doors and windows whose boundaries reach beyond their openings. `partsOffElement` needs no others. */
+export async function shapesOfFillings(survey: Survey): Promise<Shapes> {
   const needed = survey.boundaries.flatMap((boundary) => {
     const element = elementOf(boundary);
     if (!element || !isLoadedOnDemand(element, survey.settings)) return [];
     return facesOf(boundary, survey).every((face) => besideOpening(face, element, survey).isEmpty) ? [] : element;
   });
-  if (needed.length > 0) await loadShapes(needed, 'gross', survey.settings);
+  return shapesOf(needed, 'gross', survey.settings);
 }
 
 /**
  * The parts of a boundary that neither lie on or in its element, nor have it among the layers behind them.
  * What overhangs the space is left out, since centre-line boundaries end in the neighbouring walls.
  */
-export function partsOffElement(boundary: Instance, survey: Survey): Face[] | Unknown {
+export function partsOffElement(boundary: Instance, fillings: Shapes, survey: Survey): Face[] | Unknown {
   const [whole, element] = [surfaceOfBoundary(boundary), elementOf(boundary)];
   if (whole instanceof Unknown) return whole;
   if (!element) return new Missing('it names no element');
   const { tolerance, narrowest } = survey.settings;
   const space = spaceOf(boundary);
+  const shapes = isLoadedOnDemand(element, survey.settings) ? fillings : survey.shapes;
   const patches = survey.patchesOf(boundary);
   const layered = patches instanceof Unknown ? [] : patches.filter((patch) => isAmongLayers(patch, element, tolerance));
   if (!(patches instanceof Unknown) && patches.length > 0 && layered.length === patches.length) return [];
 
   const faulty = facesOf(boundary, survey).flatMap((face) => {
-    let rest = beside(face, element, survey);
+    let rest = beside(face, element, shapes, survey);
     if (rest.isEmpty) return [];
     rest = outside(
       rest,
@@ -61,7 +62,7 @@ export function partsOffElement(boundary: Instance, survey: Survey): Face[] | Un
     return rest.isEmpty ? [] : faceIn(face.plane, rest);
   });
   if (faulty.length === 0) return faulty;
-  const flaw = isFramed(element, survey) ? flawOfFrame(element) : grossSolidOf(element);
+  const flaw = isFramed(element, survey) ? flawOfFrame(element, shapes) : shapes.solid(element);
   return flaw instanceof Unknown ? ofRelated('element', flaw) : faulty;
 }
 
@@ -77,15 +78,15 @@ function isFramed(element: Instance, { settings, isFilling }: Survey): boolean {
 }
 
 /** The part of a face that is neither on or in an element, nor before an opening that it has or fills. */
-function beside(face: Face, element: Instance, survey: Survey): Region {
+function beside(face: Face, element: Instance, shapes: Shapes, survey: Survey): Region {
   const { plane, box } = face;
   const { settings, surroundings, isFilling } = survey;
   const { tolerance, standoff } = settings;
   if (isFramed(element, survey)) {
     const rest = besideOpening(face, element, survey);
-    return rest.isEmpty ? rest : besideFrames([element], plane, rest, survey);
+    return rest.isEmpty ? rest : besideFrames([element], shapes, plane, rest, survey);
   }
-  const solid = grossSolidOf(element);
+  const solid = shapes.solid(element);
   if (solid instanceof Unknown) return face.region;
   const rest = outsideShadow(face, solid.pieces, [-tolerance, tolerance]);
   if (rest.isEmpty) return rest;
@@ -94,16 +95,22 @@ function beside(face: Face, element: Instance, survey: Survey): Region {
     .near(box, standoff)
     .filter((body) => isFilling(body.product) && boxesMeet(body.solid.box, solid.box))
     .map((body) => body.product);
-  return besideFrames([...withWholes(element).flatMap(openingsOf), ...inHoles], plane, rest, survey);
+  return besideFrames([...withWholes(element).flatMap(openingsOf), ...inHoles], survey.shapes, plane, rest, survey);
 }
 
 function besideOpening({ plane, region }: Face, filling: Instance, survey: Survey): Region {
   const opening = openingFilledBy(filling);
-  return besideFrames(opening ? [opening] : [], plane, region, survey);
+  return besideFrames(opening ? [opening] : [], survey.shapes, plane, region, survey);
 }
 
-function besideFrames(products: readonly Instance[], plane: Frame, region: Region, { settings }: Survey): Region {
-  const outlines = products.map((product) => frameOutline(product, plane, settings.standoff));
+function besideFrames(
+  products: readonly Instance[],
+  shapes: Shapes,
+  plane: Frame,
+  region: Region,
+  { settings }: Survey,
+): Region {
+  const outlines = products.map((product) => frameOutline(product, shapes, plane, settings.standoff));
   return withoutStrips(outside(region, outlines), settings.narrowest);
 }
 

@@ -4,7 +4,6 @@ import { boxesMeet } from '../../../geometry/math/box.js';
 import { Region } from '../../../geometry/math/region.js';
 import { apply } from '../../../geometry/math/transform.js';
 import { dot } from '../../../geometry/math/vector.js';
-import { grossSolidOf } from '../../../geometry/shape.js';
 import { shadowOf } from '../../../geometry/solid/cover.js';
 import { areaOfFaces, faceIn, type Face } from '../../../geometry/solid/faces.js';
 import type { Instance } from '../../../ifc/instance.js';
@@ -12,7 +11,6 @@ import { cached } from '../../../ifc/view/cache.js';
 import { middleOf, outlineOf, outside, withoutStrips } from '../../../building/sight/outline.js';
 import { widened } from './overhang.js';
 import { ALIGNED } from './seats.js';
-import type { BoundarySettings } from './settings.js';
 import { hullOf, spaceOf, type Survey } from './survey.js';
 
 const widenedFaces = cached<Survey, WeakMap<Face, Face>>(() => new WeakMap());
@@ -22,7 +20,7 @@ export function partsOffSpace(boundary: Instance, survey: Survey): Face[] | Unkn
   const [seats, faces, space] = [survey.seatsOf(boundary), surfaceOfBoundary(boundary), spaceOf(boundary)];
   if (seats instanceof Unknown) return seats;
   if (faces instanceof Unknown) return faces;
-  const hull = space ? hullOf(space) : [];
+  const hull = space ? hullOf(space, survey.shapes) : [];
   if (!space || hull instanceof Unknown) return faces;
   const { tolerance, standoff, narrowest } = survey.settings;
   if (seats.length === 1 && areaOfFaces(faces) - seats[0].face.region.area < narrowest ** 2) return [];
@@ -42,7 +40,7 @@ export function partsOffSpace(boundary: Instance, survey: Survey): Face[] | Unkn
     const stray = withoutStrips(outside(region, outlines), narrowest);
     if (stray.isEmpty) return [];
     const face = faceIn(plane, stray);
-    return withoutStrips(region, standoff + tolerance).isEmpty && linesSpace(face, space, survey.settings) ? [] : face;
+    return withoutStrips(region, standoff + tolerance).isEmpty && linesSpace(face, space, survey) ? [] : face;
   });
 }
 
@@ -55,9 +53,9 @@ export function isReveal(boundary: Instance, survey: Survey): boolean {
 }
 
 /** Whether a narrow face lies outside a space, and all of it within the standoff. */
-function linesSpace({ plane, region }: Face, space: Instance, settings: BoundarySettings): boolean {
+function linesSpace({ plane, region }: Face, space: Instance, { settings, shapes }: Survey): boolean {
   const { tolerance, standoff } = settings;
-  const solid = grossSolidOf(space);
+  const solid = shapes.solid(space);
   if (solid instanceof Unknown) return false;
   const middle = middleOf(region.corners);
   const isInside = [-tolerance, tolerance].every((height) =>

@@ -3,7 +3,7 @@ import type { Face } from '../../../geometry/solid/faces.js';
 import type { Instance } from '../../../ifc/instance.js';
 import { instancesOf } from '../../../ifc/view/index.js';
 import { gapsIn, type Enclosure } from './enclosure.js';
-import { loadFillings, partsOffElement } from './on-element.js';
+import { partsOffElement, shapesOfFillings } from './on-element.js';
 import { partsOffSpace } from './on-space.js';
 import { unpairedParts } from './partners.js';
 import { facesOfSide, openShareOf, sidesOf, type Side } from './sides.js';
@@ -23,9 +23,7 @@ export interface SideMeasurement extends Measurement {
 interface BoundarySubject {
   readonly name: string;
   readonly description: string;
-  /** Meshes what only this subject needs. */
-  readonly prepare?: (survey: Survey) => Promise<void>;
-  select(name: string, survey: Survey): Selection<Measured>;
+  select(name: string, survey: Survey): Selection<Measured> | Promise<Selection<Measured>>;
 }
 
 const asMeasurement = (faces: Face[] | Unknown): Measurement | Unknown =>
@@ -33,7 +31,7 @@ const asMeasurement = (faces: Face[] | Unknown): Measurement | Unknown =>
 
 function eachBoundary(
   measure: (boundary: Instance, survey: Survey) => Measurement | Unknown,
-): BoundarySubject['select'] {
+): (name: string, survey: Survey) => Selection<Measured> {
   return (name, survey) => ({
     things: survey.boundaries.map((boundary) => new Measured(name, boundary, survey, () => measure(boundary, survey))),
   });
@@ -87,8 +85,10 @@ export const SUBJECTS: readonly BoundarySubject[] = [
   {
     name: 'boundaryOffElement',
     description: 'For each space boundary, the part that does not lie on its element.',
-    prepare: loadFillings,
-    select: eachBoundary((boundary, survey) => asMeasurement(partsOffElement(boundary, survey))),
+    async select(name, survey) {
+      const fillings = await shapesOfFillings(survey);
+      return eachBoundary((boundary) => asMeasurement(partsOffElement(boundary, fillings, survey)))(name, survey);
+    },
   },
   {
     name: 'boundaryGap',

@@ -1,8 +1,7 @@
 import { Missing, Unknown, type Unevaluated } from '../../../../engine/index.js';
-import { loadBooleans } from '../../../geometry/manifold.js';
 import { surfaceOfBoundary } from '../../../geometry/ifc/connection-surface.js';
 import { productsOf, sceneOf, withoutRepeats } from '../../../geometry/scene.js';
-import { grossSolidOf, loadShapes, unlessBooleanFails, withWholes } from '../../../geometry/shape.js';
+import { shapesOf, unlessBooleanFails, withWholes, type Shapes } from '../../../geometry/shape.js';
 import type { Face } from '../../../geometry/solid/faces.js';
 import { SpatialIndex } from '../../../geometry/spatial-index.js';
 import type { Dataset } from '../../../ifc/dataset.js';
@@ -42,6 +41,7 @@ export interface PlacedPatch extends Patch {
 export class Survey {
   constructor(
     readonly settings: BoundarySettings,
+    readonly shapes: Shapes,
     readonly boundaries: readonly Instance[],
     readonly surroundings: Surroundings,
     /** What keeps whole models from being measured. */
@@ -56,7 +56,7 @@ export class Survey {
   readonly seatsOf = cached((boundary: Instance): Seat[] | Unknown => {
     const [faces, space] = [surfaceOfBoundary(boundary), spaceOf(boundary)];
     if (faces instanceof Unknown) return faces;
-    const hull = space ? hullOf(space) : new Missing('it has no space');
+    const hull = space ? hullOf(space, this.shapes) : new Missing('it has no space');
     if (hull instanceof Unknown) return ofRelated('space', hull);
     return faces.flatMap((face) => seatsOn(face, hull, this.settings));
   });
@@ -87,8 +87,8 @@ export class Survey {
 
 export const OFF_SPACE = new Unknown('it does not lie on its space, so which side is behind it is not known');
 
-export function hullOf(space: Instance): readonly Face[] | Unknown {
-  const solid = grossSolidOf(space);
+export function hullOf(space: Instance, shapes: Shapes): readonly Face[] | Unknown {
+  const solid = shapes.solid(space);
   if (solid instanceof Unknown) return solid;
   // A mesh with holes cannot be turned outwards, and every measure here goes by the outward side.
   return solid.isClosed ? unlessBooleanFails(() => solid.faces) : new Unknown('its mesh is not a closed solid');
@@ -108,7 +108,7 @@ export function surveyOf(dataset: Dataset, settings: BoundarySettings): Promise<
 }
 
 async function makeSurvey(dataset: Dataset, settings: BoundarySettings): Promise<Survey> {
-  await loadBooleans();
+  const none = await shapesOf([], 'gross', settings);
   const { boundaries, obstacles } = measurable(dataset, settings);
   const select = (classes: readonly string[]): Instance[] =>
     boundaries.length > 0 ? productsOf(dataset, classes) : [];
@@ -124,13 +124,13 @@ async function makeSurvey(dataset: Dataset, settings: BoundarySettings): Promise
   });
   if (boundaries.length === 0) {
     const nothing = new SpatialIndex<never>([], (box) => box);
-    return new Survey(settings, [], { spaces: nothing, elements: nothing }, obstacles, []);
+    return new Survey(settings, none, [], { spaces: nothing, elements: nothing }, obstacles, []);
   }
-  await loadShapes([...new Set([...spaces, ...elements, ...fillings, ...named])], 'gross', settings);
+  const shapes = await shapesOf([...new Set([...spaces, ...elements, ...fillings, ...named])], 'gross', settings);
   const [rooms, fabric] = [await sceneOf(spaces, 'gross', settings), await sceneOf(elements, 'gross', settings)];
-  const bodies = [...fabric.bodies, ...fillings.flatMap(asBox)];
+  const bodies = [...fabric.bodies, ...fillings.flatMap((filling) => asBox(filling, shapes))];
   const surroundings = { spaces: rooms.index, elements: new SpatialIndex(bodies, (body) => body.solid.box) };
-  return new Survey(settings, boundaries, surroundings, obstacles, [...rooms.failed, ...fabric.failed]);
+  return new Survey(settings, shapes, boundaries, surroundings, obstacles, [...rooms.failed, ...fabric.failed]);
 }
 
 /** A model that has no connection geometry at all is named once, not once for each boundary. */

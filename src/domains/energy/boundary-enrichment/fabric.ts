@@ -3,7 +3,7 @@ import type { Surroundings } from '../../../building/sight/behind.js';
 import { asBox } from '../../../building/frames.js';
 import { placementOf } from '../../../geometry/ifc/placement.js';
 import { productsOf, sceneOf, withoutRepeats, type Body } from '../../../geometry/scene.js';
-import { grossSolidOf, hasOwnBody, loadShapes, withWholes } from '../../../geometry/shape.js';
+import { hasOwnBody, shapesOf, withWholes, type Shapes } from '../../../geometry/shape.js';
 import { SpatialIndex } from '../../../geometry/spatial-index.js';
 import type { Instance } from '../../../ifc/instance.js';
 import type { IfcModel } from '../../../ifc/model.js';
@@ -20,6 +20,9 @@ export interface Insert extends Body {
 /** The shapes that boundaries are made from. Elements have their openings uncut. */
 export interface Fabric extends Surroundings {
   readonly settings: Settings;
+  readonly shapes: Shapes;
+  /** The openings, cut off where their hosts end. */
+  readonly withinHosts: Shapes;
   readonly rooms: readonly Instance[];
   readonly inserts: SpatialIndex<Insert>;
   /** The height of the ground in world coordinates. */
@@ -50,11 +53,12 @@ export async function fabricOf(model: IfcModel, settings: Settings): Promise<Fab
   const loose = [...select(settings.fillings), ...select(settings.panels).filter(frameOf)].filter(
     (filling) => !outlined.has(filling),
   );
-  await loadShapes([...rooms, ...frames, ...layers, ...openings, ...loose], 'gross', settings);
+  const hosts = openings.flatMap((opening) => hostOf(opening) ?? []);
+  const shapes = await shapesOf([...rooms, ...frames, ...layers, ...openings, ...loose, ...hosts], 'gross', settings);
 
   const bodies = [
     ...(await sceneOf(layers, 'gross', settings)).bodies,
-    ...frames.flatMap((frame) => bodyOfFrame(frame, settings)),
+    ...frames.flatMap((frame) => bodyOfFrame(frame, shapes, settings)),
   ];
   const elements = indexOf(bodies);
   const inserts = [
@@ -62,13 +66,17 @@ export async function fabricOf(model: IfcModel, settings: Settings): Promise<Fab
       const [host, fillings] = [hostOf(body.product), fillingsOf(body.product)];
       return host && fillings.length < 2 ? [{ ...body, host, filling: fillings[0] }] : [];
     }),
-    ...loose.flatMap(asBox).flatMap((body): Insert[] => {
-      const host = frameOf(body.product) ?? hostOf(body.product) ?? elementRound(body, elements, settings);
-      return host ? [{ ...body, host, filling: body.product }] : [];
-    }),
+    ...loose
+      .flatMap((filling) => asBox(filling, shapes))
+      .flatMap((body): Insert[] => {
+        const host = frameOf(body.product) ?? hostOf(body.product) ?? elementRound(body, elements, settings);
+        return host ? [{ ...body, host, filling: body.product }] : [];
+      }),
   ];
   return {
     settings,
+    shapes,
+    withinHosts: await shapesOf(openings, 'net', settings),
     rooms,
     spaces: (await sceneOf(rooms, 'gross', settings)).index,
     elements,
@@ -78,10 +86,10 @@ export async function fabricOf(model: IfcModel, settings: Settings): Promise<Fab
 }
 
 /** A flat curtain wall is one box, without the joints between its parts. A curved one must be taken as it is. */
-function bodyOfFrame(product: Instance, { depth }: Settings): Body[] {
-  const boxes = asBox(product);
+function bodyOfFrame(product: Instance, shapes: Shapes, { depth }: Settings): Body[] {
+  const boxes = asBox(product, shapes);
   if (boxes.every(({ solid }) => Math.min(...solid.orientedBox.size) < depth / 2)) return boxes;
-  const solid = grossSolidOf(product);
+  const solid = shapes.solid(product);
   return solid instanceof Unknown ? [] : [{ product, solid }];
 }
 

@@ -2,7 +2,7 @@ import { prismOver } from '../../../building/sight/crossings.js';
 import { withoutStrips } from '../../../building/sight/outline.js';
 import { Region } from '../../../geometry/math/region.js';
 import { extentIn } from '../../../geometry/math/transform.js';
-import { grossSolidOf, withWholes } from '../../../geometry/shape.js';
+import { withWholes } from '../../../geometry/shape.js';
 import { outsideShadow, shadowOnFace, type Band } from '../../../geometry/solid/cover.js';
 import { faceIn, type Face } from '../../../geometry/solid/faces.js';
 import { Solid } from '../../../geometry/solid/solid.js';
@@ -31,7 +31,7 @@ export function splitAtHoles(part: Part, fabric: Fabric): Part[] {
 /** The part of an empty opening that one can see through: no niche, and no notch that another element fills. */
 function clearPart({ host, solid }: Insert, face: Face, { distance }: Part, fabric: Fabric): Region {
   const { tolerance, narrowest } = fabric.settings;
-  const hostSolid = grossSolidOf(host);
+  const hostSolid = fabric.shapes.solid(host);
   if (!(hostSolid instanceof Solid)) return Region.EMPTY;
   const [hole, body] = [extentIn(face.plane, solid.points), extentIn(face.plane, hostSolid.points)];
   if (hole.minZ > Math.max(body.minZ, 0) + tolerance || hole.maxZ < Math.min(body.maxZ, distance) - tolerance)

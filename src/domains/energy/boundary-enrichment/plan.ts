@@ -1,6 +1,6 @@
 import { groupBy, Missing, Unknown } from '../../../../engine/index.js';
 import { hullOf } from '../boundaries/survey.js';
-import { grossSolidOf } from '../../../geometry/shape.js';
+import type { Shapes } from '../../../geometry/shape.js';
 import type { Face } from '../../../geometry/solid/faces.js';
 import { Solid } from '../../../geometry/solid/solid.js';
 import type { Instance } from '../../../ifc/instance.js';
@@ -30,7 +30,7 @@ export async function plannedFor(space: Instance, settings: Settings): Promise<r
 
 async function makePlan(model: IfcModel, settings: Settings): Promise<Plan> {
   const fabric = await fabricOf(model, settings);
-  const hulls = fabric.rooms.map((space) => ({ space, hull: closedHullOf(space) }));
+  const hulls = fabric.rooms.map((space) => ({ space, hull: closedHullOf(space, fabric.shapes) }));
   const parts = hulls.flatMap(({ space, hull }) =>
     hull instanceof Unknown ? [] : hull.flatMap((face) => partsOfFace(face, space, fabric)),
   );
@@ -46,7 +46,7 @@ async function makePlan(model: IfcModel, settings: Settings): Promise<Plan> {
 }
 
 /** No faces where the room has no body or an open one, which is a finding; an Unknown where meshing failed. */
-function closedHullOf(space: Instance): readonly Face[] | Unknown {
-  const solid = grossSolidOf(space);
-  return solid instanceof Missing || (solid instanceof Solid && !solid.isClosed) ? [] : hullOf(space);
+function closedHullOf(space: Instance, shapes: Shapes): readonly Face[] | Unknown {
+  const solid = shapes.solid(space);
+  return solid instanceof Missing || (solid instanceof Solid && !solid.isClosed) ? [] : hullOf(space, shapes);
 }

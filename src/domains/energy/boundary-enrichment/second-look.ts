@@ -3,7 +3,6 @@ import { prismOver } from '../../../building/sight/crossings.js';
 import type { Frame } from '../../../geometry/math/transform.js';
 import { along } from '../../../geometry/math/vector.js';
 import type { Body } from '../../../geometry/scene.js';
-import { solidOf } from '../../../geometry/shape.js';
 import { faceIn } from '../../../geometry/solid/faces.js';
 import { Solid } from '../../../geometry/solid/solid.js';
 import type { Instance } from '../../../ifc/instance.js';
@@ -17,7 +16,7 @@ export function secondLook(first: Patch, plane: Frame, space: Instance, fabric: 
   const { spaces, elements, inserts, settings } = fabric;
   const face = faceIn(plane, first.region);
   const plugs = inserts.near(prismOver(face, [0, settings.cavity])).flatMap(({ product, host, solid }): Body[] => {
-    const withinHost = product.isA('IfcOpeningElement') ? solidOf(product) : solid;
+    const withinHost = product.isA('IfcOpeningElement') ? fabric.withinHosts.solid(product) : solid;
     return withinHost instanceof Solid ? [{ product: host, solid: withinHost }] : [];
   });
   if (first.space && plugs.length === 0) return [first];

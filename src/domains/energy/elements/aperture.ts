@@ -2,11 +2,11 @@ import { Missing, Unknown } from '../../../../engine/index.js';
 import { extentIn } from '../../../geometry/math/transform.js';
 import { along } from '../../../geometry/math/vector.js';
 import { sceneOf } from '../../../geometry/scene.js';
-import { grossSolidOf, loadShapes, type GeometryOptions } from '../../../geometry/shape.js';
+import { shapesOf, type GeometryOptions, type Shapes } from '../../../geometry/shape.js';
 import { shadowOnFace } from '../../../geometry/solid/cover.js';
 import { faceIn, type Face } from '../../../geometry/solid/faces.js';
 import type { Instance } from '../../../ifc/instance.js';
-import { cached } from '../../../ifc/view/cache.js';
+import { cachedWith } from '../../../ifc/view/cache.js';
 import { hostOf } from '../../../ifc/view/index.js';
 import { broadFacesOf, thicknessOf } from '../envelope/broad-faces.js';
 import type { Fabric } from '../envelope/fabric.js';
@@ -24,12 +24,11 @@ const TOLERANCE = 0.005;
 export async function apertureOf(opening: Instance, options: GeometryOptions): Promise<Aperture | Unknown> {
   const host = hostOf(opening);
   if (!host) return new Missing('it is cut into nothing');
-  await loadShapes([opening, host], 'gross', options);
-  return measure(opening);
+  return measure(opening, await shapesOf([opening, host], 'gross', options));
 }
 
-const measure = cached((opening: Instance): Aperture | Unknown => {
-  const [hole, wall] = [grossSolidOf(opening), grossSolidOf(hostOf(opening) ?? opening)];
+const measure = cachedWith((opening: Instance, shapes: Shapes): Aperture | Unknown => {
+  const [hole, wall] = [shapes.solid(opening), shapes.solid(hostOf(opening) ?? opening)];
   if (hole instanceof Unknown) return hole;
   if (wall instanceof Unknown) return new Unknown(`its host cannot be measured: ${wall.reason}`);
   const wallThickness = thicknessOf(wall) ?? 0;

@@ -1,5 +1,5 @@
 import { types, Unknown, type Registry } from '../../../../engine/index.js';
-import { grossSolidOf, loadShapes, type GeometryOptions } from '../../../geometry/shape.js';
+import { solidOf, type GeometryOptions } from '../../../geometry/shape.js';
 import type { Dataset } from '../../../ifc/dataset.js';
 import type { Instance } from '../../../ifc/instance.js';
 import { registerOpenings } from './openings.js';
@@ -18,8 +18,7 @@ export function registerMissingElements(registry: Registry<Dataset>): void {
     type: types.thing('IfcBuildingStorey'),
     description: 'The storey that its shape starts in, whatever it is assigned to.',
     async read(product, options) {
-      await loadShapes([product], 'gross', options);
-      const solid = grossSolidOf(product);
+      const solid = await solidOf(product, 'gross', options);
       return solid instanceof Unknown ? solid : storeyByHeight(product, solid.box);
     },
   });

@@ -4,7 +4,7 @@ import { Region } from '../../../geometry/math/region.js';
 import { frameFrom, IDENTITY, pointAt } from '../../../geometry/math/transform.js';
 import { distance } from '../../../geometry/math/vector.js';
 import { productsOf } from '../../../geometry/scene.js';
-import { loadShapes, type GeometryOptions } from '../../../geometry/shape.js';
+import { shapesOf, type GeometryOptions, type Shapes } from '../../../geometry/shape.js';
 import { SpatialIndex } from '../../../geometry/spatial-index.js';
 import type { Instance } from '../../../ifc/instance.js';
 import type { IfcModel } from '../../../ifc/model.js';
@@ -22,20 +22,29 @@ export async function occupantsOf(aperture: Aperture, model: IfcModel, options: 
   if (options.covering <= 0) return productsOf({ models: [model] }, options.class);
   const { plane, region, box, wallThickness } = aperture;
   const reach = wallThickness / 2 + options.within;
-  return (await candidatesIn(model, options))
+  const { index, shapes } = await candidatesIn(model, options);
+  return index
     .near(box, Math.max(reach, 0))
     .filter(
-      (product) => region.within(Region.of(frameOutline(product, plane, reach))).area / region.area >= options.covering,
+      (product) =>
+        region.within(Region.of(frameOutline(product, shapes, plane, reach))).area / region.area >= options.covering,
     );
 }
 
-const indexes = cached<IfcModel, Map<string, Promise<SpatialIndex<Instance>>>>(() => new Map());
+interface Candidates {
+  readonly index: SpatialIndex<Instance>;
+  readonly shapes: Shapes;
+}
 
-function candidatesIn(model: IfcModel, options: OccupantOptions): Promise<SpatialIndex<Instance>> {
-  const make = async (): Promise<SpatialIndex<Instance>> => {
+const indexes = cached<IfcModel, Map<string, Promise<Candidates>>>(() => new Map());
+
+function candidatesIn(model: IfcModel, options: OccupantOptions): Promise<Candidates> {
+  const make = async (): Promise<Candidates> => {
     const products = productsOf({ models: [model] }, options.class);
-    await loadShapes(products, 'gross', options);
-    return new SpatialIndex(products.filter(rangeOf), (product) => rangeOf(product) as Box);
+    const shapes = await shapesOf(products, 'gross', options);
+    const ranges = new Map(products.map((product) => [product, rangeOf(product, shapes)]));
+    const placed = products.filter((product) => ranges.get(product));
+    return { shapes, index: new SpatialIndex(placed, (product) => ranges.get(product) as Box) };
   };
   const key = options.class.join();
   const index = indexes(model).get(key) ?? make();
@@ -47,11 +56,11 @@ function candidatesIn(model: IfcModel, options: OccupantOptions): Promise<Spatia
 const VIEWS = [IDENTITY, frameFrom([0, 0, 0], IDENTITY.x)];
 
 /** A box that holds a product's outline from whatever side that is seen; none where it has no mesh. */
-const rangeOf = cached((product: Instance): Box | undefined => {
+function rangeOf(product: Instance, shapes: Shapes): Box | undefined {
   const [plan, elevation] = VIEWS.map((view) =>
-    frameOutline(product, view, Infinity).flatMap((ring) => ring.map(([x, y]) => pointAt(view, x, y, 0))),
+    frameOutline(product, shapes, view, Infinity).flatMap((ring) => ring.map(([x, y]) => pointAt(view, x, y, 0))),
   ).map(boxOfPoints);
   const box = { ...plan, minZ: elevation.minZ, maxZ: elevation.maxZ };
   const size = distance(lowCorner(box), highCorner(box));
   return Number.isFinite(size) ? grown(box, size) : undefined;
-});
+}

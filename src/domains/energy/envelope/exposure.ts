@@ -2,10 +2,10 @@ import { Missing, Unknown } from '../../../../engine/index.js';
 import { whatLiesBehind } from '../../../building/sight/behind.js';
 import { asBox, frameOutline } from '../../../building/frames.js';
 import { along, UP } from '../../../geometry/math/vector.js';
-import { carriersOf, grossSolidOf, loadShapes, unlessBooleanFails } from '../../../geometry/shape.js';
+import { carriersOf, shapesOf, unlessBooleanFails, type Shapes } from '../../../geometry/shape.js';
 import { areaOfFaces, faceIn, innerPointOf, type Face } from '../../../geometry/solid/faces.js';
 import type { Instance } from '../../../ifc/instance.js';
-import { cached } from '../../../ifc/view/cache.js';
+import { cached, cachedWith } from '../../../ifc/view/cache.js';
 import { hostOf, instancesOf } from '../../../ifc/view/index.js';
 import type { IfcModel } from '../../../ifc/model.js';
 import { broadFacesOf } from './broad-faces.js';
@@ -29,7 +29,10 @@ const NARROWEST = 0.02;
 const SIDE_LIMIT = 0.5;
 
 const exposures = cached<Fabric, Map<string, Exposure | Unknown>>(() => new Map());
-const openingsIn = cached((model: IfcModel) => instancesOf(model, 'IfcOpeningElement'));
+/** One batch is far faster than one for each opening. */
+const meshOpenings = cachedWith((model: IfcModel, settings: EnvelopeSettings) =>
+  shapesOf(instancesOf(model, 'IfcOpeningElement'), 'gross', settings),
+);
 
 /** How much of an element lies against open air or earth, itself or through the layers that are modelled apart. */
 export async function exposureOf(element: Instance, settings: EnvelopeSettings): Promise<Exposure | Unknown> {
@@ -43,34 +46,28 @@ export async function exposureOf(element: Instance, settings: EnvelopeSettings):
   return exposure;
 }
 
-const loadedOpenings = new WeakSet<IfcModel>();
-
 async function sidesOf(element: Instance, settings: EnvelopeSettings): Promise<Face[] | Unknown> {
   const host = hostOf(element);
-  if (!host) {
-    await loadShapes([element], 'gross', settings);
-    return ownSidesOf(element);
-  }
+  if (!host) return ownSidesOf(element, await shapesOf([element], 'gross', settings));
   // What sits in an opening is judged by that part of its host, which spares meshing its frame and fittings.
-  if (!loadedOpenings.has(element.model)) await loadShapes(openingsIn(element.model), 'gross', settings);
-  loadedOpenings.add(element.model);
-  await loadShapes([host], 'gross', settings);
+  await meshOpenings(element.model, settings);
   const opening = element.one('FillsVoids')?.one('RelatingOpeningElement') ?? element;
-  const sides = ownSidesOf(host);
+  const shapes = await shapesOf([host, opening], 'gross', settings);
+  const sides = ownSidesOf(host, shapes);
   if (sides instanceof Unknown) return new Unknown(`its host cannot be measured: ${sides.reason}`);
   const parts = sides
-    .map(({ plane, region }) => faceIn(plane, region.withinRings(frameOutline(opening, plane, settings.depth))))
+    .map(({ plane, region }) => faceIn(plane, region.withinRings(frameOutline(opening, shapes, plane, settings.depth))))
     .filter(({ region }) => !region.isEmpty);
   return parts.length > 0 ? parts : sides;
 }
 
-const ownSidesOf = cached((element: Instance): Face[] | Unknown => {
+const ownSidesOf = cachedWith((element: Instance, shapes: Shapes): Face[] | Unknown => {
   const carriers = carriersOf(element);
   const panels = carriers.filter((carrier) => !carrier.isA('IfcMember') && !carrier.isA('IfcBeam'));
   const faces: Face[] = [];
   for (const carrier of panels.length > 0 ? panels : carriers) {
     const isFramed = carrier.isA('IfcDoor') || carrier.isA('IfcWindow');
-    const solid = (isFramed ? asBox(carrier).at(0)?.solid : undefined) ?? grossSolidOf(carrier);
+    const solid = (isFramed ? asBox(carrier, shapes).at(0)?.solid : undefined) ?? shapes.solid(carrier);
     const own = solid instanceof Unknown ? solid : unlessBooleanFails(() => broadFacesOf(solid));
     if (own instanceof Unknown) return own;
     faces.push(...own);

@@ -3,7 +3,7 @@ import type { Surroundings } from '../../../building/sight/behind.js';
 import { asBox } from '../../../building/frames.js';
 import { along, UP } from '../../../geometry/math/vector.js';
 import { productsOf, sceneOf, withoutRepeats, type Body } from '../../../geometry/scene.js';
-import { loadShapes } from '../../../geometry/shape.js';
+import { shapesOf } from '../../../geometry/shape.js';
 import { innerPointOf } from '../../../geometry/solid/faces.js';
 import { SpatialIndex } from '../../../geometry/spatial-index.js';
 import type { Instance } from '../../../ifc/instance.js';
@@ -38,9 +38,9 @@ async function makeFabric(model: IfcModel, settings: EnvelopeSettings): Promise<
   const spaces = withoutRepeats(select(['IfcSpace'])).filter((space) => !isMarkedAsNoRoom(space, settings));
   const elements = withoutRepeats(select(settings.construction));
   const looseFillings = select(['IfcDoor', 'IfcWindow']).filter((filling) => !hostOf(filling));
-  await loadShapes([...spaces, ...elements, ...looseFillings], 'gross', settings);
+  const shapes = await shapesOf([...spaces, ...elements, ...looseFillings], 'gross', settings);
   const [spaceScene, scene] = [await sceneOf(spaces, 'gross', settings), await sceneOf(elements, 'gross', settings)];
-  const enclosing = indexOf([...scene.bodies, ...looseFillings.flatMap(asBox)]);
+  const enclosing = indexOf([...scene.bodies, ...looseFillings.flatMap((filling) => asBox(filling, shapes))]);
   const rooms = spaceScene.bodies.filter((space) => !isOpenAir(space, enclosing, spaceScene.index, settings));
   return {
     rooms: new Map(rooms.map((room) => [room.product, room])),

@@ -1,5 +1,5 @@
 import { types, Unknown, type Registry } from '../../../../engine/index.js';
-import { grossSolidOf, loadShapes, type GeometryOptions } from '../../../geometry/shape.js';
+import { solidOf, type GeometryOptions } from '../../../geometry/shape.js';
 import type { Dataset } from '../../../ifc/dataset.js';
 import type { Instance } from '../../../ifc/instance.js';
 import { materialsOf } from '../../../ifc/view/index.js';
@@ -104,8 +104,7 @@ async function layersFor(
 ): Promise<Layer[] | Unknown> {
   let rest = 0;
   if (layers.some(({ thickness }) => thickness === undefined)) {
-    await loadShapes([element], 'gross', options);
-    const solid = grossSolidOf(element);
+    const solid = await solidOf(element, 'gross', options);
     if (solid instanceof Unknown) return solid;
     const given = layers.reduce((sum, { thickness = 0 }) => sum + thickness, 0);
     rest = Number(((thicknessOf(solid) ?? 0) - given).toFixed(4));

@@ -1,5 +1,5 @@
 import { fitsWildcard, Measure, Missing, Unknown } from '../../../../engine/index.js';
-import { grossSolidOf, loadShapes, type GeometryOptions } from '../../../geometry/shape.js';
+import { solidOf, type GeometryOptions } from '../../../geometry/shape.js';
 import type { Instance } from '../../../ifc/instance.js';
 import { attributeValue, layersOf, materialAssignmentOf, propertiesNamed } from '../../../ifc/view/index.js';
 import { thicknessOf } from '../envelope/broad-faces.js';
@@ -24,8 +24,7 @@ export async function thermalLayersOf(element: Instance, settings: LayerSettings
   if (layers.length > 0) return layers;
   const material = materialAssignmentOf(element);
   if (!material?.isA('IfcMaterial')) return new Missing('it has no material layers');
-  await loadShapes([element], 'gross', settings);
-  const solid = grossSolidOf(element);
+  const solid = await solidOf(element, 'gross', settings);
   return solid instanceof Unknown ? solid : [layerOf(material, thicknessOf(solid) ?? NaN, settings)];
 }
 

@@ -1,6 +1,7 @@
-import type { Unevaluated } from '../../../../engine/index.js';
+import { Unknown, type Unevaluated } from '../../../../engine/index.js';
 import { productsOf, sceneOf, type Body } from '../../../geometry/scene.js';
-import { hasOwnBody, loadShapes, withWholes } from '../../../geometry/shape.js';
+import { hasOwnBody, shapesOf, withWholes } from '../../../geometry/shape.js';
+import type { Piece } from '../../../geometry/solid/solid.js';
 import type { Dataset } from '../../../ifc/dataset.js';
 import type { Instance } from '../../../ifc/instance.js';
 import type { JunctionSettings } from '../settings.js';
@@ -18,15 +19,16 @@ export async function findPanels(dataset: Dataset, settings: JunctionSettings): 
   // A roof is a slab too where it has a body of its own.
   const roofs = productsOf(dataset, ['IfcRoof']).filter(hasOwnBody);
   const products = [...productsOf(dataset, ['IfcWall', 'IfcSlab', 'IfcCovering']), ...roofs];
-  await loadShapes(products, 'gross', settings);
-  await loadShapes(
-    products.filter((product) => product.isA('IfcSlab')),
-    'net',
-    settings,
-  );
-  const { bodies, failed, bodiless } = await sceneOf(products, 'gross', settings);
+  const { shapes, bodies, failed, bodiless } = await sceneOf(products, 'gross', settings);
+  const slabs = await shapesOf(productsOf(dataset, ['IfcSlab']), 'net', settings);
+  const cutoutsOf = (product: Instance): Piece[] => {
+    const cutouts = product.isA('IfcSlab') ? slabs.cutouts(product) : [];
+    return cutouts instanceof Unknown ? [] : cutouts;
+  };
   const panels = new Map(
-    bodies.filter((body) => !isSheet(body)).map((body) => [body.product, panelOf(body, settings)]),
+    bodies
+      .filter((body) => !isSheet(body))
+      .map((body) => [body.product, panelOf(body, shapes, cutoutsOf(body.product), settings)]),
   );
   const sheets = bodies
     .filter(isSheet)

@@ -4,7 +4,7 @@ import { frameOf, placementOf } from '../../../geometry/ifc/placement.js';
 import { applyToDirection, type Frame } from '../../../geometry/math/transform.js';
 import { dot, scale, UP, type Vector } from '../../../geometry/math/vector.js';
 import { spanAlong } from '../../../geometry/mesh/mesh.js';
-import { carriersOf, grossSolidOf, hasOwnBody } from '../../../geometry/shape.js';
+import { carriersOf, hasOwnBody, type Shapes } from '../../../geometry/shape.js';
 import { Solid } from '../../../geometry/solid/solid.js';
 import type { Instance } from '../../../ifc/instance.js';
 import { layersOf, materialAssignmentOf, materialsOf, unitsOf } from '../../../ifc/view/index.js';
@@ -37,11 +37,17 @@ export function roleOfElement(element: Instance, settings: JunctionSettings): Ma
 }
 
 /** An element's layers from low to high: its material layers, else its parts, else one for the whole body. */
-export function layersAcross(element: Instance, solid: Solid, plane: Frame, settings: JunctionSettings): Layer[] {
+export function layersAcross(
+  element: Instance,
+  solid: Solid,
+  shapes: Shapes,
+  plane: Frame,
+  settings: JunctionSettings,
+): Layer[] {
   const [low, high] = spanAlong(solid.points, plane.z, plane.origin);
   const layers =
     materialLayers(element, plane.z, low, high, settings) ??
-    (hasOwnBody(element) ? undefined : partLayers(element, plane, settings));
+    (hasOwnBody(element) ? undefined : partLayers(element, shapes, plane, settings));
   return (
     layers?.sort((a, b) => a.low - b.low) ?? [{ low, high, role: roleOfElement(element, settings), isMarked: false }]
   );
@@ -101,11 +107,11 @@ function extrusionNormal(element: Instance): Vector | undefined {
   return position && applyToDirection(transform, position.z);
 }
 
-function partLayers(element: Instance, plane: Frame, settings: JunctionSettings): Layer[] {
+function partLayers(element: Instance, shapes: Shapes, plane: Frame, settings: JunctionSettings): Layer[] {
   return carriersOf(element).flatMap((part) => {
-    const solid = grossSolidOf(part);
+    const solid = shapes.solid(part);
     if (!(solid instanceof Solid)) return [];
-    if (layersOf(part).length > 1) return layersAcross(part, solid, plane, settings);
+    if (layersOf(part).length > 1) return layersAcross(part, solid, shapes, plane, settings);
     const [low, high] = spanAlong(solid.points, plane.z, plane.origin);
     const isFraming = part.isA('IfcMember') || part.isA('IfcBeam') || part.isA('IfcColumn');
     const role = part.isA('IfcCovering')

@@ -6,10 +6,10 @@ import { apply, frameFrom, toLocal, type Frame } from '../../../geometry/math/tr
 import { along, areaVector, dot, norm, type Vector } from '../../../geometry/math/vector.js';
 import { cornersOf, spanAlong } from '../../../geometry/mesh/mesh.js';
 import type { Body } from '../../../geometry/scene.js';
-import { cutoutsOf } from '../../../geometry/shape.js';
+import type { Shapes } from '../../../geometry/shape.js';
 import { shadowOf, silhouetteOf } from '../../../geometry/solid/cover.js';
 import { axesOf } from '../../../geometry/solid/oriented-box.js';
-import type { Solid } from '../../../geometry/solid/solid.js';
+import type { Piece, Solid } from '../../../geometry/solid/solid.js';
 import type { Instance } from '../../../ifc/instance.js';
 import { materialAssignmentOf } from '../../../ifc/view/index.js';
 import type { JunctionSettings } from '../settings.js';
@@ -22,6 +22,8 @@ export interface Panel {
   /** The element, and any further leaves that are modelled apart. */
   readonly elements: Instance[];
   readonly solid: Solid;
+  /** The gross shapes of its elements and linings, and of their parts. */
+  readonly shapes: Shapes;
   readonly layers: readonly Layer[];
   /** False for a curved or folded element, whose plane and outline mean nothing. */
   readonly isFlat: boolean;
@@ -41,10 +43,15 @@ const GREATEST_THICKNESS = 1.5;
 /** Studs and joists up to this far apart form one layer. */
 const FRAMING_SPACING = 0.8;
 
-export function panelOf({ product, solid }: Body, settings: JunctionSettings): Panel {
+export function panelOf(
+  { product, solid }: Body,
+  shapes: Shapes,
+  cutouts: readonly Piece[],
+  settings: JunctionSettings,
+): Panel {
   const normal = normalOf(product, solid);
   const base = frameFrom(solid.orientedBox.frame.origin, normal);
-  const layers = layersAcross(product, solid, base, settings);
+  const layers = layersAcross(product, solid, shapes, base, settings);
   const core = coreOf(layers, settings);
   const plane = { ...base, origin: along(base.origin, base.z, (core.low + core.high) / 2) };
   const reach = spanAlong(solid.points, plane.z, plane.origin);
@@ -56,6 +63,7 @@ export function panelOf({ product, solid }: Body, settings: JunctionSettings): P
     kind,
     elements: [product],
     solid,
+    shapes,
     layers,
     isFlat: reach[1] - reach[0] <= GREATEST_THICKNESS && areaFacing(solid, normal) >= 0.8 * silhouette.area,
     method: core.method,
@@ -65,7 +73,7 @@ export function panelOf({ product, solid }: Body, settings: JunctionSettings): P
     outline:
       kind === 'wall'
         ? Region.of(outline.parts().map((part) => part.rings[0]))
-        : outline.minus(voidsOf(product, plane, settings)),
+        : outline.minus(voidsOf(cutouts, plane, settings)),
     coreThickness,
     reach,
     box: solid.box,
@@ -113,9 +121,8 @@ function coreOutline(solid: Solid, plane: Frame, thickness: number, silhouette: 
   return (outline.area > 0.6 * silhouette.area ? outline : closed(silhouette)).simplified(0.001);
 }
 
-function voidsOf(slab: Instance, plane: Frame, { leastVoidArea }: JunctionSettings): Region {
-  const cutouts = cutoutsOf(slab);
-  const voids = cutouts instanceof Unknown ? [] : cutouts.map((piece) => shadowOf(piece, plane, [0, 0]));
+function voidsOf(cutouts: readonly Piece[], plane: Frame, { leastVoidArea }: JunctionSettings): Region {
+  const voids = cutouts.map((piece) => shadowOf(piece, plane, [0, 0]));
   return Region.union(voids.filter((region) => region.area >= leastVoidArea));
 }
 
