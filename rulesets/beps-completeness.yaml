@@ -36,8 +36,7 @@ conditions:
   virtual:
     - { attribute: PhysicalOrVirtualBoundary, default: NOTDEFINED, equals: VIRTUAL }
 
-  room:
-    - { fact: predefinedType, default: NOTDEFINED, noneOf: [EXTERNAL, GFA] }
+  room: { fact: isRoom, equals: true }
   envelopeClass:
     is: [IfcWall, IfcSlab, IfcRoof]
   # A wall, slab or roof, or a layer of one that is modelled as a part. Roof glazing is checked as a plate.
@@ -256,7 +255,7 @@ rules:
     description: No room is left without second-level space boundaries.
     needs: beps/second-level-boundaries
     for: IfcSpace
-    when: [room, { none: parts.IfcSpace }]
+    when: [room]
     require:
       - some: BoundedBy.secondLevel
     message: 2nd level space boundaries are missing for this space

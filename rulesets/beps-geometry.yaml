@@ -39,9 +39,7 @@ conditions:
   # Gross-area and outdoor spaces overlap the building by design.
   notARoom:
     - is: IfcSpace
-    - any:
-        - { fact: predefinedType, default: NOTDEFINED, oneOf: [GFA, EXTERNAL] }
-        - { property: Pset_SpaceCommon.IsExternal, default: false, equals: true }
+    - { fact: isRoom, equals: false }
   # Revit exports area plans as unmarked spaces. The rooms inside one are reported, not each wall that it crosses.
   holdsRooms:
     - is: IfcSpace

@@ -86,7 +86,7 @@ conditions:
     any: [IfcWindow, IfcDoor, { some: whole.IfcCurtainWall }]
   glazed:
     any: [IfcWindow, IfcPlate, { property: GlazingAreaFraction, default: 0, above: 0 }, { some: materials, where: { attribute: Name, default: "", like: ["*glas*", "*glazing*"] } }]
-  room: { fact: predefinedType, default: NOTDEFINED, noneOf: [EXTERNAL, GFA] }
+  room: { fact: isRoom, equals: true }
 
 facts:
   loads: IsDefinedBy.RelatingPropertyDefinition.IfcSpaceThermalLoadProperties # IFC2X3

@@ -79,9 +79,7 @@ conditions:
 
   deprecated:
     is: [IfcWallStandardCase, IfcWallElementedCase, IfcSlabStandardCase, IfcSlabElementedCase, IfcBeamStandardCase, IfcColumnStandardCase, IfcMemberStandardCase, IfcPlateStandardCase, IfcDoorStandardCase, IfcWindowStandardCase, IfcOpeningStandardCase]
-  room:
-    - { fact: predefinedType, default: NOTDEFINED, noneOf: [EXTERNAL, GFA] }
-    - none: parts.IfcSpace
+  room: { fact: isRoom, equals: true }
 
 facts:
   spannedStoreys: { storeysReached: $storeyReach }

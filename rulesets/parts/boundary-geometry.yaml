@@ -51,13 +51,8 @@ conditions:
     any:
       - { fact: boundary.boundaryArea, atMost: $boundaryFaultArea }
       - { fact: isReveal, equals: true }
-  indoorSpace:
-    - { fact: predefinedType, default: NOTDEFINED, noneOf: [EXTERNAL, GFA] }
-    - { attribute: InteriorOrExteriorSpace, default: NOTDEFINED, notEquals: EXTERNAL }
-  # Some exporters set IsExternal on ordinary rooms, so it excuses only the space behind a boundary, such as a balcony.
-  facesRoom:
-    some: spaceBehind.indoorSpace
-    where: [{ property: Pset_SpaceCommon.IsExternal, default: false, equals: false }]
+  indoorSpace: { fact: isRoom, equals: true }
+  facesRoom: { some: spaceBehind.indoorSpace }
   facesOpenAir:
     - { fact: beyond, equals: air }
     - { fact: openShare, above: 0.9 }

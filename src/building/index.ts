@@ -1,7 +1,10 @@
 import type { Plugin } from '../ifc/dataset.js';
+import { registerSpaces } from './spaces/index.js';
 
 /** What every domain asks about the building: its rooms, what encloses and joins them, and what that is made of. */
 export const buildingPlugin: Plugin = {
   name: 'building',
-  register() {},
+  register(registry) {
+    registerSpaces(registry);
+  },
 };

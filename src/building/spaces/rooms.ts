@@ -26,7 +26,9 @@ const isMarkedAsGroup = mark((space) => space.enumeration('CompositionType') ===
 
 /** The spaces that are rooms, in file order: no outdoor spaces, gross areas or groups of other spaces. */
 export function roomsOf(dataset: Dataset, settings: SpaceSettings): Instance[] {
-  return dataset.models.flatMap((model) => model.ofClass('IfcSpace')).filter((space) => isRoom(space, dataset, settings));
+  return dataset.models
+    .flatMap((model) => model.ofClass('IfcSpace'))
+    .filter((space) => isRoom(space, dataset, settings));
 }
 
 export function isRoom(space: Instance, _dataset: Dataset, settings: SpaceSettings): boolean {
