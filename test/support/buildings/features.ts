@@ -44,7 +44,7 @@ export interface Features {
 export class Dice {
   constructor(private readonly seed: number) {}
 
-  /** A multiple of `step` above `min`, up to and including `max`. */
+  /** From `min` to `max`, both included, in steps. */
   between(key: string, min: number, max: number, step = 10): number {
     const fraction = createHash('sha256').update(`${this.seed} ${key}`).digest().readUInt32BE() / 2 ** 32;
     return min + step * Math.floor(fraction * (Math.floor((max - min) / step) + 1));
