@@ -2,7 +2,7 @@ import { Unknown } from '../../engine/index.js';
 import { flatMapped } from '../geometry/math/lists.js';
 import { apply, extentIn, type Frame } from '../geometry/math/transform.js';
 import type { Vector } from '../geometry/math/vector.js';
-import type { Triangle } from '../geometry/mesh/mesh.js';
+import { meshOf, pointsOf, transformed, type Triangle } from '../geometry/mesh/mesh.js';
 import type { Body } from '../geometry/scene.js';
 import { carriersOf, type Shapes } from '../geometry/shape.js';
 import { orientedBoxOf } from '../geometry/solid/oriented-box.js';
@@ -12,9 +12,9 @@ import { cachedWith } from '../ifc/view/cache.js';
 import type { Outline } from './sight/outline.js';
 
 /** Straight from the meshes: a window of many loose faces is slow to make a solid of, and needs none for this. */
-const pointsOf = cachedWith((product: Instance, shapes: Shapes): Vector[] =>
+const cloudOf = cachedWith((product: Instance, shapes: Shapes): Vector[] =>
   flatMapped(shapes.meshes(product), (part) =>
-    part instanceof Unknown ? [] : part.mesh.points.map((point) => apply(part.transform, point)),
+    part instanceof Unknown ? [] : pointsOf(transformed(part.mesh, part.transform)),
   ),
 );
 
@@ -39,20 +39,20 @@ const BOX_TRIANGLES: readonly Triangle[] = [
 
 /** A door or window as a solid box round it; nothing where it has no mesh. */
 export function asBox(product: Instance, shapes: Shapes): Body[] {
-  const points = pointsOf(product, shapes);
+  const points = cloudOf(product, shapes);
   if (points.length === 0) return [];
 
-  const { frame, size } = orientedBoxOf([{ points, triangles: [] }]);
+  const { frame, size } = orientedBoxOf([meshOf({ points, triangles: [] })]);
   const corners = Array.from({ length: 8 }, (_, bits) => {
     const [x, y, z] = size.map((length, axis) => (((bits >> axis) & 1) - 0.5) * length);
     return apply(frame, [x, y, z]);
   });
-  return [{ product, solid: new Solid([pieceOf({ points: corners, triangles: BOX_TRIANGLES })]) }];
+  return [{ product, solid: new Solid([pieceOf(meshOf({ points: corners, triangles: BOX_TRIANGLES }))]) }];
 }
 
 /** The rectangle round a product, seen along a plane's normal; none where the product is further away than `reach`. */
 export function frameOutline(product: Instance, shapes: Shapes, plane: Frame, reach: number): Outline {
-  const { minX, minY, minZ, maxX, maxY, maxZ } = extentIn(plane, pointsOf(product, shapes));
+  const { minX, minY, minZ, maxX, maxY, maxZ } = extentIn(plane, cloudOf(product, shapes));
   if (minZ > reach || maxZ < -reach) return [];
   return [
     [

@@ -5,7 +5,7 @@ import { cached } from '../ifc/view/cache.js';
 import { hostOf, openingsOf, partsOf, wholeOf } from '../ifc/view/index.js';
 import { bodyItemsOf } from './ifc/body.js';
 import type { Transform } from './math/transform.js';
-import { joined, transformed, type Mesh } from './mesh/mesh.js';
+import { joined, pointIn, pointsOf, transformed, type Mesh } from './mesh/mesh.js';
 import { repaired } from './mesh/repair.js';
 import { BooleanFailure, convexHull, intersection } from './solid/booleans.js';
 import { loadBooleans } from './manifold.js';
@@ -164,7 +164,9 @@ const toolsThrough = cached((carrier: Instance): Piece[] | Unknown => {
     if (own instanceof Unknown) return new Unknown(`its opening #${opening.id} has no usable shape`);
     // An opening is a plain prism nearly always, so its hull stands in for one whose mesh is damaged.
     tools.push(
-      ...own.flatMap((piece) => (piece.isClosed ? piece : convexHull(piece.mesh.points).map((hull) => pieceOf(hull)))),
+      ...own.flatMap((piece) =>
+        piece.isClosed ? piece : convexHull(pointsOf(piece.mesh)).map((hull) => pieceOf(hull)),
+      ),
     );
   }
   return tools;
@@ -213,7 +215,7 @@ const netSolidOf = cached((product: Instance): Solid | Unknown => {
     const [hull] = hullOf(hostSolid);
     if (pieces instanceof Unknown || !hull) return pieces;
     return pieces.flatMap((piece) =>
-      piece.isClosed ? intersection(piece.mesh, hull, piece.mesh.points[0]).map((mesh) => pieceOf(mesh)) : piece,
+      piece.isClosed ? intersection(piece.mesh, hull, pointIn(piece.mesh, 0)).map((mesh) => pieceOf(mesh)) : piece,
     );
   });
   return trimmed instanceof Missing && hasOwnBody(product) ? new Missing('it lies outside its host') : trimmed;

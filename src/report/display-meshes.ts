@@ -2,7 +2,7 @@ import { Unknown } from '../../engine/index.js';
 import { boxOfBoxes, boxOfPoints, centreOf, type Box } from '../geometry/math/box.js';
 import { IDENTITY, pointAt, type Transform } from '../geometry/math/transform.js';
 import type { Vector } from '../geometry/math/vector.js';
-import { transformed, type Mesh } from '../geometry/mesh/mesh.js';
+import { boxOfMesh, transformed, type Mesh } from '../geometry/mesh/mesh.js';
 import { productsOf } from '../geometry/scene.js';
 import { carriersOf, hasOwnBody, shapesOf, type NetShapes } from '../geometry/shape.js';
 import { Solid } from '../geometry/solid/solid.js';
@@ -73,10 +73,10 @@ function cutParts(product: Instance, shapes: NetShapes): DisplayPart[] | undefin
   return solid instanceof Solid ? solid.pieces.map(({ mesh }) => ({ mesh, transform: IDENTITY })) : undefined;
 }
 
-export const boxOfMesh = cached((mesh: Mesh) => boxOfPoints(mesh.points));
+const ownBoxOf = cached((mesh: Mesh) => boxOfMesh(mesh));
 
 function boxOfPart({ mesh, transform }: DisplayPart): Box {
-  const { minX, minY, minZ, maxX, maxY, maxZ } = boxOfMesh(mesh);
+  const { minX, minY, minZ, maxX, maxY, maxZ } = ownBoxOf(mesh);
   return boxOfPoints(
     Array.from({ length: 8 }, (_, corner) =>
       pointAt(transform, corner & 1 ? maxX : minX, corner & 2 ? maxY : minY, corner & 4 ? maxZ : minZ),

@@ -1,6 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { volumeOf } from '../../src/geometry/mesh/mesh.js';
+import { meshOf, volumeOf } from '../../src/geometry/mesh/mesh.js';
 import { repaired } from '../../src/geometry/mesh/repair.js';
 import { assertNear } from '../support/placed.js';
 
@@ -25,7 +25,7 @@ function assertTetrahedron(triangles, fillsHoles = false) {
     points: triangles.flat().map((index) => points[index]),
     triangles: triangles.map((_, at) => [3 * at, 3 * at + 1, 3 * at + 2]),
   };
-  const { mesh, isClosed } = repaired(loose, fillsHoles);
+  const { mesh, isClosed } = repaired(meshOf(loose), fillsHoles);
   assert.ok(isClosed);
   assertNear(volumeOf(mesh), 1 / 6, 1e-12);
 }
@@ -37,7 +37,7 @@ test('closes a T-junction', () => assertTetrahedron([faces[0], [0, 4, 3], [4, 1,
 
 test('fills a hole only on request', () => {
   assertTetrahedron(faces.slice(1), true);
-  assert.not(repaired({ points, triangles: faces.slice(1) }, false).isClosed);
+  assert.not(repaired(meshOf({ points, triangles: faces.slice(1) }), false).isClosed);
 });
 
 test.run();

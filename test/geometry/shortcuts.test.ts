@@ -7,7 +7,7 @@ import { rectilinearBoolean } from '../../src/geometry/math/rectilinear.js';
 import { Region, type Ring } from '../../src/geometry/math/region.js';
 import type { Vector } from '../../src/geometry/math/vector.js';
 import { Hull } from '../../src/geometry/mesh/apart.js';
-import { joined, type Mesh, type Triangle } from '../../src/geometry/mesh/mesh.js';
+import { joined, meshOf, type Mesh, type Triangle } from '../../src/geometry/mesh/mesh.js';
 import { rimOf } from '../../src/geometry/mesh/rim.js';
 
 const pathOf = (...values: number[]) => values.flatMap((x, at) => (at % 2 ? [] : { x, y: values[at + 1] }));
@@ -82,13 +82,13 @@ test('holes beside a cut stay as they are', () => {
 function box(low: Vector, high: Vector): Mesh {
   const corner = (bits: number, axis: number): number => ((bits >> axis) & 1 ? high : low)[axis];
   const sides = ['0231', '4576', '0154', '2673', '0462', '1375'].map((side) => [...side].map(Number));
-  return {
+  return meshOf({
     points: Array.from({ length: 8 }, (_, bits) => [corner(bits, 0), corner(bits, 1), corner(bits, 2)]),
     triangles: sides.flatMap(([a, b, c, d]): Triangle[] => [
       [a, b, c],
       [a, c, d],
     ]),
-  };
+  });
 }
 
 test('meshes are apart only where they share nothing', () => {

@@ -1,7 +1,15 @@
-import type { Box } from '../../geometry/math/box.js';
+import { boxOfPoints, type Box } from '../../geometry/math/box.js';
+import { flattened } from '../../geometry/math/lists.js';
 import { apply } from '../../geometry/math/transform.js';
 import { norm, positionAlong, scale, type Vector } from '../../geometry/math/vector.js';
-import { areaOfTriangle, boxOfTriangles, type Mesh, type Triangle } from '../../geometry/mesh/mesh.js';
+import {
+  areaOfTriangle,
+  pointsOf,
+  triangleCountOf,
+  triangleIn,
+  type DraftMesh,
+  type Triangle,
+} from '../../geometry/mesh/mesh.js';
 import { rimOf } from '../../geometry/mesh/rim.js';
 import type { Face } from '../../geometry/solid/faces.js';
 import type { Piece } from '../../geometry/solid/solid.js';
@@ -30,9 +38,9 @@ class JoinedTriangles implements Sheet {
 
   constructor(
     readonly normal: Vector,
-    private readonly mesh: Mesh,
+    private readonly mesh: DraftMesh,
   ) {
-    this.box = boxOfTriangles(mesh);
+    this.box = boxOfPoints(flattened(mesh.triangles).map((index) => mesh.points[index]));
   }
 
   get rings(): Vector[][] {
@@ -43,11 +51,12 @@ class JoinedTriangles implements Sheet {
 
 /** Triangles are joined where their planes round alike. A face that rounding parts in two is still all there. */
 export const sheetsOf = cached(({ mesh }: Piece): Sheet[] => {
-  const { points } = mesh;
+  const points = pointsOf(mesh);
   const groups: { normal: Vector; triangles: Triangle[] }[] = [];
   const byPlane = new Map<number, Map<number, Triangle[]>>();
-  for (const triangle of mesh.triangles) {
-    const vector = areaOfTriangle(points, triangle);
+  for (let number = 0; number < triangleCountOf(mesh); number++) {
+    const triangle = triangleIn(mesh, number);
+    const vector = areaOfTriangle(mesh, number);
     const area = norm(vector);
     if (area < 1e-10) continue;
     const normal = scale(vector, 1 / area);

@@ -1,5 +1,5 @@
 import earcut from 'earcut';
-import { meshFromArrays, type Mesh } from '../mesh/mesh.js';
+import type { DraftMesh, Triangle } from '../mesh/mesh.js';
 import { frameFrom, toLocal } from './transform.js';
 import { areaVector, type Vector } from './vector.js';
 
@@ -19,7 +19,7 @@ export function roundedPoint([x, y, z]: Vector): Vector {
 }
 
 /** Triangles that cover a surface and face the same way as its outline. */
-export function triangulated({ outer, inner }: Surface): Mesh {
+export function triangulated({ outer, inner }: Surface): DraftMesh {
   const plane = frameFrom(outer[0], areaVector(outer));
   const points = [outer, ...inner].flat();
   let end = outer.length;
@@ -29,5 +29,7 @@ export function triangulated({ outer, inner }: Surface): Mesh {
     holeStarts,
     3,
   );
-  return { points, triangles: meshFromArrays([], indices).triangles };
+  const triangles: Triangle[] = [];
+  for (let at = 0; at < indices.length; at += 3) triangles.push([indices[at], indices[at + 1], indices[at + 2]]);
+  return { points, triangles };
 }

@@ -1,6 +1,6 @@
 import { boxesMeet, boxHolds, boxOfPoints, grown, type Box } from '../math/box.js';
 import { areaVector, cross, dot, norm, subtract, type Vector } from '../math/vector.js';
-import { cornersOf, type Corners, type Mesh } from './mesh.js';
+import { boxOfMesh, cornersOf, mapTriangles, pointIn, triangleIn, type Corners, type Mesh } from './mesh.js';
 import { encloses } from './triangles.js';
 
 /** Surfaces nearer than this may meet, for all that rounding lets one tell. */
@@ -21,7 +21,7 @@ export class Hull {
   private readonly seeds: Vector[];
 
   constructor(readonly mesh: Mesh) {
-    this.box = boxOfPoints(mesh.points);
+    this.box = boxOfMesh(mesh);
     this.seeds = seedsOf(mesh);
   }
 
@@ -37,17 +37,22 @@ export class Hull {
 
   private facetsNear(box: Box): Facet[] {
     const { minX, minY, minZ, maxX, maxY, maxZ } = grown(box, CLEARANCE);
+    const { positions, indices } = this.mesh;
     // For each point, a bit for each side of the box that it lies beyond.
-    const sides = this.mesh.points.map(
-      (point) =>
-        beyond(point[0], minX, maxX) | (beyond(point[1], minY, maxY) << 2) | (beyond(point[2], minZ, maxZ) << 4),
-    );
-    return this.mesh.triangles
-      .filter((triangle) => !(sides[triangle[0]] & sides[triangle[1]] & sides[triangle[2]]))
-      .map((triangle) => {
-        const corners = cornersOf(this.mesh, triangle);
-        return { corners, normal: areaVector(corners), box: boxOfPoints(corners) };
-      });
+    const sides: number[] = [];
+    for (let at = 0; at < positions.length; at += 3)
+      sides.push(
+        beyond(positions[at], minX, maxX) |
+          (beyond(positions[at + 1], minY, maxY) << 2) |
+          (beyond(positions[at + 2], minZ, maxZ) << 4),
+      );
+    const facets: Facet[] = [];
+    for (let at = 0; at < indices.length; at += 3) {
+      if (sides[indices[at]] & sides[indices[at + 1]] & sides[indices[at + 2]]) continue;
+      const corners = cornersOf(this.mesh, at / 3);
+      facets.push({ corners, normal: areaVector(corners), box: boxOfPoints(corners) });
+    }
+    return facets;
   }
 
   private holdsPartOf({ seeds }: Hull): boolean {
@@ -57,8 +62,9 @@ export class Hull {
 
 const beyond = (value: number, low: number, high: number): number => (value < low ? 1 : value > high ? 2 : 0);
 
-function seedsOf({ points, triangles }: Mesh): Vector[] {
-  const leaders = points.map((_, index) => index);
+function seedsOf(mesh: Mesh): Vector[] {
+  const triangles = mapTriangles(mesh, triangleIn);
+  const leaders = Array.from({ length: mesh.positions.length / 3 }, (_, index) => index);
   const leaderOf = (point: number): number => {
     while (leaders[point] !== point) point = leaders[point] = leaders[leaders[point]];
     return point;
@@ -68,7 +74,7 @@ function seedsOf({ points, triangles }: Mesh): Vector[] {
     leaders[leaderOf(triangle[1])] = leader;
     leaders[leaderOf(triangle[2])] = leader;
   }
-  return [...new Set(triangles.map((triangle) => leaderOf(triangle[0])))].map((index) => points[index]);
+  return [...new Set(triangles.map((triangle) => leaderOf(triangle[0])))].map((index) => pointIn(mesh, index));
 }
 
 /** Looks for a direction that separates two triangles. The last ones tried are for triangles in one plane. */

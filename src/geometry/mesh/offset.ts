@@ -1,5 +1,5 @@
 import { along, dot, norm, scale, unit, type Vector } from '../math/vector.js';
-import { areaOfTriangle, type Mesh } from './mesh.js';
+import { areaOfTriangle, meshOf, pointsOf, triangleCountOf, triangleIn, type Mesh } from './mesh.js';
 
 /** The normal of a smaller triangle is mostly rounding. */
 const LEAST_AREA = 1e-9;
@@ -8,19 +8,18 @@ const LONGEST_SHIFT = 4;
 
 /** Moves every face outwards by a tiny distance; a negative one shrinks the mesh. */
 export function offset(mesh: Mesh, distance: number): Mesh {
-  const normals = mesh.points.map((): Vector[] => []);
-  for (const triangle of mesh.triangles) {
-    const area = areaOfTriangle(mesh.points, triangle);
+  const points = pointsOf(mesh);
+  const normals = points.map((): Vector[] => []);
+  for (let triangle = 0; triangle < triangleCountOf(mesh); triangle++) {
+    const area = areaOfTriangle(mesh, triangle);
     if (norm(area) < LEAST_AREA) continue;
     const normal = unit(area);
-    for (const index of triangle) {
+    for (const index of triangleIn(mesh, triangle)) {
       if (!normals[index].some((known) => dot(known, normal) > 0.999)) normals[index].push(normal);
     }
   }
-  return {
-    points: mesh.points.map((point, index) => along(point, shiftFor(normals[index]), distance)),
-    triangles: mesh.triangles,
-  };
+  const moved = points.map((point, index) => along(point, shiftFor(normals[index]), distance));
+  return { ...meshOf({ points: moved, triangles: [] }), indices: mesh.indices };
 }
 
 /** The shift that moves each of the faces at a point by 1, found by projecting onto them in turn. */

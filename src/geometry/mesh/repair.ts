@@ -4,7 +4,18 @@ import { boxHolds, boxOfPoints, grown } from '../math/box.js';
 import { flatMapped, flattened } from '../math/lists.js';
 import { frameFrom, toLocal } from '../math/transform.js';
 import { along, areaVector, distance, norm, positionAlong, subtract, unit } from '../math/vector.js';
-import { flipped, volumeOf, type Mesh, type Triangle } from './mesh.js';
+import {
+  flipped,
+  insideOut,
+  mapTriangles,
+  meshOf,
+  pointsOf,
+  triangleIn,
+  volumeOf,
+  type DraftMesh,
+  type Mesh,
+  type Triangle,
+} from './mesh.js';
 import { welded, withoutDoubles } from './weld.js';
 
 /** Single precision places a point to about this, within a building-sized item. */
@@ -26,15 +37,16 @@ export interface RepairedMesh {
  * Flat holes are filled only on request, for items that are solid by definition.
  */
 export function repaired(raw: Mesh, fillsHoles: boolean): RepairedMesh {
-  const plain = welded(raw, SAME_POINT);
-  const steps = [(mesh: Mesh): Mesh => withoutTJunctions(welded(mesh, CRACK)), consistentlyWound];
+  const plain = welded({ points: pointsOf(raw), triangles: mapTriangles(raw, triangleIn) }, SAME_POINT);
+  const steps = [(mesh: DraftMesh): DraftMesh => withoutTJunctions(welded(mesh, CRACK)), consistentlyWound];
   if (fillsHoles) steps.push((mesh) => withFlatHolesFilled(withoutTJunctions(withoutDoubles(mesh))));
   let mesh = plain;
   for (let step = 0; mesh.triangles.length === 0 || openEdges(mesh).length > 0; step++) {
-    if (step === steps.length) return { mesh: plain, isClosed: false };
+    if (step === steps.length) return { mesh: meshOf(plain), isClosed: false };
     mesh = steps[step](mesh);
   }
-  return { mesh: volumeOf(mesh) < 0 ? { ...mesh, triangles: mesh.triangles.map(flipped) } : mesh, isClosed: true };
+  const closed = meshOf(mesh);
+  return { mesh: volumeOf(closed) < 0 ? insideOut(closed) : closed, isClosed: true };
 }
 
 function edgesOf([a, b, c]: Triangle): Edge[] {
@@ -46,7 +58,7 @@ function edgesOf([a, b, c]: Triangle): Edge[] {
 }
 
 /** The edges that are run through more often in one direction than in the other. */
-function openEdges({ points: { length }, triangles }: Mesh): Edge[] {
+function openEdges({ points: { length }, triangles }: DraftMesh): Edge[] {
   const balance = new Map<number, number>();
   for (const triangle of triangles) {
     for (let corner = 0; corner < 3; corner++) {
@@ -66,7 +78,7 @@ function openEdges({ points: { length }, triangles }: Mesh): Edge[] {
 }
 
 /** Splits each open edge at the ends of other open edges that lie on it. */
-function withoutTJunctions(mesh: Mesh): Mesh {
+function withoutTJunctions(mesh: DraftMesh): DraftMesh {
   const { points } = mesh;
   const open = openEdges(mesh);
   if (open.length > MOST_OPEN_EDGES) return mesh;
@@ -106,7 +118,7 @@ function withoutTJunctions(mesh: Mesh): Mesh {
 }
 
 /** Turns the triangles of each patch to agree with their neighbours, keeping the direction that most of them have. */
-function consistentlyWound(mesh: Mesh): Mesh {
+function consistentlyWound(mesh: DraftMesh): DraftMesh {
   const uses = flattened(mesh.triangles.map((triangle, index) => edgesOf(triangle).map((edge) => ({ edge, index }))));
   const keyOf = (edge: Edge): number => Math.min(edge[0], edge[1]) * mesh.points.length + Math.max(edge[0], edge[1]);
   const byEdge = groupBy(uses, ({ edge }) => keyOf(edge));
@@ -134,7 +146,7 @@ function consistentlyWound(mesh: Mesh): Mesh {
   };
 }
 
-function withFlatHolesFilled(mesh: Mesh): Mesh {
+function withFlatHolesFilled(mesh: DraftMesh): DraftMesh {
   const caps = loopsOf(openEdges(mesh)).flatMap((loop): Triangle[] => {
     const rim = loop.toReversed();
     const corners = rim.map((index) => mesh.points[index]);

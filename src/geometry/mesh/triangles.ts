@@ -1,6 +1,6 @@
 import { frameFrom } from '../math/transform.js';
 import { along, cross, distance, dot, norm, positionAlong, subtract, type Vector } from '../math/vector.js';
-import { cornersOf, type Corners, type Mesh } from './mesh.js';
+import { cornersOf, heightsOf, type Corners, type Mesh } from './mesh.js';
 
 const clamp = (value: number): number => Math.min(1, Math.max(0, value));
 
@@ -27,12 +27,12 @@ export function rayHits(mesh: Mesh, start: Vector, direction: Vector): number[] 
   const hits: number[] = [];
   // Seen along the ray, most triangles lie wholly to one side of it.
   const { x, y } = frameFrom(start, direction);
-  const sides = mesh.points.map(
-    (point) => sideOf(positionAlong(point, x, start)) | (sideOf(positionAlong(point, y, start)) << 2),
-  );
-  for (const triangle of mesh.triangles) {
-    if (sides[triangle[0]] & sides[triangle[1]] & sides[triangle[2]]) continue;
-    const steps = lineHit(start, direction, cornersOf(mesh, triangle));
+  const acrossY = heightsOf(mesh, y, start);
+  const sides = heightsOf(mesh, x, start).map((acrossX, point) => sideOf(acrossX) | (sideOf(acrossY[point]) << 2));
+  const { indices } = mesh;
+  for (let at = 0; at < indices.length; at += 3) {
+    if (sides[indices[at]] & sides[indices[at + 1]] & sides[indices[at + 2]]) continue;
+    const steps = lineHit(start, direction, cornersOf(mesh, at / 3));
     if (steps !== undefined && steps > 0) hits.push(steps);
   }
   return hits.sort((a, b) => a - b);

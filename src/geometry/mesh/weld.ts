@@ -1,11 +1,11 @@
 import { distance, type Vector } from '../math/vector.js';
-import type { Mesh, Triangle } from './mesh.js';
+import type { DraftMesh, Triangle } from './mesh.js';
 
 /** No building's faces are square to this direction, so sorting along it spreads their points out. */
 const SKEW: Vector = [0.5377, 0.6203, 0.571];
 
 /** Merges points within a tolerance, and drops the triangles that collapse or cancel each other. */
-export function welded(mesh: Mesh, tolerance: number): Mesh {
+export function welded(mesh: DraftMesh, tolerance: number): DraftMesh {
   const keys = mesh.points.map((point) => point[0] * SKEW[0] + point[1] * SKEW[1] + point[2] * SKEW[2]);
   const order = keys.map((_, index) => index).sort((a, b) => keys[a] - keys[b]);
   const points: Vector[] = [];
@@ -36,7 +36,7 @@ export function welded(mesh: Mesh, tolerance: number): Mesh {
 }
 
 /** Keeps one of each set of identical triangles, and none where they face both ways. */
-export function withoutDoubles({ points, triangles }: Mesh): Mesh {
+export function withoutDoubles({ points, triangles }: DraftMesh): DraftMesh {
   const balance = new Map<string, { triangle: Triangle; turns: number }>();
   for (const [a, b, c] of triangles) {
     const sorted = [a, b, c].sort((x, y) => x - y) as unknown as Triangle;

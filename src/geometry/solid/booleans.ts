@@ -5,7 +5,7 @@ import { boxOfPoints, centreOf } from '../math/box.js';
 import { IDENTITY } from '../math/transform.js';
 import { subtract, type Vector } from '../math/vector.js';
 import { Hull } from '../mesh/apart.js';
-import { meshFromArrays, transformed, type Mesh } from '../mesh/mesh.js';
+import { boxOfMesh, meshFromVertices, transformed, type Mesh } from '../mesh/mesh.js';
 import { offset } from '../mesh/offset.js';
 
 /**
@@ -29,14 +29,11 @@ function work(origin: Vector, job: (workspace: Workspace) => Manifold): Mesh[] {
   const owned: Manifold[] = [];
   const keep = (made: Manifold): Manifold => owned[owned.push(made) - 1];
   const solid = (mesh: Mesh, nudge = 0): Manifold => {
-    const { points, triangles } = nudge === 0 ? mesh : offset(mesh, nudge);
-    const vertProperties = new Float32Array(points.length * 3);
-    const triVerts = new Uint32Array(triangles.length * 3);
-    for (let at = 0; at < vertProperties.length; at++)
-      vertProperties[at] = points[(at / 3) | 0][at % 3] - origin[at % 3];
-    for (let at = 0; at < triVerts.length; at++) triVerts[at] = triangles[(at / 3) | 0][at % 3];
+    const { positions, indices } = nudge === 0 ? mesh : offset(mesh, nudge);
+    const vertProperties = new Float32Array(positions.length);
+    for (let at = 0; at < positions.length; at++) vertProperties[at] = positions[at] - origin[at % 3];
     try {
-      return keep(new Manifold(new ManifoldMesh({ numProp: 3, vertProperties, triVerts })));
+      return keep(new Manifold(new ManifoldMesh({ numProp: 3, vertProperties, triVerts: indices })));
     } catch (error) {
       throw new BooleanFailure(`its mesh is not a proper solid (${(error as Error).message.toLowerCase()})`);
     }
@@ -45,13 +42,13 @@ function work(origin: Vector, job: (workspace: Workspace) => Manifold): Mesh[] {
     const result = keep(job({ solid, keep, Manifold }));
     if (result.isEmpty()) return [];
     const { vertProperties, triVerts, numProp } = result.getMesh();
-    return [transformed(meshFromArrays(vertProperties, triVerts, numProp), { ...IDENTITY, origin })];
+    return [transformed(meshFromVertices(vertProperties, triVerts, numProp), { ...IDENTITY, origin })];
   } finally {
     for (const made of owned) made.delete();
   }
 }
 
-const centreOfMesh = (mesh: Mesh): Vector => centreOf(boxOfPoints(mesh.points));
+const centreOfMesh = (mesh: Mesh): Vector => centreOf(boxOfMesh(mesh));
 
 // Each of these returns one mesh, or none where nothing is left.
 

@@ -3,8 +3,8 @@ import { atHeight, clippedToBand } from '../math/clip.js';
 import { flatMapped } from '../math/lists.js';
 import { Region, RESOLUTION, type Ring } from '../math/region.js';
 import { toLocal, type Frame } from '../math/transform.js';
-import { dot, positionAlong, type Vector } from '../math/vector.js';
-import { areaOfTriangle, flipped, type Mesh, type Triangle } from '../mesh/mesh.js';
+import { dot, type Vector } from '../math/vector.js';
+import { areaOfTriangle, heightsOf, pointIn, type Mesh, type Triangle } from '../mesh/mesh.js';
 import { loopsOf } from '../mesh/repair.js';
 import { rimOf } from '../mesh/rim.js';
 import { faceIn, type Face } from './faces.js';
@@ -65,29 +65,30 @@ function ringsOver(region: Region, plane: Frame, shaders: readonly Shader[], ban
 }
 
 function shadowRings({ mesh, isClosed }: Piece, plane: Frame, band: Band): Ring[] {
-  const { points, triangles } = mesh;
+  const { indices } = mesh;
   const { 0: low, 1: high } = band;
-  const inPlane = (loop: readonly number[]): Vector[] => loop.map((index) => toLocal(plane, points[index]));
+  const inPlane = (loop: readonly number[]): Vector[] => loop.map((index) => toLocal(plane, pointIn(mesh, index)));
   // Few of a large piece's points are in the band, so only their heights are worked out for all.
-  const heights: number[] = [];
-  for (const point of points) heights.push(positionAlong(point, plane.z, plane.origin));
+  const heights = heightsOf(mesh, plane.z, plane.origin);
   // Material in the band either reaches its top, or ends below that at a face that looks up.
   const rings: Ring[] =
     isClosed && heights.some((height) => height > high) ? sectionRings(mesh, plane, heights, high) : [];
   const whole: Triangle[] = [];
-  for (const triangle of triangles) {
-    const { 0: i, 1: j, 2: k } = triangle;
+  for (let at = 0; at < indices.length; at += 3) {
+    const i = indices[at];
+    const j = indices[at + 1];
+    const k = indices[at + 2];
     const lowest = Math.min(heights[i], heights[j], heights[k]);
     const highest = Math.max(heights[i], heights[j], heights[k]);
     if (highest < low || lowest > high) continue;
-    const upwardArea = 2 * dot(areaOfTriangle(points, triangle), plane.z);
+    const upwardArea = 2 * dot(areaOfTriangle(mesh, at / 3), plane.z);
     if (Math.abs(upwardArea) < 1e-9 || (isClosed && upwardArea < 0)) continue;
-    const upward = upwardArea > 0 ? triangle : flipped(triangle);
+    const upward: Triangle = upwardArea > 0 ? [i, j, k] : [i, k, j];
     if (lowest >= low && highest <= high) whole.push(upward);
     else rings.push(clippedToBand(inPlane(upward), low, high));
   }
   // Without the edges between the triangles, most outlines run along the axes.
-  if (whole.length > 0) for (const loop of rimOf(whole, points.length)) rings.push(inPlane(loop));
+  if (whole.length > 0) for (const loop of rimOf(whole, heights.length)) rings.push(inPlane(loop));
   return rings;
 }
 
@@ -114,17 +115,18 @@ export function silhouetteOf(solid: Solid, plane: Frame): Region {
 }
 
 /** Where a closed mesh crosses a height: outlines anticlockwise, holes clockwise. */
-function sectionRings({ points, triangles }: Mesh, plane: Frame, heights: readonly number[], height: number): Ring[] {
-  const keyOf = (a: number, b: number): number => Math.min(a, b) * points.length + Math.max(a, b);
+function sectionRings(mesh: Mesh, plane: Frame, heights: readonly number[], height: number): Ring[] {
+  const keyOf = (a: number, b: number): number => Math.min(a, b) * heights.length + Math.max(a, b);
   const segments: [number, number][] = [];
-  for (const triangle of triangles) {
-    const isAbove = heights[triangle[0]] > height;
-    if (isAbove === heights[triangle[1]] > height && isAbove === heights[triangle[2]] > height) continue;
+  const { indices } = mesh;
+  for (let at = 0; at < indices.length; at += 3) {
+    const isAbove = heights[indices[at]] > height;
+    if (isAbove === heights[indices[at + 1]] > height && isAbove === heights[indices[at + 2]] > height) continue;
     let down = -1;
     let up = -1;
     for (let corner = 0; corner < 3; corner++) {
-      const from = triangle[corner];
-      const to = triangle[(corner + 1) % 3];
+      const from = indices[at + corner];
+      const to = indices[at + ((corner + 1) % 3)];
       if (heights[from] > height && heights[to] <= height) down = keyOf(from, to);
       if (heights[from] <= height && heights[to] > height) up = keyOf(from, to);
     }
@@ -133,8 +135,8 @@ function sectionRings({ points, triangles }: Mesh, plane: Frame, heights: readon
   return loopsOf(segments).map((loop) =>
     loop.map((key) =>
       atHeight(
-        toLocal(plane, points[Math.floor(key / points.length)]),
-        toLocal(plane, points[key % points.length]),
+        toLocal(plane, pointIn(mesh, Math.floor(key / heights.length))),
+        toLocal(plane, pointIn(mesh, key % heights.length)),
         height,
       ),
     ),

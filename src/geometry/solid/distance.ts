@@ -1,5 +1,5 @@
 import { boxDistance, boxOfPoints, type Box } from '../math/box.js';
-import { cornersOf, type Corners } from '../mesh/mesh.js';
+import { cornersOf, mapTriangles, pointIn, type Corners } from '../mesh/mesh.js';
 import { triangleDistance } from '../mesh/triangles.js';
 import type { Solid } from './solid.js';
 
@@ -14,7 +14,7 @@ interface Candidate {
 export function distanceBetween(a: Solid, b: Solid, limit = Infinity): number {
   if (boxDistance(a.box, b.box) > limit) return Infinity;
   const isInside = (inner: Solid, outer: Solid): boolean =>
-    inner.pieces.some(({ mesh }) => outer.encloses(mesh.points[mesh.triangles[0][0]]));
+    inner.pieces.some(({ mesh }) => outer.encloses(pointIn(mesh, mesh.indices[0])));
   if (isInside(a, b) || isInside(b, a)) return 0;
 
   const [ours, theirs] = [nearestFirst(a, b.box, limit), nearestFirst(b, a.box, limit)];
@@ -34,8 +34,7 @@ function nearestFirst(solid: Solid, target: Box, limit: number): Candidate[] {
   const candidates: Candidate[] = [];
   for (const { mesh, box: pieceBox } of solid.pieces) {
     if (boxDistance(pieceBox, target) > limit) continue;
-    for (const triangle of mesh.triangles) {
-      const corners = cornersOf(mesh, triangle);
+    for (const corners of mapTriangles(mesh, cornersOf)) {
       const box = boxOfPoints(corners);
       const bound = boxDistance(box, target);
       if (bound <= limit) candidates.push({ corners, box, bound });

@@ -4,7 +4,7 @@ import { Region } from '../math/region.js';
 import { roundedPoint, triangulated, type Surface } from '../math/surface.js';
 import { apply, frameFrom, toLocal, type Frame } from '../math/transform.js';
 import { areaVector, between, dot, norm, positionAlong, type Vector } from '../math/vector.js';
-import { cornersOf, type Corners, type Mesh } from '../mesh/mesh.js';
+import { cornersOf, mapTriangles, type Corners, type Mesh } from '../mesh/mesh.js';
 
 /** Points this near a plane lie in it. */
 const FLATNESS = 2e-4;
@@ -28,7 +28,7 @@ export function areaOfFaces(faces: readonly Face[]): number {
 
 /** Merges the triangles that lie in one plane. The largest face comes first. */
 export function facesOf(meshes: readonly Mesh[]): Face[] {
-  const triangles = flatMapped(meshes, (mesh) => mesh.triangles.map((triangle) => cornersOf(mesh, triangle)))
+  const triangles = flatMapped(meshes, (mesh) => mapTriangles(mesh, cornersOf))
     .map((corners) => {
       const normal = areaVector(corners);
       return { corners, normal, area: norm(normal) };
@@ -69,11 +69,11 @@ function surfaceOf(plane: Frame, connected: Region): Surface {
 /** A point well inside a face that is not empty, whatever its outline. */
 export function innerPointOf({ plane, region }: Face): Vector {
   const largest = region.parts().reduce((a, b) => (b.area > a.area ? b : a));
-  const mesh = triangulated(surfaceOf(plane, largest));
-  const candidates = mesh.triangles.map((triangle) => cornersOf(mesh, triangle));
+  const { points, triangles } = triangulated(surfaceOf(plane, largest));
+  const candidates = triangles.map((triangle) => triangle.map((corner) => points[corner]));
   const [a, b, c] = candidates.reduce(
     (x, y) => (norm(areaVector(y)) > norm(areaVector(x)) ? y : x),
-    cornersOf(mesh, [0, 0, 0]),
+    [points[0], points[0], points[0]],
   );
   return between(between(a, b, 1 / 2), c, 1 / 3);
 }

@@ -1,7 +1,7 @@
 import { flatMapped } from '../math/lists.js';
 import { apply, frameFrom, toLocal, type Frame } from '../math/transform.js';
 import { add, dot, norm, scale, unit, UP, type Vector } from '../math/vector.js';
-import { areaOfTriangle, spanAlong, type Mesh } from '../mesh/mesh.js';
+import { areaOfTriangle, mapTriangles, pointsOf, spanAlong, spanOfMesh, type Mesh } from '../mesh/mesh.js';
 
 /** A box in the shape's own directions. The frame's origin is its centre, and `size` goes along X, Y and Z. */
 export interface OrientedBox {
@@ -16,9 +16,7 @@ const MOST_DIRECTIONS = 24;
 export function mainDirections(mesh: Mesh): Vector[] {
   let found = directions.get(mesh);
   if (found) return found;
-  const areas = mesh.triangles
-    .map((triangle) => areaOfTriangle(mesh.points, triangle))
-    .map((vector) => ({ vector, area: norm(vector) }));
+  const areas = mapTriangles(mesh, areaOfTriangle).map((vector) => ({ vector, area: norm(vector) }));
   const sums: { normal: Vector; area: number }[] = [];
   for (const { vector, area } of areas.sort((a, b) => b.area - a.area)) {
     const normal = unit(vector);
@@ -33,9 +31,8 @@ export function mainDirections(mesh: Mesh): Vector[] {
 
 /** The smallest box that stands upright or lies on one of the largest faces. Upright wins a near tie. */
 export function orientedBoxOf(meshes: readonly Mesh[]): OrientedBox {
-  const points = flatMapped(meshes, (mesh) => mesh.points);
-  const extent = (mesh: Mesh): number =>
-    spanAlong(mesh.points, [0.6, 0.6, 0.5], points[0]).reduce((low, high) => high - low);
+  const points = flatMapped(meshes, pointsOf);
+  const extent = (mesh: Mesh): number => spanOfMesh(mesh, [0.6, 0.6, 0.5], points[0]).reduce((low, high) => high - low);
   const largest = meshes.reduce((a, b) => (extent(b) > extent(a) ? b : a));
   const volume = ({ size }: OrientedBox): number => size[0] * size[1] * size[2];
   let best = boxAbout(UP, points);

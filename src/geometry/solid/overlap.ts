@@ -1,6 +1,16 @@
 import { boxContains, boxDistance, boxesMeet, boxOfPoints, centreOf, grown, type Box } from '../math/box.js';
 import { add, along, norm, scale, unit, type Vector } from '../math/vector.js';
-import { areaOfTriangle, cornersOf, spanAlong, surfaceAreaOf, volumeOf, type Mesh } from '../mesh/mesh.js';
+import {
+  areaOfTriangle,
+  boxOfMesh,
+  cornersOf,
+  mapTriangles,
+  pointIn,
+  spanOfMesh,
+  surfaceAreaOf,
+  volumeOf,
+  type Mesh,
+} from '../mesh/mesh.js';
 import { encloses, pointDistance, rayHits } from '../mesh/triangles.js';
 import { difference, intersection, NUDGE, union } from './booleans.js';
 import { mainDirections } from './oriented-box.js';
@@ -42,12 +52,12 @@ export function candidatePairs(a: Solid, b: Solid, tolerance: number): [Piece, P
 
 function mayOverlap(a: Piece, b: Piece, tolerance: number): boolean {
   if (!boxesMeet(a.box, b.box, -tolerance)) return false;
-  const [origin] = a.mesh.points;
+  const origin = pointIn(a.mesh, 0);
   const separates = (direction: Vector): boolean => {
     // The boxes have settled the world's axes.
     if (Math.max(Math.abs(direction[0]), Math.abs(direction[1]), Math.abs(direction[2])) === 1) return false;
-    const first = spanAlong(a.mesh.points, direction, origin);
-    const second = spanAlong(b.mesh.points, direction, origin);
+    const first = spanOfMesh(a.mesh, direction, origin);
+    const second = spanOfMesh(b.mesh, direction, origin);
     return Math.min(first[1] - second[0], second[1] - first[0]) <= tolerance;
   };
   return !mainDirections(a.mesh).some(separates) && !mainDirections(b.mesh).some(separates);
@@ -66,10 +76,9 @@ function middleOf(a: Box, b: Box): Vector {
  * a thin skin that goes round a corner. Balls are tried at the centre, and halfway through from the largest triangles.
  */
 function thicknessOf(mesh: Mesh): number {
-  const triangles = mesh.triangles
-    .map((triangle) => {
-      const corners = cornersOf(mesh, triangle);
-      const normal = areaOfTriangle(mesh.points, triangle);
+  const triangles = mapTriangles(mesh, cornersOf)
+    .map((corners, triangle) => {
+      const normal = areaOfTriangle(mesh, triangle);
       return { corners, normal, area: norm(normal), box: boxOfPoints(corners) };
     })
     .sort((x, y) => y.area - x.area);
@@ -83,7 +92,7 @@ function thicknessOf(mesh: Mesh): number {
       const [through] = rayHits(mesh, start, inwards);
       return through === undefined ? [] : [along(start, inwards, through / 2)];
     });
-  const middle = centreOf(boxOfPoints(mesh.points));
+  const middle = centreOf(boxOfMesh(mesh));
   if (encloses(mesh, middle)) centres.unshift(middle);
 
   let radius = 0;

@@ -2,7 +2,7 @@ import { boxesMeet, boxOfBoxes, boxOfPoints, highCorner, lowCorner, type Box } f
 import { flatMapped } from '../math/lists.js';
 import { extentIn, type Frame } from '../math/transform.js';
 import type { Vector } from '../math/vector.js';
-import { surfaceAreaOf, volumeOf, type Mesh } from '../mesh/mesh.js';
+import { boxOfMesh, pointsOf, surfaceAreaOf, volumeOf, type Mesh } from '../mesh/mesh.js';
 import type { RepairedMesh } from '../mesh/repair.js';
 import { encloses } from '../mesh/triangles.js';
 import { difference, NUDGE, union } from './booleans.js';
@@ -14,13 +14,13 @@ export interface Piece extends RepairedMesh {
 }
 
 export function pieceOf(mesh: Mesh, isClosed = true): Piece {
-  return { mesh, isClosed, box: boxOfPoints(mesh.points) };
+  return { mesh, isClosed, box: boxOfMesh(mesh) };
 }
 
 /** The box of a piece in the coordinates of a frame. Along the world's axes, that follows from its own box. */
 export function extentOfPiece({ mesh, box }: Piece, frame: Frame): Box {
   const isAligned = isAlongAxis(frame.z) && isAlongAxis(frame.x);
-  return extentIn(frame, isAligned ? [lowCorner(box), highCorner(box)] : mesh.points);
+  return isAligned ? extentIn(frame, [lowCorner(box), highCorner(box)]) : boxOfMesh(mesh, frame);
 }
 
 function isAlongAxis(direction: Vector): boolean {
@@ -43,7 +43,7 @@ export class Solid {
   }
 
   get points(): readonly Vector[] {
-    return (this.#points ??= flatMapped(this.pieces, (piece) => piece.mesh.points));
+    return (this.#points ??= flatMapped(this.pieces, (piece) => pointsOf(piece.mesh)));
   }
 
   /** The outer surface, without the faces where pieces meet. */

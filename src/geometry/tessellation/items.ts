@@ -6,7 +6,6 @@ import { meshFromArrays } from '../mesh/mesh.js';
 import type { RepairedMesh } from '../mesh/repair.js';
 import { extractItems } from './extract.js';
 import { Tessellator } from './tessellator.js';
-import { shapesOf } from '../shape.js';
 
 export const tessellator = new Tessellator();
 
@@ -76,7 +75,8 @@ async function meshBatch(model: IfcModel, own: readonly Instance[], timeLimit: n
     else
       meshes.set(
         item,
-        outcome.map(({ points, indices, isClosed }) => ({ mesh: meshFromArrays(points, indices), isClosed })),
+        // The worker's numbers for them mean nothing in this thread.
+        outcome.map(({ mesh, isClosed }) => ({ mesh: meshFromArrays(mesh.positions, mesh.indices), isClosed })),
       );
   });
 }

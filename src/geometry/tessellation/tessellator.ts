@@ -1,8 +1,18 @@
 import { Worker } from 'node:worker_threads';
 import { packagePath, Unknown } from '../../../engine/index.js';
-import type { MeshReply, MeshRequest, PackedMesh } from './protocol.js';
+import type { RepairedMesh } from '../mesh/repair.js';
 
-export type MeshOutcome = readonly PackedMesh[] | Unknown;
+export interface MeshRequest {
+  /** A small IFC file in which each item to be meshed is the body of its own product. */
+  readonly content: Uint8Array;
+  readonly products: readonly { readonly id: number; readonly fillsHoles: boolean }[];
+}
+
+/** The worker sends `opened` and then one `meshed` for each product, in order. */
+export type MeshReply =
+  { readonly kind: 'opened' } | { readonly kind: 'meshed'; readonly meshes: readonly RepairedMesh[] };
+
+export type MeshOutcome = readonly RepairedMesh[] | Unknown;
 
 /** Starting web-ifc and opening a file are no one product's fault, so they get a limit of their own. */
 const OPENING_SECONDS = 300;

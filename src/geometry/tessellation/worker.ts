@@ -1,12 +1,11 @@
 import { createRequire } from 'node:module';
 import { parentPort } from 'node:worker_threads';
 import type * as WebIfc from 'web-ifc';
-import { flattened } from '../math/lists.js';
 import type { Transform } from '../math/transform.js';
 import type { Vector } from '../math/vector.js';
-import { meshFromArrays, transformed } from '../mesh/mesh.js';
-import { repaired } from '../mesh/repair.js';
-import type { MeshReply, MeshRequest, PackedMesh } from './protocol.js';
+import { meshFromVertices, transformed } from '../mesh/mesh.js';
+import { repaired, type RepairedMesh } from '../mesh/repair.js';
+import type { MeshReply, MeshRequest } from './tessellator.js';
 
 /** Position and normal. */
 const VALUES_PER_VERTEX = 6;
@@ -32,9 +31,9 @@ parentPort?.on('message', ({ content, products }: MeshRequest) => {
   api.CloseModel(model);
 });
 
-function meshesOf(model: number, product: number, fillsHoles: boolean): PackedMesh[] {
+function meshesOf(model: number, product: number, fillsHoles: boolean): RepairedMesh[] {
   const { geometries } = api.GetFlatMesh(model, product);
-  const meshes: PackedMesh[] = [];
+  const meshes: RepairedMesh[] = [];
   for (let index = 0; index < geometries.size(); index++) {
     const { geometryExpressID, flatTransformation } = geometries.get(index);
     const geometry = api.GetGeometry(model, geometryExpressID);
@@ -42,14 +41,9 @@ function meshesOf(model: number, product: number, fillsHoles: boolean): PackedMe
     const indices = api.GetIndexArray(geometry.GetIndexData(), geometry.GetIndexDataSize());
     geometry.delete();
     if (indices.length === 0 || !values.every(Number.isFinite)) continue;
-    const raw = transformed(meshFromArrays(values, indices, VALUES_PER_VERTEX), zUp(flatTransformation));
-    const { mesh, isClosed } = repaired(raw, fillsHoles);
-    if (mesh.triangles.length === 0) continue;
-    meshes.push({
-      points: new Float64Array(flattened(mesh.points)),
-      indices: new Uint32Array(flattened(mesh.triangles)),
-      isClosed,
-    });
+    const raw = transformed(meshFromVertices(values, indices, VALUES_PER_VERTEX), zUp(flatTransformation));
+    const result = repaired(raw, fillsHoles);
+    if (result.mesh.indices.length > 0) meshes.push(result);
   }
   return meshes;
 }

@@ -2,6 +2,7 @@ import { Unknown } from '../../../engine/index.js';
 import { designsAskedFor, type DesignFile } from '../../domains/alignment/plugin/designs.js';
 import { surfaceOfBoundary } from '../../geometry/ifc/connection-surface.js';
 import { triangulated, type Surface } from '../../geometry/math/surface.js';
+import { meshOf } from '../../geometry/mesh/mesh.js';
 import { carriersOf } from '../../geometry/shape.js';
 import { surfacesOf } from '../../geometry/solid/faces.js';
 import type { Dataset } from '../../ifc/dataset.js';
@@ -116,7 +117,7 @@ export function viewOf(topic: Topic, { dataset, shapes, surroundings, designs }:
     involved: [...involved.values()],
     faults: faults
       .filter(({ surfaces }) => surfaces.length > 0)
-      .map(({ surfaces }) => shapeOf(surfaces.map(triangulated))),
+      .map(({ surfaces }) => shapeOf(surfaces.map(triangulated).map(meshOf))),
     faultLines: faults.flatMap(({ lines }) => lines),
     ...axesOf(findings, designs),
   };

@@ -2,14 +2,13 @@ import RBush, { type BBox } from 'rbush';
 import type { Terrain } from '../../domains/alignment/model.js';
 import { boxOfPoints } from '../../geometry/math/box.js';
 import { UP } from '../../geometry/math/vector.js';
-import { cornersOf, meshFromArrays, type Corners } from '../../geometry/mesh/mesh.js';
+import { cornersOf, mapTriangles, meshFromArrays, type Corners } from '../../geometry/mesh/mesh.js';
 import { lineHit } from '../../geometry/mesh/triangles.js';
 import { cached } from '../../ifc/view/cache.js';
 import type { HeightSample, PlanSample } from './types.js';
 
 const indexOf = cached(({ points, triangles }: Terrain) => {
-  const mesh = meshFromArrays(points, triangles);
-  const faces = mesh.triangles.map((triangle) => cornersOf(mesh, triangle));
+  const faces = mapTriangles(meshFromArrays(points, triangles), cornersOf);
   return new RBush<BBox & { corners: Corners }>().load(faces.map((corners) => ({ ...boxOfPoints(corners), corners })));
 });
 

@@ -2,10 +2,10 @@ import type { DesignFile } from '../../domains/alignment/plugin/designs.js';
 import { centreOf, lowCorner } from '../../geometry/math/box.js';
 import { apply, IDENTITY, type Transform } from '../../geometry/math/transform.js';
 import { subtract, type Vector } from '../../geometry/math/vector.js';
-import { meshFromArrays, type Mesh } from '../../geometry/mesh/mesh.js';
+import { boxOfMesh, meshFromArrays, type Mesh } from '../../geometry/mesh/mesh.js';
 import type { Instance } from '../../ifc/instance.js';
 import { predefinedTypeOf, wholeOf } from '../../ifc/view/index.js';
-import { boxOfMesh, type DisplayMeshes, type DisplayPart } from '../display-meshes.js';
+import type { DisplayMeshes, DisplayPart } from '../display-meshes.js';
 import type { Look, PackedMesh, PageAlignment, PageBody, PageScene } from './types.js';
 
 const LOOKS: readonly (readonly [Look, ...classes: string[]])[] = [
@@ -41,7 +41,7 @@ export function packScene(
   const terrains = designs.flatMap(({ design }) => design.terrains);
   const grounds = terrains.map(({ points, triangles }) => meshFromArrays(points, triangles));
   const spots = [
-    ...[...bodies.map(({ box }) => box), ...grounds.map(boxOfMesh)].map(centreOf),
+    ...[...bodies.map(({ box }) => box), ...grounds.map((mesh) => boxOfMesh(mesh))].map(centreOf),
     ...alignments.flatMap(({ plan }) => plan.map(({ samples: [[, x, y, z]] }): Vector => [x, y, z ?? 0])),
   ];
   if (spots.length === 0) return undefined;
@@ -52,11 +52,12 @@ export function packScene(
   const origin: Vector = [x, y, z];
 
   const meshes: PackedMesh[] = [];
-  const places = new Map<Mesh, number>();
+  const places = new Map<number, number>();
   const packPart = ({ mesh, transform }: DisplayPart): number[] => {
-    if (!places.has(mesh)) places.set(mesh, meshes.push(packMesh(mesh, STEP / Math.max(1, scaleOf(transform)))) - 1);
+    if (!places.has(mesh.id))
+      places.set(mesh.id, meshes.push(packMesh(mesh, STEP / Math.max(1, scaleOf(transform)))) - 1);
     const position = subtract(apply(transform, lowCorner(boxOfMesh(mesh))), origin).map((value) => round(value, 1e4));
-    return [places.get(mesh) ?? 0, ...position, ...axesOf(transform)];
+    return [places.get(mesh.id) ?? 0, ...position, ...axesOf(transform)];
   };
   const terrainNames = new Set(terrains.map(({ name }) => name));
   const packed = bodies.flatMap(({ product, parts }, element): PageBody[] => {
@@ -81,21 +82,8 @@ function axesOf({ x, y, z }: Transform): number[] {
 /** Differences are small numbers, which are short and compress well. They count from the mesh's low corner. */
 function packMesh(mesh: Mesh, step: number): PackedMesh {
   const low = lowCorner(boxOfMesh(mesh));
-  const [points, indices]: [number[], number[]] = [[], []];
-  const before = [0, 0, 0];
-  for (const point of mesh.points) {
-    for (let axis = 0; axis < 3; axis++) {
-      const value = Math.round((point[axis] - low[axis]) / step);
-      points.push(value - before[axis]);
-      before[axis] = value;
-    }
-  }
-  let last = 0;
-  for (const triangle of mesh.triangles) {
-    for (const index of triangle) {
-      indices.push(index - last);
-      last = index;
-    }
-  }
+  const steps = Array.from(mesh.positions, (value, at) => Math.round((value - low[at % 3]) / step));
+  const points = steps.map((value, at) => value - (at < 3 ? 0 : steps[at - 3]));
+  const indices = Array.from(mesh.indices, (index, at) => index - (at === 0 ? 0 : mesh.indices[at - 1]));
   return { step, points, indices };
 }

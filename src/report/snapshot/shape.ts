@@ -1,6 +1,6 @@
 import { boxOfPoints, type Box } from '../../geometry/math/box.js';
 import type { Vector } from '../../geometry/math/vector.js';
-import type { Mesh } from '../../geometry/mesh/mesh.js';
+import { joined, type Mesh } from '../../geometry/mesh/mesh.js';
 
 /** Triangles in world coordinates, packed so that they can be drawn again and again. */
 export interface Shape {
@@ -12,15 +12,8 @@ export interface Shape {
 }
 
 export function shapeOf(meshes: readonly Mesh[]): Shape {
-  const points = new Float64Array(3 * meshes.reduce((sum, mesh) => sum + mesh.points.length, 0));
-  const triangles = new Uint32Array(3 * meshes.reduce((sum, mesh) => sum + mesh.triangles.length, 0));
-  let [pointAt, cornerAt] = [0, 0];
-  for (const mesh of meshes) {
-    const first = pointAt / 3;
-    for (const point of mesh.points) for (let axis = 0; axis < 3; axis++) points[pointAt++] = point[axis];
-    for (const triangle of mesh.triangles) for (let at = 0; at < 3; at++) triangles[cornerAt++] = first + triangle[at];
-  }
-  return packedShape(points, triangles);
+  const { positions, indices } = joined(meshes);
+  return packedShape(positions, indices);
 }
 
 export function packedShape(points: Float64Array, triangles: Uint32Array): Shape {

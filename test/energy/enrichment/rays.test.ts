@@ -3,12 +3,13 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { escapes, isOpenAt } from '../../../src/domains/energy/envelope/rays.js';
 import { unit } from '../../../src/geometry/math/vector.js';
+import { meshOf } from '../../../src/geometry/mesh/mesh.js';
 import { rayHits } from '../../../src/geometry/mesh/triangles.js';
 import type { Body } from '../../../src/geometry/scene.js';
 import { pieceOf, Solid } from '../../../src/geometry/solid/solid.js';
 import { SpatialIndex } from '../../../src/geometry/spatial-index.js';
 
-const sheet = (points) => pieceOf({ points, triangles: [[0, 1, 2]] }, false);
+const sheet = (points) => pieceOf(meshOf({ points, triangles: [[0, 1, 2]] }), false);
 const obstaclesOf = (pieces) => [
   new SpatialIndex([{ product: {}, solid: new Solid(pieces) } as Body], ({ solid }) => solid.box),
 ];

@@ -1,6 +1,7 @@
 import { boxOfPoints } from '../../../geometry/math/box.js';
 import { applyToDirection, type Frame } from '../../../geometry/math/transform.js';
 import { along, cross, dot, subtract, unit, UP, type Vector } from '../../../geometry/math/vector.js';
+import { pointIn, triangleCountOf } from '../../../geometry/mesh/mesh.js';
 import type { Piece } from '../../../geometry/solid/solid.js';
 import { hitsAlong } from '../../../building/sight/along-ray.js';
 import type { Fabric } from './fabric.js';
@@ -31,19 +32,14 @@ export function isOutdoors(point: Vector, plane: Frame, { spaces, elements, inse
 }
 
 /** Leaving a solid is no hit: openings are often drawn out beyond their wall. Edges count, so that no ray slips by. */
-function isHit(
-  { mesh: { points, triangles }, isClosed }: Piece,
-  from: Vector,
-  direction: Vector,
-  reach: number,
-): boolean {
+function isHit({ mesh, isClosed }: Piece, from: Vector, direction: Vector, reach: number): boolean {
   const margin = 1e-6;
   const [dx, dy, dz] = direction;
   // Written out in numbers: vectors for each triangle took longer to collect than all the rest.
-  for (const triangle of triangles) {
-    const a = points[triangle[0]];
-    const b = points[triangle[1]];
-    const c = points[triangle[2]];
+  for (let triangle = 0; triangle < triangleCountOf(mesh); triangle++) {
+    const a = pointIn(mesh, mesh.indices[3 * triangle]);
+    const b = pointIn(mesh, mesh.indices[3 * triangle + 1]);
+    const c = pointIn(mesh, mesh.indices[3 * triangle + 2]);
     const bx = b[0] - a[0];
     const by = b[1] - a[1];
     const bz = b[2] - a[2];

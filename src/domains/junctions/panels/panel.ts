@@ -3,8 +3,8 @@ import { placementOf } from '../../../geometry/ifc/placement.js';
 import type { Box } from '../../../geometry/math/box.js';
 import { Region } from '../../../geometry/math/region.js';
 import { apply, frameFrom, toLocal, type Frame } from '../../../geometry/math/transform.js';
-import { along, areaVector, dot, norm, type Vector } from '../../../geometry/math/vector.js';
-import { cornersOf, spanAlong } from '../../../geometry/mesh/mesh.js';
+import { along, dot, norm, type Vector } from '../../../geometry/math/vector.js';
+import { areaOfTriangle, mapTriangles, spanAlong } from '../../../geometry/mesh/mesh.js';
 import type { Body } from '../../../geometry/scene.js';
 import type { Shapes } from '../../../geometry/shape.js';
 import { shadowOf, silhouetteOf } from '../../../geometry/solid/cover.js';
@@ -102,8 +102,7 @@ function normalOf(product: Instance, solid: Solid): Vector {
 function areaFacing(solid: Solid, normal: Vector): number {
   let sum = 0;
   for (const { mesh } of solid.pieces) {
-    for (const triangle of mesh.triangles) {
-      const area = areaVector(cornersOf(mesh, triangle));
+    for (const area of mapTriangles(mesh, areaOfTriangle)) {
       if (Math.abs(dot(area, normal)) > 0.9995 * norm(area)) sum += norm(area);
     }
   }
