@@ -2,7 +2,7 @@ import js from '@eslint/js';
 import typescript from 'typescript-eslint';
 
 export default typescript.config(
-  { ignores: ['dist', 'bench/.work'] },
+  { ignores: ['dist', 'bench/.work', 'test/release/stored'] },
   js.configs.recommended,
   typescript.configs.recommended,
   { rules: { eqeqeq: 'error' } },
