@@ -1,5 +1,5 @@
 export { isShipped, packagePath } from './package-path.js';
-export { suggest } from './suggest.js';
+export { suggest, suggestion } from './suggest.js';
 export { andThen, mapInOrder, type MaybeAsync } from './maybe-async.js';
 export { dimensionOf, parseUnit, usualUnit, type Dimension, type Unit } from './values/units.js';
 export {
@@ -7,9 +7,11 @@ export {
   isAbsent,
   isList,
   isThing,
+  labelled,
   Measure,
   Missing,
   parseQuantity,
+  ReasonError,
   Term,
   toList,
   Unknown,
@@ -17,7 +19,7 @@ export {
 } from './values/value.js';
 export type { Thing, Value } from './values/value.js';
 export { commonType, types, type OptionSpec, type OptionSpecs, type ValueType } from './values/types.js';
-export { formatNumber, formatValue } from './values/format.js';
+export { formatNumber, formatValue, valuePhrase } from './values/format.js';
 export { fitsWildcard } from './values/wildcard.js';
 export { decodeText, utf16Of } from './decode-text.js';
 export { Registry } from './registry/registry.js';

@@ -1,7 +1,14 @@
 import { distance } from 'fastest-levenshtein';
+import { inEnglish } from './language/phrasebook.js';
+import { phrase, type Text } from './language/phrase.js';
 
 /** ` Did you mean "x"?` for the candidate nearest to a mistyped word, or '' when none is near. */
 export function suggest(word: string, candidates: Iterable<string>): string {
+  return inEnglish(suggestion(word, candidates));
+}
+
+/** The same for a reason. */
+export function suggestion(word: string, candidates: Iterable<string>): Text {
   const typed = word.normalize('NFKC').toLowerCase();
   let best: string | undefined;
   let bestScore = Math.max(2, typed.length / 3) + 0.5;
@@ -11,5 +18,5 @@ export function suggest(word: string, candidates: Iterable<string>): string {
     const score = Math.min(distance(typed, known), isPart ? 1.5 + known.length / 100 : Infinity);
     if (score < bestScore && score < typed.length) [best, bestScore] = [candidate, score];
   }
-  return best === undefined ? '' : ` Did you mean "${best}"?`;
+  return best === undefined ? '' : phrase` Did you mean "${best}"?`;
 }

@@ -1,3 +1,4 @@
+import { phrase } from '../language/phrase.js';
 import type { Source } from '../ruleset/source.js';
 import type { Frame } from '../run/frame.js';
 import { suggest } from '../suggest.js';
@@ -45,7 +46,7 @@ export function compileAction(item: Source, rule: string, context: Context): Act
     async run(frame) {
       const { self: thing, run, roles = new Map() } = frame;
       if (action.on && !action.on.some((className) => registry.isA(thing, className))) {
-        return new Unknown(`"${name}" does not work on ${thing.className}`);
+        return new Unknown(phrase`"${name}" does not work on ${thing.className}`);
       }
       const values = await options.evaluate(frame);
       const result =

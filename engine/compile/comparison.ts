@@ -1,12 +1,14 @@
+import { inEnglish } from '../language/phrasebook.js';
+import { phrase, type Text } from '../language/phrase.js';
 import { andThen, mapInOrder } from '../maybe-async.js';
 import type { OperatorDefinition } from '../registry/definitions.js';
 import type { Source } from '../ruleset/source.js';
 import type { Condition, Leaf } from '../run/decision.js';
 import { suggest } from '../suggest.js';
-import { showValue } from '../values/format.js';
+import { valuePhrase } from '../values/format.js';
 import { describeType, types, type ValueType } from '../values/types.js';
-import { firstUnknown, isAbsent, isList, Missing, toList, Unknown, type Value } from '../values/value.js';
-import type { Context, Expression } from './context.js';
+import { firstUnknown, isAbsent, isList, toList, Unknown, unworded, type Value } from '../values/value.js';
+import { labelOf, noValue, type Context, type Expression } from './context.js';
 import { explainTest } from './explain-test.js';
 import { compileOperand } from './operand.js';
 import { noticeSlips } from './slips.js';
@@ -19,13 +21,19 @@ export function compileTest(name: string, value: Expression, source: Source, con
   if (!operator) throw source.error(`Unknown test "${name}".${suggest(name, operators.keys())}`, 'key');
   if (operator.accepts && value.type.kind !== 'any' && value.type.kind !== operator.accepts) {
     const needs = operator.accepts === 'number' ? 'numbers' : 'text';
-    throw source.error(`"${name}" is for ${needs}, but ${value.label} is ${describeType(value.type)}.`, 'key');
+    throw source.error(
+      `"${name}" is for ${needs}, but ${inEnglish(value.label)} is ${describeType(value.type)}.`,
+      'key',
+    );
   }
   if (operator.operand === 'one' && source.isList) {
     throw source.error(`"${name}" takes one value.${name === 'equals' ? ' For a choice of values, use "oneOf".' : ''}`);
   }
   if (operator.wholeList && value.type.kind === 'text' && !value.type.list) {
-    throw source.error(`"${name}" is for lists, but ${value.label} is one text. Use "like" with * around it.`, 'key');
+    throw source.error(
+      `"${name}" is for lists, but ${inEnglish(value.label)} is one text. Use "like" with * around it.`,
+      'key',
+    );
   }
   if (source.isList && source.items().length === 0) throw source.error('This list is empty.');
 
@@ -67,14 +75,14 @@ function judge(
 ): boolean | Unknown {
   const unknownOperand = firstUnknown(expected);
   if (unknownOperand) return unknownOperand;
-  if (expected === undefined) return new Missing(`${operand.label} has no value`);
+  if (expected === undefined) return noValue(operand);
   if (operator.operand === 'one' && toList(expected).length !== 1)
-    return new Unknown(`${operand.label} is not a single value`);
+    return new Unknown(phrase`${labelOf(operand)} is not a single value`);
   const against = operator.operand === 'one' ? toList(expected)[0] : expected;
   const test = (item: Value): boolean | Unknown => {
     if (item instanceof Unknown) return item;
-    const result = operator.test(item, against);
-    return result instanceof Unknown ? new Unknown(`${value.label} ${result.reason}`) : result;
+    const result = operator.test(unworded(item), unworded(against));
+    return result instanceof Unknown ? new Unknown(sentenceOf(value, result)) : result;
   };
 
   if (operator.wholeList && isList(actual)) {
@@ -82,9 +90,16 @@ function judge(
     return known === true || (firstUnknown(actual) ?? known);
   }
   const items = toList(actual);
-  if (items.length === 0) return new Missing(`${value.label} has no value`);
+  if (items.length === 0) return noValue(value);
   const results = items.map(test);
   return results.includes(false) ? false : (firstUnknown(results) ?? true);
+}
+
+/** An operator's reason completes a sentence that starts with the value's name. */
+function sentenceOf(value: Expression, { reason, phrase: predicate }: Unknown): Text {
+  // A translation knows a plugin's plain English only as the whole sentence.
+  const isPlain = 'text' in predicate && predicate.text === reason;
+  return isPlain ? `${inEnglish(value.label)} ${reason}` : phrase`${labelOf(value)} ${predicate}`;
 }
 
 function compileExists(value: Expression, source: Source, context: Context): Condition {
@@ -100,8 +115,8 @@ function compileExists(value: Expression, source: Source, context: Context): Con
     { type: types.boolean, label: value.label, evaluate: (frame) => andThen(value.evaluate(frame), presence) },
     (frame, isNegated) =>
       andThen(value.evaluate(frame), (found) => {
-        const { say, translate } = context.phrasebook;
-        const [label, actual] = [translate('label', value.label), showValue(found, context.phrasebook)];
+        const { say } = context.phrasebook;
+        const [label, actual] = [labelOf(value), context.phrasebook.words(valuePhrase(found))];
         const text = isNegated
           ? say('{label} is {actual}, but must have no value', { label, actual })
           : say('{label} is missing', { label });

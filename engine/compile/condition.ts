@@ -1,12 +1,13 @@
+import { phrase } from '../language/phrase.js';
 import { andThen, mapInOrder } from '../maybe-async.js';
 import type { Source } from '../ruleset/source.js';
 import { Decision, type Condition } from '../run/decision.js';
 import { suggest } from '../suggest.js';
-import { showValue } from '../values/format.js';
+import { valuePhrase } from '../values/format.js';
 import { types } from '../values/types.js';
-import { firstUnknown, isThing, Missing, toList, Unknown, type Value } from '../values/value.js';
+import { firstUnknown, isThing, toList, Unknown, type Value } from '../values/value.js';
 import { compileTest, testOfThings, truthTest } from './comparison.js';
-import { about, type Context, type Expression } from './context.js';
+import { about, labelOf, noValue, type Context, type Expression } from './context.js';
 import { COMBINATORS, OWN_TESTS, QUANTIFIERS } from './keywords.js';
 import { dereference } from './literal.js';
 import { compileNamedCondition } from './named.js';
@@ -91,7 +92,11 @@ export function compileIs(written: Source, context: Context): Condition {
 function classTest(classes: readonly string[], { registry, phrasebook: { say } }: Context): Condition {
   const expected = classes.join(` ${say('or')} `);
   return truthTest(
-    { type: types.boolean, label: 'class', evaluate: ({ self }) => classes.some((name) => registry.isA(self, name)) },
+    {
+      type: types.boolean,
+      label: phrase`class`,
+      evaluate: ({ self }) => classes.some((name) => registry.isA(self, name)),
+    },
     ({ self }, isNegated) => ({
       actual: self.className,
       expected,
@@ -110,22 +115,22 @@ function appliedTo(value: Expression, condition: Condition, { phrasebook }: Cont
     andThen(value.evaluate(frame), (found) => {
       const outcomes = mapInOrder(toList(found), (item): ReturnType<Expression['evaluate']> => {
         if (isThing(item)) return andThen(decision.decide({ ...frame, self: item }), (verdict) => verdict.outcome);
-        return item instanceof Unknown ? item : new Unknown(`${value.label} is not an object`);
+        return item instanceof Unknown ? item : new Unknown(phrase`${labelOf(value)} is not an object`);
       });
       return andThen(outcomes, (results): Value => {
-        if (results.length === 0) return new Missing(`${value.label} has no value`);
+        if (results.length === 0) return noValue(value);
         return results.includes(false) ? false : (firstUnknown(results) ?? true);
       });
     });
   return testOfThings({ type: types.boolean, label: value.label, evaluate }, async (frame, isNegated) => {
-    const [found, label] = [await value.evaluate(frame), phrasebook.translate('label', value.label)];
+    const [found, label] = [await value.evaluate(frame), labelOf(value)];
     for (const self of toList(found).filter(isThing)) {
       const verdict = await decision.decide({ ...frame, self });
       if (verdict.outcome !== isNegated) continue;
       const inner = await verdict.explain();
-      return { ...inner, text: `${label}: ${inner.text}`, things: [self] };
+      return { ...inner, text: `${phrasebook.words(label)}: ${inner.text}`, things: [self] };
     }
-    const actual = showValue(found, phrasebook);
+    const actual = phrasebook.words(valuePhrase(found));
     return { actual, expected: '', text: phrasebook.say('{label} is {actual}', { label, actual }), things: [] };
   });
 }

@@ -1,3 +1,4 @@
+import { asPhrase, phrase, type Phrase, type Text } from '../language/phrase.js';
 import type { Phrasebook } from '../language/phrasebook.js';
 import type { Translations } from '../language/translations.js';
 import type { MaybeAsync } from '../maybe-async.js';
@@ -8,14 +9,14 @@ import type { Problems } from '../ruleset/problem.js';
 import type { Scope } from '../ruleset/scope.js';
 import type { Frame } from '../run/frame.js';
 import type { ValueType } from '../values/types.js';
-import type { Value } from '../values/value.js';
+import { Missing, type Value } from '../values/value.js';
 import type { Named } from './named.js';
 
 /** A compiled way to get a value. */
 export interface Expression {
   readonly type: ValueType;
   /** How messages name it. */
-  readonly label: string;
+  readonly label: Text;
   /** Present where the value is the same for every subject. */
   readonly constant?: { readonly value: Value };
   /** True where it gives the current thing or nothing, as a class name in a path does. */
@@ -52,7 +53,16 @@ export interface Context {
   readonly expanding: readonly string[];
 }
 
-export function constant(value: Value, type: ValueType, label: string): Expression {
+/** The label of an expression in a sentence. */
+export function labelOf({ label }: Pick<Expression, 'label'>): Phrase {
+  return asPhrase('label', label);
+}
+
+export function noValue(expression: Pick<Expression, 'label'>): Missing {
+  return new Missing(phrase`${labelOf(expression)} has no value`);
+}
+
+export function constant(value: Value, type: ValueType, label: Text): Expression {
   return { type, label, constant: { value }, evaluate: () => value };
 }
 

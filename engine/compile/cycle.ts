@@ -1,3 +1,4 @@
+import { phrase } from '../language/phrase.js';
 import { andThen } from '../maybe-async.js';
 import type { Run } from '../run/frame.js';
 import type { Thing, Unknown } from '../values/value.js';
@@ -22,7 +23,7 @@ export function cycle(step: Expression, isShareable: boolean): Expression {
   const graphs = new WeakMap<Run, Map<Thing, Node>>();
   return {
     type: types.listOf(step.type),
-    label: `cycle of ${step.label}`,
+    label: phrase`cycle of ${step.label}`,
     evaluate(frame) {
       const known = graphs.get(frame.run) ?? new Map<Thing, Node>();
       if (isShareable) graphs.set(frame.run, known);

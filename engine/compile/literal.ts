@@ -1,7 +1,8 @@
+import { phrase } from '../language/phrase.js';
 import { resolveParameter } from '../ruleset/parameters.js';
 import type { Source } from '../ruleset/source.js';
 import { suggest } from '../suggest.js';
-import { formatValue } from '../values/format.js';
+import { valuePhrase } from '../values/format.js';
 import { describeType, types, type ValueType } from '../values/types.js';
 import { dimensionOf, rivalUnits, UNIT_NAMES } from '../values/units.js';
 import { Measure, parseQuantity, splitQuantity, Unknown } from '../values/value.js';
@@ -14,7 +15,7 @@ export function dereference(source: Source, context: Context): Source | Unknown 
   const name = source.value.slice(1);
   const history = scope.use(file, 'parameters', name);
   if (history.length > 0) {
-    const unset = `the parameter "${name}" has no value; give it under "parameters" or with --set ${name}=...`;
+    const unset = phrase`the parameter "${name}" has no value; give it under "parameters" or with --set ${name}=...`;
     return resolveParameter(name, history, parameters) ?? new Unknown(unset);
   }
   const table = scope.find(file, 'tables', name);
@@ -76,9 +77,9 @@ function compileNumber(source: Source, expected: ValueType, context: Context): E
   if (parts.symbol === '') {
     if (!dimension) return constant(parts.amount, { kind: 'number' }, source.text);
     const measure = new Measure(parts.amount, dimension);
-    const units = rivalUnits(parts.amount, dimension);
+    const units = rivalUnits(parts.amount, dimension)?.join(' or ');
     if (units) throw source.error(`This number needs a unit, such as ${units}.`);
-    return constant(measure, types.quantity(expected.unit ?? ''), formatValue(measure));
+    return constant(measure, types.quantity(expected.unit ?? ''), valuePhrase(measure));
   }
 
   const quantity = parseQuantity(source.text);

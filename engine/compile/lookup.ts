@@ -1,8 +1,9 @@
+import { joined, phrase } from '../language/phrase.js';
 import { andThen, mapInOrder } from '../maybe-async.js';
 import type { Source } from '../ruleset/source.js';
 import { Decision, type Condition } from '../run/decision.js';
 import { suggest } from '../suggest.js';
-import { formatValue } from '../values/format.js';
+import { valuePhrase } from '../values/format.js';
 import { commonType, types } from '../values/types.js';
 import { Missing, Unknown } from '../values/value.js';
 import { compileTest } from './comparison.js';
@@ -57,8 +58,8 @@ export function compileLookup(source: Source, by: Source | undefined, context: C
         return andThen(
           mapInOrder(keys, ({ value }) => value.evaluate(frame)),
           (values) => {
-            const wanted = keys.map(({ name }, index) => `${name} ${formatValue(values[index])}`).join(' and ');
-            return new Missing(`the table "${tableName}" has no row for ${wanted}`);
+            const wanted = keys.map(({ name }, index) => phrase`${name} ${valuePhrase(values[index])}`);
+            return new Missing(phrase`the table "${tableName}" has no row for ${joined(wanted, 'and')}`);
           },
         );
       });
@@ -68,7 +69,7 @@ export function compileLookup(source: Source, by: Source | undefined, context: C
 
 /** Checks the cells of a table that nothing looks up. Each is a test, a value, or data for a plugin. */
 export function verifyTable(table: Source, context: Context): void {
-  const anything: Expression = { type: types.any, label: 'the value', evaluate: () => undefined };
+  const anything: Expression = { type: types.any, label: phrase`the value`, evaluate: () => undefined };
   const cells = table
     .at('rows')
     .items()

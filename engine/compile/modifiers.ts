@@ -1,12 +1,14 @@
+import { inEnglish } from '../language/phrasebook.js';
+import { phrase } from '../language/phrase.js';
 import { andThen } from '../maybe-async.js';
 import type { Source } from '../ruleset/source.js';
 import { suggest } from '../suggest.js';
-import { formatValue } from '../values/format.js';
+import { valuePhrase } from '../values/format.js';
 import { describeType, types, type ValueType } from '../values/types.js';
 import { dimensionOf, multiplyDimensions, rivalUnits, parseUnit, UNIT_NAMES, usualUnit } from '../values/units.js';
 import { amountOf, dimensionOfValue, isAbsent, isList, Measure, measureOrNumber } from '../values/value.js';
-import { Missing, Unknown, type Value } from '../values/value.js';
-import type { Context, Expression } from './context.js';
+import { Unknown, type Value } from '../values/value.js';
+import { labelOf, noValue, type Context, type Expression } from './context.js';
 import { ARITHMETIC } from './keywords.js';
 import { compileOperand } from './operand.js';
 
@@ -18,7 +20,7 @@ export function applyModifier(key: string, source: Source, value: Expression, co
   const arithmetic = ARITHMETIC.find((name) => name === key);
   if (!arithmetic && key !== 'unit' && key !== 'absolute') return value;
   if (value.type.kind !== 'number' && value.type.kind !== 'any') {
-    throw source.error(`"${key}" needs a number, but ${value.label} is ${describeType(value.type)}.`, 'key');
+    throw source.error(`"${key}" needs a number, but ${inEnglish(value.label)} is ${describeType(value.type)}.`, 'key');
   }
   if (arithmetic) return calculate(arithmetic, value, source, context);
   if (key === 'unit') return withUnit(value, source);
@@ -43,7 +45,7 @@ function mapItems(value: Expression, type: ValueType, map: (item: Value) => Valu
 
 function withDefault(value: Expression, source: Source, context: Context): Expression {
   const fallback = compileOperand(source, { ...value.type, list: false, choices: undefined }, context);
-  const choices = value.type.choices && fallback.constant && [...value.type.choices, fallback.label];
+  const choices = value.type.choices && fallback.constant && [...value.type.choices, inEnglish(fallback.label)];
   return {
     type: { ...value.type, choices },
     label: value.label,
@@ -76,18 +78,19 @@ function calculate(name: Arithmetic, left: Expression, source: Source, context: 
       multiplyDimensions(dimensionOf(left.type.unit), dimensionOf(rightUnit), name === 'times' ? 1 : -1),
     ).symbol;
   }
-  const label = `${left.label} ${{ plus: '+', minus: '-', times: '×', dividedBy: '/' }[name]} ${right.label}`;
+  const label = phrase`${left.label} ${{ plus: '+', minus: '-', times: '×', dividedBy: '/' }[name]} ${right.label}`;
 
   const combine = (a: Value, b: Value): Value => {
-    if (a === undefined || b === undefined)
-      return new Missing(`${(a === undefined ? left : right).label} has no value`);
+    if (a === undefined || b === undefined) return noValue(a === undefined ? left : right);
     if (a instanceof Unknown || b instanceof Unknown) return a instanceof Unknown ? a : b;
     const [x, y] = [amountOf(a), amountOf(b)];
     const unitsClash =
       isSum &&
       (b instanceof Measure ? x !== 0 && dimensionOfValue(a) !== b.dimension : rivalUnits(y ?? 0, dimensionOfValue(a)));
     if (x === undefined || y === undefined || unitsClash || (name === 'dividedBy' && y === 0)) {
-      return new Unknown(`${label} cannot be worked out from ${formatValue(a)} and ${formatValue(b)}`);
+      return new Unknown(
+        phrase`${labelOf({ label })} cannot be worked out from ${valuePhrase(a)} and ${valuePhrase(b)}`,
+      );
     }
     if (isSum) return measureOrNumber(name === 'plus' ? x + y : x - y, dimensionOfValue(a) || dimensionOfValue(b));
     const dimension = multiplyDimensions(dimensionOfValue(a), dimensionOfValue(b), name === 'times' ? 1 : -1);

@@ -1,10 +1,12 @@
+import { inEnglish } from '../language/phrasebook.js';
+import { joined } from '../language/phrase.js';
 import { andThen, mapInOrder } from '../maybe-async.js';
 import { RulesetError } from '../ruleset/problem.js';
 import type { Source } from '../ruleset/source.js';
 import { commonType, describeType, type ValueType } from '../values/types.js';
 import { dimensionOf } from '../values/units.js';
-import { Missing, toList, Unknown, type Value } from '../values/value.js';
-import { constant, type Context, type Expression } from './context.js';
+import { toList, Unknown, type Value } from '../values/value.js';
+import { constant, noValue, type Context, type Expression } from './context.js';
 import { compileLiteral, dereference } from './literal.js';
 import { compilePath } from './path.js';
 import { compileValue } from './value.js';
@@ -19,7 +21,7 @@ export function compileOperand(written: Source, expected: ValueType, context: Co
   const expression = source.isMap ? compileValue(source, context) : compileThing(source, expected, context);
   if (!fits(expression.type, expected, context)) {
     throw source.error(
-      `Expected ${describeType(expected)} here, but ${expression.label} is ${describeType(expression.type)}.`,
+      `Expected ${describeType(expected)} here, but ${inEnglish(expression.label)} is ${describeType(expression.type)}.`,
     );
   }
   return expression;
@@ -43,9 +45,9 @@ function compileList(source: Source, itemType: ValueType, context: Context): Exp
     return compileOperand(item, { ...itemType, list: isNestedList }, context);
   });
   const type = { ...commonType(items.map((item) => item.type)), list: true };
-  const label = items.map((item) => item.label).join(', ');
+  const label = joined(items.map((item) => item.label));
   const flatten = (values: Value[]): Value[] =>
-    values.flatMap((value, index) => toList(value ?? new Missing(`${items[index].label} has no value`)));
+    values.flatMap((value, index) => toList(value ?? noValue(items[index])));
   if (items.every((item) => item.constant))
     return constant(flatten(items.map((item) => item.constant?.value)), type, label);
   return {

@@ -1,3 +1,4 @@
+import { phrase } from '../language/phrase.js';
 import { andThen, mapInOrder, type MaybeAsync } from '../maybe-async.js';
 import type { Options } from '../registry/definitions.js';
 import { defaultSetting } from '../ruleset/default-settings.js';
@@ -5,8 +6,8 @@ import type { Source } from '../ruleset/source.js';
 import type { Frame } from '../run/frame.js';
 import { suggest } from '../suggest.js';
 import type { OptionSpec, OptionSpecs, ValueType } from '../values/types.js';
-import { firstUnknown, isList, Measure, Missing, toList, Unknown, type Value } from '../values/value.js';
-import type { Context, Expression } from './context.js';
+import { firstUnknown, isList, Measure, Missing, toList, Unknown, unworded, type Value } from '../values/value.js';
+import { labelOf, noValue, type Context, type Expression } from './context.js';
 import { compileLiteral, dereference } from './literal.js';
 import { compileOperand } from './operand.js';
 
@@ -64,10 +65,11 @@ export function compileOptions(
       const options = { ...fixed };
       for (const [index, [name, { label }, spec]] of varying.entries()) {
         const result = results[index];
-        const unknown = result === undefined ? new Missing(`${label} has no value`) : firstUnknown(result);
+        const unknown = result === undefined ? noValue({ label }) : firstUnknown(result);
         if (unknown instanceof Missing && spec.optional) continue;
         if (unknown) return unknown;
-        if (!spec.type.list && toList(result).length !== 1) return new Unknown(`${label} is not a single value`);
+        if (!spec.type.list && toList(result).length !== 1)
+          return new Unknown(phrase`${labelOf({ label })} is not a single value`);
         options[name] = received(spec.type.list ? toList(result) : toList(result)[0], spec);
       }
       return options;
@@ -129,7 +131,7 @@ export function plainData(written: Source, type: ValueType, context: Context): u
 }
 
 function received(value: Value, spec: OptionSpec): unknown {
-  return spec.keepsUnit ? value : plain(value);
+  return spec.keepsUnit ? unworded(value) : plain(unworded(value));
 }
 
 function plain(value: Value): unknown {

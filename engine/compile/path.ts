@@ -1,3 +1,5 @@
+import { inEnglish } from '../language/phrasebook.js';
+import { phrase, type Text } from '../language/phrase.js';
 import { andThen, mapInOrder } from '../maybe-async.js';
 import type { Source } from '../ruleset/source.js';
 import { Decision } from '../run/decision.js';
@@ -5,7 +7,7 @@ import { suggest } from '../suggest.js';
 import { commonType, describeType, types } from '../values/types.js';
 import { isList, isThing, Missing, toList, Unknown, type Value } from '../values/value.js';
 import { endOf } from './aggregate.js';
-import { about, type Context, type Expression } from './context.js';
+import { about, noValue, type Context, type Expression } from './context.js';
 import { builtInMeaning, compileFact, factsFor, notAFactOf } from './fact.js';
 import { compileNamedCondition, compileNamedFact } from './named.js';
 import { repeat } from './repeat.js';
@@ -25,7 +27,7 @@ export function compilePath(source: Source, context: Context): Expression {
       continue;
     }
     const step = compileStep(name, source, about(context, requireThings(path, source).type));
-    path = chain(path, step, `${path.label}.${name}`);
+    path = chain(path, step, phrase`${path.label}.${name}`);
   }
   return path;
 }
@@ -45,15 +47,17 @@ export function compileSubjectOf(source: Source, context: Context): Expression {
 
 export function requireThings(expression: Expression, source: Source): Expression {
   if (expression.type.kind === 'thing' || expression.type.kind === 'any') return expression;
-  throw source.error(`${expression.label} is ${describeType(expression.type)}, but objects are needed here.`);
+  throw source.error(
+    `${inEnglish(expression.label)} is ${describeType(expression.type)}, but objects are needed here.`,
+  );
 }
 
 /** Reads `step` from each thing that `base` gives. */
-export function chain(base: Expression, step: Expression, label: string): Expression {
+export function chain(base: Expression, step: Expression, label: Text): Expression {
   // A gap must not vanish from a verdict. Only having no related things, or not passing a filter, is no gap.
   const givesThings = step.type.kind === 'thing';
   const keepsGaps = !givesThings || !(step.type.list || step.isFilter);
-  const gap = new Missing(`${label} has no value`);
+  const gap = noValue({ label });
   return {
     type: { ...step.type, list: base.type.list || step.type.list },
     label,
@@ -86,7 +90,7 @@ export function filter(base: Expression, decision: Decision): Expression {
     isFilter: true,
     evaluate: (frame) =>
       andThen(decision.decide(frame), ({ outcome }) => {
-        if (outcome instanceof Unknown) return new Unknown(outcome.reason);
+        if (outcome instanceof Unknown) return new Unknown(outcome.phrase);
         return outcome ? frame.self : undefined;
       }),
   };
@@ -96,9 +100,10 @@ export function filter(base: Expression, decision: Decision): Expression {
 function compileRoot(name: string, source: Source, context: Context): Expression | undefined {
   const role = context.roles.get(name);
   if (role || name === 'subject') context.reads.ruleState = true;
-  if (role) return { type: role, label: `element ${name}`, evaluate: (frame) => frame.roles?.get(name) };
-  if (name === 'self') return { type: context.self, label: 'it', isFilter: true, evaluate: (frame) => frame.self };
-  if (name === 'subject') return { type: context.subject, label: 'subject', evaluate: (frame) => frame.subject };
+  if (role) return { type: role, label: phrase`element ${name}`, evaluate: (frame) => frame.roles?.get(name) };
+  if (name === 'self')
+    return { type: context.self, label: phrase`it`, isFilter: true, evaluate: (frame) => frame.self };
+  if (name === 'subject') return { type: context.subject, label: phrase`subject`, evaluate: (frame) => frame.subject };
   const className = context.registry.findClass(name);
   if (className === undefined || isTaken(name, context)) return undefined;
   const selection = compileSelection([className], undefined, source, context);

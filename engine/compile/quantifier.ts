@@ -1,14 +1,15 @@
+import { phrase, type Text } from '../language/phrase.js';
 import { andThen, mapInOrder, type MaybeAsync } from '../maybe-async.js';
 import type { Source } from '../ruleset/source.js';
 import { Decision, type Condition, type Explanation } from '../run/decision.js';
 import type { Frame } from '../run/frame.js';
 import { suggest } from '../suggest.js';
-import { showValue } from '../values/format.js';
+import { valuePhrase } from '../values/format.js';
 import { types } from '../values/types.js';
 import { firstUnknown, isThing, Missing, toList, Unknown, type Thing, type Value } from '../values/value.js';
 import { testOfThings } from './comparison.js';
 import { compileConditions } from './condition.js';
-import { about, type Context, type Expression } from './context.js';
+import { about, labelOf, noValue, type Context, type Expression } from './context.js';
 import type { QUANTIFIERS } from './keywords.js';
 import { compileSubjectOf, requireThings } from './path.js';
 import { noticeWholeInput } from './slips.js';
@@ -26,13 +27,12 @@ export function compileQuantifier(name: (typeof QUANTIFIERS)[number], source: So
   const all = requireThings(compileSubjectOf(source.at(name), context), source.at(name));
   const things = narrowed(all, source.get('where'), context);
   if (name === 'every') return compileEvery(things, source, context);
-  const { say, translate } = context.phrasebook;
-  const label = translate('label', things.label);
-  const some = compileSome(things, source.get('where') ? say('{label} that fits', { label }) : label, context);
+  const label = labelOf(things);
+  const some = compileSome(things, source.get('where') ? phrase`${label} that fits` : label, context);
   return name === 'some' ? some : { kind: 'not', child: some };
 }
 
-function compileSome(things: Expression, label: string, { phrasebook }: Context): Condition {
+function compileSome(things: Expression, label: Text, { phrasebook }: Context): Condition {
   const { say } = phrasebook;
   const isAnyFound = (found: Value): Value => {
     if (toList(found).some(isThing)) return true;
@@ -42,7 +42,7 @@ function compileSome(things: Expression, label: string, { phrasebook }: Context)
   const evaluate: Expression['evaluate'] = (frame) => andThen(things.evaluate(frame), isAnyFound);
   return testOfThings({ type: types.boolean, label, evaluate }, async (frame, isNegated) => {
     const found = toList(await things.evaluate(frame)).filter(isThing);
-    const actual = showValue(found, phrasebook);
+    const actual = phrasebook.words(valuePhrase(found));
     if (!isNegated)
       return { actual, expected: say('at least one'), text: say('there is no {label}', { label }), things: [] };
     const text = say('there must be no {label}, but found {actual}', { label, actual });
@@ -58,7 +58,7 @@ function compileEvery(things: Expression, source: Source, context: Context): Con
   if (fallback && typeof fallback.value !== 'boolean')
     throw fallback.error('Write "default: true" or "default: false".');
   // With nothing to look at, "every" would be true without having looked.
-  const whenEmpty = (fallback?.value as boolean | undefined) ?? new Missing(`${things.label} has no value`);
+  const whenEmpty = (fallback?.value as boolean | undefined) ?? noValue(things);
 
   const outcomeFor = (frame: Frame, item: Value): MaybeAsync<Value> =>
     isThing(item)
@@ -74,7 +74,7 @@ function compileEvery(things: Expression, source: Source, context: Context): Con
         ),
         (outcomes): Value => {
           if (outcomes.length === 0) return whenEmpty;
-          if (outcomes.includes(undefined)) return new Unknown(`${things.label} is not a list of objects`);
+          if (outcomes.includes(undefined)) return new Unknown(phrase`${labelOf(things)} is not a list of objects`);
           return outcomes.includes(false) ? false : (firstUnknown(outcomes) ?? true);
         },
       ),
@@ -89,9 +89,9 @@ function compileEvery(things: Expression, source: Source, context: Context): Con
       offenders.push(self);
       first ??= await verdict.explain();
     }
-    if (first) return { ...first, text: `${offenders[0].label}: ${first.text}`, things: offenders };
-    const { say, translate } = context.phrasebook;
-    const text = say('there is no {label}', { label: translate('label', things.label) });
+    const { say, words } = context.phrasebook;
+    if (first) return { ...first, text: `${words(valuePhrase(offenders[0]))}: ${first.text}`, things: offenders };
+    const text = say('there is no {label}', { label: labelOf(things) });
     return { actual: say('none'), expected: say('at least one'), text, things: [] };
   });
 }

@@ -1,3 +1,5 @@
+import { inEnglish } from '../language/phrasebook.js';
+import { phrase } from '../language/phrase.js';
 import { andThen, type MaybeAsync } from '../maybe-async.js';
 import type { Source } from '../ruleset/source.js';
 import type { Frame } from '../run/frame.js';
@@ -30,11 +32,11 @@ export function walk(
 /** `parts+` takes a step once or more, and `parts*` adds the starting thing. Nearer things come first, each once. */
 export function repeat(step: Expression, mark: string, self: Expression['type'], source: Source): Expression {
   if (step.type.kind !== 'thing' || step.isFilter) {
-    throw source.error(`"${mark}" repeats a step that leads to other objects, and ${step.label} does not.`);
+    throw source.error(`"${mark}" repeats a step that leads to other objects, and ${inEnglish(step.label)} does not.`);
   }
   return {
     type: types.listOf(mark === '*' ? commonType([self, step.type]) : step.type),
-    label: step.label + mark,
+    label: phrase`${step.label}${mark}`,
     evaluate(frame) {
       const reached = new Set<Thing | Unknown>(mark === '*' ? [frame.self] : []);
       const pending = [frame.self];

@@ -32,7 +32,7 @@ function compileOne(name: string, given: Source | undefined, place: Source, cont
   const subject = registry.subjects.get(name);
   const { fixed, isFixed } = compileOptions(subject ?? { name }, given, place, context);
   if (!isFixed) throw (given ?? place).error(`The options of "${name}" must be plain values or parameters.`);
-  if (fixed instanceof Unknown) return () => ({ things: [], unevaluated: [{ reason: fixed.reason }] });
+  if (fixed instanceof Unknown) return () => ({ things: [], unevaluated: [{ reason: fixed.phrase }] });
   if (subject) {
     const key = `${name} ${JSON.stringify(fixed)}`;
     return (run) => run.selection(key, () => subject.select(run.input, fixed));

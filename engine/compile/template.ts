@@ -1,16 +1,17 @@
+import { asPhrase, type Text } from '../language/phrase.js';
 import { isTopic } from '../language/patterns.js';
 import { andThen, mapInOrder, type MaybeAsync } from '../maybe-async.js';
 import type { Source } from '../ruleset/source.js';
 import type { Explanation } from '../run/decision.js';
 import type { Frame } from '../run/frame.js';
-import { showValue } from '../values/format.js';
+import { valuePhrase } from '../values/format.js';
 import { types } from '../values/types.js';
 import { parseUnit } from '../values/units.js';
 import type { Context } from './context.js';
 import { compileOperand } from './operand.js';
 import { compilePath } from './path.js';
 
-export type Template = (frame: Frame, explanation: Explanation) => MaybeAsync<string>;
+export type Template<T = string> = (frame: Frame, explanation: Explanation) => MaybeAsync<T>;
 
 const FROM_EXPLANATION = new Map<string, Template>([
   ['actual', (_, { actual }) => actual],
@@ -29,10 +30,10 @@ export function compileTemplate(source: Source, context: Context): Template {
     const name = part.slice(1, -1).trim();
     // Only a marked value, as in {kind:term}, is translated. Any other may be the model's own text.
     const [, path, topic] = /^(.+):(\w+)$/.exec(name) ?? [];
-    if (!isTopic(topic)) return compilePlaceholder(source.replacedBy(name), context);
-    const fill = compilePlaceholder(source.replacedBy(path), context);
+    const { words } = context.phrasebook;
+    const fill = compilePlaceholder(source.replacedBy(isTopic(topic) ? path : name), context);
     return (frame, explanation) =>
-      andThen(fill(frame, explanation), (text) => context.phrasebook.translate(topic, text));
+      andThen(fill(frame, explanation), (text) => words(isTopic(topic) ? asPhrase(topic, text) : text));
   });
   return (frame, explanation) =>
     andThen(
@@ -41,13 +42,13 @@ export function compileTemplate(source: Source, context: Context): Template {
     );
 }
 
-function compilePlaceholder(source: Source, context: Context): Template {
-  if (source.text === 'items') return (_, { things }) => showValue(things, context.phrasebook);
+function compilePlaceholder(source: Source, context: Context): Template<Text> {
+  if (source.text === 'items') return (_, { things }) => valuePhrase(things);
   const fromExplanation = FROM_EXPLANATION.get(source.text);
   if (fromExplanation) return fromExplanation;
   const value = source.text.startsWith('$')
     ? compileOperand(source, types.listOf(types.any), context)
     : compilePath(source, context);
   const unit = value.type.unit ? parseUnit(value.type.unit) : undefined;
-  return (frame) => andThen(value.evaluate(frame), (found) => showValue(found, context.phrasebook, unit));
+  return (frame) => andThen(value.evaluate(frame), (found) => valuePhrase(found, unit));
 }

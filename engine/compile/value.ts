@@ -1,3 +1,4 @@
+import { phrase } from '../language/phrase.js';
 import { andThen, mapInOrder } from '../maybe-async.js';
 import type { Source } from '../ruleset/source.js';
 import { Decision } from '../run/decision.js';
@@ -46,11 +47,7 @@ export function compileValue(source: Source, context: Context, otherKeys: readon
   if (of) {
     const things = narrowed(requireThings(compileSubjectOf(of, context), of), where, context);
     const each = compileSource(key, source, about(context, things.type));
-    value = chain(
-      things,
-      each,
-      context.phrasebook.say('{value} of {things}', { value: each.label, things: things.label }),
-    );
+    value = chain(things, each, phrase`${each.label} of ${things.label}`);
   } else {
     value = narrowed(compileSource(key, source, context), where, context);
   }

@@ -18,7 +18,6 @@ interface Pattern {
 
 export interface Match {
   readonly key: string;
-  readonly fixedLength: number;
   readonly values: readonly { readonly name: string; readonly topic?: Topic; readonly text: string }[];
 }
 
@@ -34,15 +33,10 @@ export class Patterns {
   match(topic: Topic, english: string): Match | undefined {
     const text = `${topic}|${english}`;
     for (const pattern of this.patterns) {
-      const { key, clue, fixedLength } = pattern;
+      const { key, clue } = pattern;
       const found = text.includes(clue) && (pattern.expression ??= expressionOf(key)).exec(text);
       if (!found) continue;
-      const values = [...key.matchAll(SLOT)].map(([, name, kind], index) => ({
-        name,
-        topic: isTopic(kind) ? kind : undefined,
-        text: found[index + 1],
-      }));
-      return { key, fixedLength, values };
+      return { key, values: placeholdersOf(key).map((slot, index) => ({ ...slot, text: found[index + 1] })) };
     }
     return undefined;
   }
@@ -52,12 +46,21 @@ export function isTopic(name: string | undefined): name is Topic {
   return TOPICS.includes(name as Topic);
 }
 
-/** The names of a phrase's placeholders. */
-export function slotsOf(phrase: string): string[] {
-  return [...phrase.matchAll(SLOT)].map(([, name]) => name);
+export function placeholdersOf(phrase: string): { name: string; topic?: Topic }[] {
+  return [...phrase.matchAll(SLOT)].map(([, name, kind]) => ({ name, topic: isTopic(kind) ? kind : undefined }));
 }
 
-export function fixedParts(phrase: string): string[] {
+/** What a key has in common with its template: the English, with `{}` for each value. */
+export function shapeOf(key: string): string {
+  return fixedParts(splitKey(key)[1]).join('{}');
+}
+
+/** The names of a phrase's placeholders. */
+export function slotsOf(phrase: string): string[] {
+  return placeholdersOf(phrase).map(({ name }) => name);
+}
+
+function fixedParts(phrase: string): string[] {
   return phrase.split(SLOT).filter((_, index) => index % 3 === 0);
 }
 

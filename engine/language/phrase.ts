@@ -1,7 +1,7 @@
 import { usualUnit, type Dimension } from '../values/units.js';
 
 /** A template with its values, not yet in any language. It is plain data, so it survives JSON and other threads. */
-export type Phrase = Template | Numeral | Series | Finished;
+export type Phrase = Template | Numeral | Series | Topical;
 
 /** What people will read. A string is shown as it is, such as a name from the model. */
 export type Text = string | Phrase;
@@ -22,10 +22,10 @@ interface Series {
   readonly separator: string;
 }
 
-/** English that came without a template: a word that a fact gives, or the plain text of a plugin. */
-interface Finished {
+/** A text that the entries under a topic apply to. Here a string is English, such as the plain reason of a plugin. */
+interface Topical {
   readonly topic: Topic;
-  readonly english: string;
+  readonly text: Text;
 }
 
 /** The kinds of finished English. They are kept apart so that a property named "line" is not taken for a term. */
@@ -51,7 +51,7 @@ export function toText(value: PhraseValue): Text {
 
 export function isPhrase(value: unknown): value is Phrase {
   if (typeof value !== 'object' || value === null || 'className' in value) return false;
-  return ('parts' in value && 'values' in value) || 'digits' in value || 'separator' in value || 'english' in value;
+  return ('parts' in value && 'values' in value) || 'digits' in value || 'separator' in value || 'topic' in value;
 }
 
 /** Several in a row. A separator that is a word, such as `or`, is translated and gets its spaces. */
@@ -61,12 +61,12 @@ export function joined(items: readonly PhraseValue[], separator = ', '): Phrase 
 
 /** A word from a fixed set that is known only at run time, such as the kind of a curve. */
 export function term(english: string): Phrase {
-  return { topic: 'term', english };
+  return { topic: 'term', text: english };
 }
 
-/** Marks a plain string as the program's own English, which a translation's patterns may recognise. */
+/** Puts a text under a topic, so that a translation's patterns may recognise its English. */
 export function asPhrase(topic: Topic, text: Text): Phrase {
-  return typeof text === 'string' ? { topic, english: text } : text;
+  return typeof text === 'object' && 'topic' in text && text.topic === topic ? text : { topic, text };
 }
 
 /** A number with so many decimals. */

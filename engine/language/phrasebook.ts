@@ -1,5 +1,5 @@
-import { fixedParts, Patterns, slotsOf, splitKey } from './patterns.js';
-import { toText, type PhraseValue, type Text, type Topic } from './phrase.js';
+import { Patterns, placeholdersOf, shapeOf, splitKey, type Match } from './patterns.js';
+import { asPhrase, toText, type PhraseValue, type Text, type Topic } from './phrase.js';
 
 /** Translations by their English text. The key of one that belongs to a topic starts with `topic|`. */
 export type Phrases = Readonly<Record<string, string>>;
@@ -17,14 +17,20 @@ export class Phrasebook {
   private readonly split = new Map<string, string[]>();
   private readonly translated = new Map<string, string>();
   private readonly formats = new Map<string, Intl.NumberFormat>();
+  private readonly ownTopics: ReadonlySet<Topic | undefined>;
   private patterns?: Patterns;
   private point?: string;
 
-  /** Of two phrases for the same template, the later one wins. */
-  constructor(phrases: Phrases = {}, language = 'en') {
+  /** `own` are the phrases of rulesets and plugins, which win. */
+  constructor(
+    phrases: Phrases = {},
+    language = 'en',
+    private readonly own: Phrases = {},
+  ) {
     this.locale = localeOf(language);
-    this.phrases = new Map(Object.entries(phrases));
-    for (const key of this.phrases.keys()) this.keys.set(fixedParts(splitKey(key)[1]).join('{}'), key);
+    this.phrases = new Map(Object.entries({ ...phrases, ...own }));
+    for (const key of [...Object.keys(phrases), ...Object.keys(own)]) this.keys.set(shapeOf(key), key);
+    this.ownTopics = new Set(Object.keys(own).map((key) => splitKey(key)[0]));
   }
 
   has(english: string): boolean {
@@ -36,12 +42,16 @@ export class Phrasebook {
     const text = toText(value);
     if (typeof text === 'string') return text;
     if ('digits' in text) return this.decimals(text.digits);
-    if ('english' in text) return this.translate(text.topic, text.english);
+    if ('topic' in text) return this.underTopic(text.topic, text.text);
     if ('items' in text) return this.list(text.items, text.separator);
     const { parts, values } = text;
     const key = this.keys.size > 0 ? this.keys.get(parts.join('{}')) : undefined;
     if (key === undefined) return parts.reduce((sum, part, at) => sum + this.words(values[at - 1]) + part);
-    return this.say(key, Object.fromEntries(slotsOf(key).map((name, at) => [name, values[at]])));
+    const named = placeholdersOf(key).map(({ name, topic }, at): [string, Text] => [
+      name,
+      topic && Object.hasOwn(this.own, key) ? asPhrase(topic, values[at]) : values[at],
+    ]);
+    return this.say(key, Object.fromEntries(named));
   };
 
   /** The same for a phrase whose values have names: `say('{count} errors', { count })`. */
@@ -77,8 +87,28 @@ export class Phrasebook {
     return result;
   };
 
+  private underTopic(topic: Topic, text: Text): string {
+    if (typeof text === 'string') return this.translate(topic, text);
+    if (this.ownTopics.has(topic) && this.hasOwnPattern(topic, text)) return this.translate(topic, inEnglish(text));
+    return this.words('items' in text ? { ...text, items: text.items.map((item) => asPhrase(topic, item)) } : text);
+  }
+
+  /** A user's entry need not have the shape of a template: it may fit one sentence of it, or those of several. */
+  private hasOwnPattern(topic: Topic, text: Text): boolean {
+    const [english, shapes] = [inEnglish(text), shapesIn(text)];
+    return [english, ...(JOINED.includes(topic) ? english.split('; ') : [])].some((part, at, { length }) => {
+      const exact = `${topic}|${part}`;
+      const key = this.has(exact) || (at === 0 && length > 2) ? exact : this.recognise(topic, part)?.key;
+      return key !== undefined && Object.hasOwn(this.own, key) && !shapes.includes(shapeOf(key));
+    });
+  }
+
+  private recognise(topic: Topic, english: string): Match | undefined {
+    return (this.patterns ??= new Patterns([...this.phrases.keys()])).match(topic, english);
+  }
+
   private match(topic: Topic, english: string): string | undefined {
-    const found = (this.patterns ??= new Patterns([...this.phrases.keys()])).match(topic, english);
+    const found = this.recognise(topic, english);
     const values = found?.values.map(({ name, topic, text }) => [name, topic ? this.translate(topic, text) : text]);
     return found && values && this.say(found.key, Object.fromEntries(values) as Record<string, string>);
   }
@@ -98,6 +128,12 @@ export class Phrasebook {
   }
 }
 
+function shapesIn(text: Text): string[] {
+  if (typeof text === 'string' || 'digits' in text) return [];
+  if ('topic' in text) return shapesIn(text.text);
+  return 'items' in text ? text.items.flatMap(shapesIn) : [text.parts.join('{}'), ...text.values.flatMap(shapesIn)];
+}
+
 /** A tag that `Intl` does not know would get the numbers of the machine's own language. */
 function localeOf(language: string): string {
   if (language === 'en') return language;
@@ -111,4 +147,6 @@ function localeOf(language: string): string {
 export const ENGLISH = new Phrasebook();
 
 /** For what machines read, and for what is the same in every language. */
-export const inEnglish = ENGLISH.words;
+export function inEnglish(value: PhraseValue): string {
+  return ENGLISH.words(value);
+}

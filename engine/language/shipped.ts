@@ -48,7 +48,7 @@ export function phrasesIn(translations: readonly Source[]): Phrases {
 /** The shipped phrases of a language, with those that rulesets add. Without a language, no file is read. */
 export function phrasebookFor(language: string | undefined, own?: Phrases): Phrasebook {
   if (language === undefined) return ENGLISH;
-  return new Phrasebook(phrasesFor(language, own), languageTag(language));
+  return new Phrasebook(phrasesFor(language), languageTag(language), own);
 }
 
 /** What a page needs to make the same phrasebook. */

@@ -58,7 +58,7 @@ export interface FactDefinition<Input, T extends Thing = Thing, O = Options> ext
   /** Says what is allowed but probably not meant in fixed options. Shipped rulesets are not asked, to start fast. */
   notice?(options: O): string | undefined;
   /** How messages name the fact with these options. */
-  label?(options: O): string;
+  label?(options: O): Text;
   /** Returns undefined where the input has no such value, and an Unknown where it could not be worked out. */
   read(thing: T, options: O, input: Input): MaybeAsync<Value>;
 }

@@ -1,6 +1,7 @@
+import { phrase } from '../language/phrase.js';
 import type { Rule } from '../compile/rule.js';
 import { andThen, mapInOrder, type MaybeAsync } from '../maybe-async.js';
-import { Missing, Unknown, type Thing } from '../values/value.js';
+import { Missing, ReasonError, Unknown, type Thing } from '../values/value.js';
 import type { Verdict } from './decision.js';
 import { describeFinding } from './finding.js';
 import type { Frame, Run } from './frame.js';
@@ -11,7 +12,8 @@ export type SubjectOutcome = 'passed' | 'not-applicable' | Unknown | RuleFinding
 
 /** A fault in one fact or plugin costs that subject its verdict, not the user the whole run. */
 export function crashed(error: unknown): Unknown {
-  return new Unknown(`a computation failed (${error instanceof Error ? error.message : String(error)})`);
+  const cause = error instanceof Error ? error.message : String(error);
+  return new Unknown(phrase`a computation failed (${error instanceof ReasonError ? error.phrase : cause})`);
 }
 
 export function checkSubject(rule: Rule, thing: Thing, run: Run): MaybeAsync<SubjectOutcome> {

@@ -1,3 +1,4 @@
+import { joined } from '../language/phrase.js';
 import type { Expression } from '../compile/context.js';
 import { andThen, mapInOrder, type MaybeAsync } from '../maybe-async.js';
 import { identityOf } from '../values/identity.js';
@@ -152,6 +153,6 @@ function whyOpen({ decisive }: Judgement, fetched: Fetched): Unknown {
   const unknowns = decisive
     .map(({ leaf }) => leaf.judge(valueOf(leaf.value), leaf.operand?.constant?.value ?? valueOf(leaf.operand)))
     .filter((result) => result instanceof Unknown);
-  const reason = [...new Set(unknowns.map((unknown) => unknown.reason))].join('; ');
+  const reason = joined([...new Map(unknowns.map((unknown) => [unknown.reason, unknown.phrase])).values()], '; ');
   return unknowns.every((unknown) => unknown instanceof Missing) ? new Missing(reason) : new Unknown(reason);
 }

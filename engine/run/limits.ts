@@ -1,3 +1,4 @@
+import { inEnglish } from '../language/phrasebook.js';
 import type { Rule } from '../compile/rule.js';
 import { usualUnit } from '../values/units.js';
 import { amountOf, dimensionOfValue, type Thing } from '../values/value.js';
@@ -33,6 +34,6 @@ export async function recordLimits(rule: Rule, frame: Frame, limits: Limit[]): P
     const [actual, limit] = [amountOf(found), amountOf(await operand?.evaluate(frame))];
     if (actual === undefined || limit === undefined) continue;
     const unit = usualUnit(dimensionOfValue(found)).symbol;
-    limits.push({ rule: rule.id, label: value.label, actual, limit, isMinimum: IS_MINIMUM[operator], unit });
+    limits.push({ rule: rule.id, label: inEnglish(value.label), actual, limit, isMinimum: IS_MINIMUM[operator], unit });
   }
 }

@@ -1,4 +1,5 @@
-import { formatValue } from './format.js';
+import { joined, phrase, type Text } from '../language/phrase.js';
+import { valuePhrase } from './format.js';
 import { rivalUnits, usualUnit } from './units.js';
 import { amountOf, isThing, Measure, splitQuantity, Term, Unknown, WrittenMeasure, type Value } from './value.js';
 import { composed } from './wildcard.js';
@@ -10,16 +11,17 @@ const ROUNDING = 1e-6;
 export function compareNumbers(actual: Value, expected: Value): number | Unknown {
   const [a, b] = [amountOf(actual), amountOf(expected)];
   if (a === undefined || b === undefined) return mismatch(actual, expected);
-  if (Number.isNaN(a) || Number.isNaN(b)) return new Unknown('is not a number');
+  if (Number.isNaN(a) || Number.isNaN(b)) return new Unknown(phrase`is not a number`);
   if (expected instanceof Measure) {
     if (actual instanceof Measure && actual.dimension !== expected.dimension) return mismatch(actual, expected);
     if (!(actual instanceof Measure) && expected.dimension !== '' && (a !== 0 || rivalUnits(a, expected.dimension))) {
-      const example = usualUnit(expected.dimension).symbol;
-      return new Unknown(`is a number without a unit; the rule must say which it has, as in "unit: ${example}"`);
+      const example = `"unit: ${usualUnit(expected.dimension).symbol}"`;
+      return new Unknown(phrase`is a number without a unit; the rule must say which it has, as in ${example}`);
     }
   } else if (actual instanceof Measure) {
     const units = rivalUnits(b, actual.dimension);
-    if (units) return new Unknown(`is compared with ${formatValue(b)}, which needs a unit such as ${units}`);
+    if (units)
+      return new Unknown(phrase`is compared with ${valuePhrase(b)}, which needs a unit such as ${joined(units, 'or')}`);
   }
   const allowance = Number.isFinite(b) ? ROUNDING * Math.abs(b) + ROUNDING : 0;
   return a === b || Math.abs(a - b) <= allowance ? 0 : Math.sign(a - b);
@@ -45,10 +47,10 @@ export function areEqual(actual: Value, expected: Value): boolean | Unknown {
 }
 
 export function mismatch(actual: Value, expected: Value): Unknown {
-  return new Unknown(`is ${describe(actual)}, which cannot be compared with ${describe(expected)}`);
+  return new Unknown(phrase`is ${describe(actual)}, which cannot be compared with ${describe(expected)}`);
 }
 
-function describe(value: Value): string {
-  if (typeof value === 'string') return `the text "${value}"`;
-  return typeof value === 'number' ? `the number ${formatValue(value)}` : formatValue(value);
+function describe(value: Value): Text {
+  if (typeof value === 'string') return phrase`the text "${value}"`;
+  return typeof value === 'number' ? phrase`the number ${valuePhrase(value)}` : valuePhrase(value);
 }

@@ -1,4 +1,4 @@
-import { isList, Measure, Missing, Term, Unknown, WrittenMeasure, type Value } from './value.js';
+import { isList, Measure, Missing, Term, Unknown, Worded, WrittenMeasure, type Value } from './value.js';
 
 const numbering = new WeakMap<object, number>();
 let numbered = 0;
@@ -9,6 +9,7 @@ export function identityOf(value: Value): string | number | boolean | undefined 
   if (typeof value !== 'object') return value;
   if (value instanceof WrittenMeasure) return `written ${value.text}`;
   if (value instanceof Measure) return `${value.si} ${value.dimension}`;
+  if (value instanceof Worded) return identityOf(String(value));
   if (value instanceof Term) return `term ${JSON.stringify(value.names)}`;
   if (value instanceof Unknown) return value instanceof Missing ? 'missing' : 'unknown';
   if (isList(value)) return `[${value.map((item) => String(identityOf(item))).join()}]`;

@@ -1,5 +1,6 @@
 // Users' regular expressions. JavaScript matches by backtracking, so (a+)+ can take years on one name.
 import { createContext, Script, type Context } from 'node:vm';
+import { phrase, type Text } from '../language/phrase.js';
 import { Unknown } from './value.js';
 import { composed } from './wildcard.js';
 
@@ -20,7 +21,7 @@ class Pattern {
   private readonly budget: TimeBudget;
 
   constructor(source: string, ending: string) {
-    this.budget = new TimeBudget(source, 'avoid a repeat within a repeat, as in (a+)+');
+    this.budget = new TimeBudget(source, phrase`avoid a repeat within a repeat, as in (a+)+`);
     this.expression = new RegExp(`^(?:${source})${ending}`, 's');
     const outline = source.replace(ESCAPE_OR_CLASS, 'x').replaceAll('(?', '(');
     const count = (marks: RegExp): number => outline.match(marks)?.length ?? 0;
@@ -38,8 +39,8 @@ class TimeBudget {
   private left = TIME_LIMIT_MS;
   private readonly exceeded: Unknown;
 
-  constructor(source: string, advice: string) {
-    this.exceeded = new Unknown(`the pattern ${source} takes longer than ${TIME_LIMIT_MS / 1000} s; ${advice}`);
+  constructor(source: string, advice: Text) {
+    this.exceeded = new Unknown(phrase`the pattern ${source} takes longer than ${TIME_LIMIT_MS / 1000} s; ${advice}`);
   }
 
   run<T>(job: () => T): T | Unknown {
@@ -74,7 +75,7 @@ function matcher(ending: string): (text: string, source: string) => RegExpExecAr
       return pattern.match(composed(text));
     } catch {
       // A pattern can come from the model, where nothing has checked it.
-      return new Unknown(`${source} is not a regular expression that can be used`);
+      return new Unknown(phrase`${source} is not a regular expression that can be used`);
     }
   };
 }
@@ -98,6 +99,6 @@ export function guardCounts(source: string, test: (text: string) => boolean): (t
   const isNested = /\)\{/.test(source);
   const copies = counts.reduce((total, count) => (isNested ? total * count : total + count), 1);
   if (copies <= FEW_COPIES) return test;
-  const budget = new TimeBudget(source, 'use smaller counts, or + or *');
+  const budget = new TimeBudget(source, phrase`use smaller counts, or + or *`);
   return (text) => budget.run(() => test(text));
 }

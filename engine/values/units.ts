@@ -113,16 +113,16 @@ export function usualUnit(dimension: Dimension): Unit {
   return parseUnit(symbol ?? '\0') ?? { symbol: dimension, dimension, factor: 1, offset: 0 };
 }
 
-const EVERYDAY_UNITS: Readonly<Record<Dimension, string>> = {
-  m: 'mm or m',
-  m2: 'cm2 or m2',
-  m3: 'l or m3',
-  rad: 'deg or rad',
-  s: 'min or h',
-  K: '°C or K',
+const EVERYDAY_UNITS: Readonly<Record<Dimension, readonly string[]>> = {
+  m: ['mm', 'm'],
+  m2: ['cm2', 'm2'],
+  m3: ['l', 'm3'],
+  rad: ['deg', 'rad'],
+  s: ['min', 'h'],
+  K: ['°C', 'K'],
 };
 
 /** The units that a bare number could be meant in, where there is no one obvious choice. */
-export function rivalUnits(amount: number, dimension: Dimension): string | undefined {
+export function rivalUnits(amount: number, dimension: Dimension): readonly string[] | undefined {
   return amount !== 0 || dimension === 'K' ? EVERYDAY_UNITS[dimension] : undefined;
 }

@@ -1,4 +1,4 @@
-import { asPhrase, type Phrase, type Text } from '../language/phrase.js';
+import { asPhrase, phrase, type Phrase, type Text } from '../language/phrase.js';
 import { inEnglish } from '../language/phrasebook.js';
 import { parseUnit, type Dimension, type Unit } from './units.js';
 
@@ -9,6 +9,11 @@ export interface Thing {
   readonly label: string;
   /** The label for any language, where it has words of its own. */
   readonly labelPhrase?: Text;
+}
+
+/** Both labels of a thing. */
+export function labelled(labelPhrase: Text): Required<Pick<Thing, 'label' | 'labelPhrase'>> {
+  return { label: inEnglish(labelPhrase), labelPhrase };
 }
 
 /** A number in SI units, with its dimension. */
@@ -45,9 +50,18 @@ export class Term {
 
 /** A text that a fact gives for messages. Rules compare its English, and a message shows it in the run's language. */
 export class Worded extends Term {
-  constructor(readonly phrase: Phrase) {
-    super(inEnglish(phrase), []);
+  readonly phrase: Phrase;
+
+  constructor(text: Text) {
+    super(inEnglish(text), []);
+    this.phrase = phrase`${text}`;
   }
+}
+
+/** Tests and actions get a worded text as the plain string that it stands for. */
+export function unworded(value: Value): Value {
+  if (isList(value)) return value.some((item) => item instanceof Worded) ? value.map(unworded) : value;
+  return value instanceof Worded ? String(value) : value;
 }
 
 /** A value that could not be worked out. It makes a condition neither true nor false. */
@@ -64,6 +78,16 @@ export class Unknown {
   /** Why, for any language. Pass this on, rather than `reason`. */
   get phrase(): Phrase {
     return asPhrase('reason', this.#phrase);
+  }
+}
+
+/** An error whose message becomes a reason where it is caught. */
+export class ReasonError extends Error {
+  readonly phrase: Phrase;
+
+  constructor(reason: Text = '', options?: ErrorOptions) {
+    super(inEnglish(reason), options);
+    this.phrase = asPhrase('reason', reason);
   }
 }
 

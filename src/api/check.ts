@@ -1,4 +1,4 @@
-import { runRules, type Rule, type RulesetReference } from '../../engine/index.js';
+import { phrase, runRules, type Rule, type RulesetReference } from '../../engine/index.js';
 import { isAlignmentSubject } from '../domains/alignment/index.js';
 import { tessellator } from '../geometry/tessellation/items.js';
 import type { Dataset } from '../ifc/dataset.js';
@@ -114,7 +114,7 @@ async function open(source: ModelSource | OpenedFile, { rules }: Rulesets): Prom
 
 /** A search for walls would find none in LandXML, and pass. */
 function withoutIfc(rule: Rule): Rule {
-  const unevaluated = [{ reason: 'it needs an IFC model' }];
+  const unevaluated = [{ reason: phrase`it needs an IFC model` }];
   return fitsXml(rule) ? rule : { ...rule, select: () => ({ things: [], unevaluated }) };
 }
 

@@ -1,4 +1,5 @@
 import {
+  phrase,
   runRules,
   Unknown,
   type Rule,
@@ -60,7 +61,7 @@ export async function explainVerdict(
 ): Promise<ExplainedVerdict> {
   if (dataset.models.length === 0 && !rule.classes.every(isAlignmentSubject)) {
     const overall = { status: 'not-evaluated', checked: 0, failed: 0, notEvaluated: 1 } as const;
-    return { rule: rule.id, overall, remarks: ['it needs an IFC model'], subjects: [] };
+    return { rule: rule.id, overall, remarks: [rule.phrasebook.words(phrase`it needs an IFC model`)], subjects: [] };
   }
   const interest = (outcome: SubjectOutcome): number => BY_INTEREST.indexOf(statusOf(outcome, rule));
   let traces: Trace[] = [];
@@ -86,10 +87,10 @@ export async function explainVerdict(
   const { findings, unevaluated, blockedBy } = ofRule;
   // The conditions of a rule that had to wait are still worth seeing, though they gave no verdict.
   if (blockedBy) await run([]);
-  const obstacle = blockedBy ? new Unknown(unevaluated[0].reason) : undefined;
-  const unselected = unevaluated.flatMap(({ thing, reason }): Trace[] =>
+  const obstacle = blockedBy ? new Unknown(unevaluated[0].phrase) : undefined;
+  const unselected = unevaluated.flatMap(({ thing, phrase }): Trace[] =>
     thing && element && involves(thing, element) && !traces.some((trace) => trace.thing === thing)
-      ? [{ thing, outcome: new Unknown(reason), steps: [], results: {} }]
+      ? [{ thing, outcome: new Unknown(phrase), steps: [], results: {} }]
       : [],
   );
   const subjects = [...traces, ...unselected]
@@ -101,7 +102,7 @@ export async function explainVerdict(
     });
   const remarks = [
     ...findings.filter(({ subject }) => !subject).map(({ message }) => message),
-    ...unevaluated.filter(({ thing }) => !thing).map(({ reason }) => reason),
+    ...unevaluated.filter(({ thing }) => !thing).map(({ phrase }) => rule.phrasebook.words(phrase)),
   ];
   const [{ status, checked, failed, notEvaluated, waived }] = reported(ofRule, dataset, rulesets).rules;
   const overall = { status, checked, failed, notEvaluated, waived };
@@ -123,7 +124,7 @@ function statusOf(outcome: SubjectOutcome, { isSearch }: Rule): RuleStatus {
 
 function describe(thing: Thing, outcome: SubjectOutcome, rule: Rule): Omit<ExplainedSubject, keyof Trace> {
   const subject = { subject: thing.label, globalIds: globalIdsOf(thing), status: statusOf(outcome, rule) };
-  if (outcome instanceof Unknown) return { ...subject, message: outcome.reason };
+  if (outcome instanceof Unknown) return { ...subject, message: rule.phrasebook.words(outcome.phrase) };
   if (typeof outcome !== 'object') return subject;
   return { ...subject, severity: outcome.severity, message: outcome.message, fix: outcome.fix };
 }

@@ -1,4 +1,4 @@
-import { andThen, isList, isThing, Measure, RulesetError, Term, Unknown } from '../../engine/index.js';
+import { andThen, isList, isThing, Measure, phrase, RulesetError, Term, Unknown } from '../../engine/index.js';
 import type { Registry, Selection, Thing, Value } from '../../engine/index.js';
 import type { Dataset, DerivedThing, Plugin } from '../ifc/dataset.js';
 import { Instance } from '../ifc/instance.js';
@@ -25,7 +25,7 @@ export function registerGuarded(plugin: Plugin, registry: Registry<Dataset>): vo
         test(actual, operand) {
           const verdict = operator.test(actual, operand);
           const isVerdict = typeof verdict === 'boolean' || verdict instanceof Unknown;
-          return isVerdict ? verdict : new Unknown(`the test ${operator.name} gave neither true nor false`);
+          return isVerdict ? verdict : new Unknown(phrase`the test ${operator.name} gave neither true nor false`);
         },
       });
     },
@@ -59,8 +59,8 @@ function asValue(value: Value | null, name: string): Value {
   if (value === null || value === undefined) return undefined;
   if (isList(value)) return value.map((item) => asValue(item, name));
   const amount = value instanceof Measure ? value.si : value;
-  if (typeof amount === 'number') return Number.isNaN(amount) ? new Unknown(`the fact ${name} gave NaN`) : value;
+  if (typeof amount === 'number') return Number.isNaN(amount) ? new Unknown(phrase`the fact ${name} gave NaN`) : value;
   if (typeof value === 'string' || typeof value === 'boolean') return value;
   if (value instanceof Unknown || value instanceof Term || isThing(value)) return value;
-  return new Unknown(`the fact ${name} gave something that rules cannot read`);
+  return new Unknown(phrase`the fact ${name} gave something that rules cannot read`);
 }

@@ -53,9 +53,9 @@ export async function sceneOf(products: readonly Instance[], detail: Detail, opt
   for (const product of products) {
     const solid = shapes.solid(product);
     if (!(solid instanceof Unknown)) bodies.push({ product, solid });
-    else if (!(solid instanceof Missing)) failed.push({ thing: product, reason: solid.reason });
+    else if (!(solid instanceof Missing)) failed.push({ thing: product, reason: solid.phrase });
     // A body that openings remove entirely has been worked out: it takes up no room.
-    else if (carriersOf(product).length === 0) bodiless.push({ thing: product, reason: solid.reason });
+    else if (carriersOf(product).length === 0) bodiless.push({ thing: product, reason: solid.phrase });
   }
   return { shapes, bodies, failed, bodiless, index: new SpatialIndex(bodies, (body) => body.solid.box) };
 }

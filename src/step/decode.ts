@@ -1,3 +1,4 @@
+import { joined, phrase, type Text } from '../../engine/index.js';
 import { MAX_NESTING } from './limits.js';
 import { decodeString } from './strings.js';
 import { Token, Tokenizer } from './tokenizer.js';
@@ -7,7 +8,7 @@ import { DERIVED, StepBinary, StepEnum, StepRef, StepTyped, type StepValue } fro
 export class SyntaxFault {
   constructor(
     readonly offset: number,
-    readonly detail: string,
+    readonly detail: Text,
   ) {}
 }
 
@@ -34,13 +35,14 @@ function decodeList(tokens: Tokenizer, depth: number): StepValue[] {
     values.push(decodeValue(tokens, token, depth));
     token = tokens.nextSeparator();
     if (token === Token.Close) return values;
-    if (token !== Token.Comma) throw unexpected(tokens, token, "',' or ')'");
+    if (token !== Token.Comma) throw unexpected(tokens, token, joined(["','", "')'"], 'or'));
     token = tokens.next();
   }
 }
 
 function decodeValue(tokens: Tokenizer, token: Token, depth: number): StepValue {
-  if (depth > MAX_NESTING) throw new SyntaxFault(tokens.start, `brackets are nested more than ${MAX_NESTING} deep`);
+  if (depth > MAX_NESTING)
+    throw new SyntaxFault(tokens.start, phrase`brackets are nested more than ${MAX_NESTING} deep`);
   switch (token) {
     case Token.Reference:
       return new StepRef(tokens.id);
@@ -62,7 +64,7 @@ function decodeValue(tokens: Tokenizer, token: Token, depth: number): StepValue 
     case Token.Keyword:
       return decodeTyped(tokens, depth + 1);
     default:
-      throw unexpected(tokens, token, 'a value');
+      throw unexpected(tokens, token, phrase`a value`);
   }
 }
 
@@ -70,20 +72,20 @@ function decodeTyped(tokens: Tokenizer, depth: number): StepTyped {
   const { start } = tokens;
   const type = tokens.text();
   if (tokens.next() !== Token.Open)
-    throw new SyntaxFault(start, `expected a value, found ${excerpt(tokens.bytes, start)}`);
+    throw new SyntaxFault(start, phrase`expected ${phrase`a value`}, found ${excerpt(tokens.bytes, start)}`);
   const value = decodeValue(tokens, tokens.next(), depth);
   expect(tokens, Token.Close, "')'");
   return new StepTyped(type.toUpperCase(), value);
 }
 
-function expect(tokens: Tokenizer, wanted: Token, description: string): void {
+function expect(tokens: Tokenizer, wanted: Token, description: Text): void {
   const token = tokens.next();
   if (token !== wanted) throw unexpected(tokens, token, description);
 }
 
-function unexpected(tokens: Tokenizer, token: Token, wanted: string): SyntaxFault {
-  const found = token === Token.End ? 'the end of the instance' : excerpt(tokens.bytes, tokens.start);
-  return new SyntaxFault(tokens.start, `expected ${wanted}, found ${found}`);
+function unexpected(tokens: Tokenizer, token: Token, wanted: Text): SyntaxFault {
+  const found = token === Token.End ? phrase`the end of the instance` : excerpt(tokens.bytes, tokens.start);
+  return new SyntaxFault(tokens.start, phrase`expected ${wanted}, found ${found}`);
 }
 
 /** The start of what stands at an offset, quoted and safe to print. */

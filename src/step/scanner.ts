@@ -1,3 +1,4 @@
+import { phrase, type Phrase, type Text } from '../../engine/index.js';
 import { Byte, byteSet, hasWordAt, isDigit, skipAll } from './characters.js';
 import { SyntaxFault, decodeArguments, excerpt } from './decode.js';
 import type { EarlierScan } from './earlier-scan.js';
@@ -16,7 +17,7 @@ const BYTES_PER_ROW_GUESS = 32;
 /** A fault in the file's structure. Faults inside an instance's brackets show only when it is decoded. */
 export interface ScanFault {
   offset: number;
-  detail: string;
+  detail: Text;
   row?: number;
 }
 
@@ -67,7 +68,7 @@ export class Scanner {
     }
     // Padding with zeros or Ctrl-Z hides nothing, and the third edition puts signatures here.
     if (skipAll(byteSet(/[^!-\xff]/), bytes, at) < bytes.length && !hasWordAt(bytes, at, 'SIGNATURE')) {
-      this.fault(at, 'the text after END-ISO-10303-21 is not read');
+      this.fault(at, phrase`the text after END-ISO-10303-21 is not read`);
     }
   }
 
@@ -92,8 +93,8 @@ export class Scanner {
     // Skipping would count the lines of all that was adopted, which few readers ask for.
     if (bounds.isOneLine && !earlier) this.lines.skip(hasEquals && nameStart === idEnd + 1 ? start : nameStart, end);
     let problem = bounds.problem;
-    if (!hasEquals) problem = "the '=' after the instance number is missing";
-    if (nameEnd === nameStart) problem = "there is no single entity name after '='";
+    if (!hasEquals) problem = phrase`the '=' after the instance number is missing`;
+    if (nameEnd === nameStart) problem = phrase`there is no single entity name after '='`;
     if (problem !== undefined) this.fault(start, problem, rows.count);
     rows.add(id, type, start, nameEnd, end);
     return end;
@@ -112,32 +113,32 @@ export class Scanner {
     if (written !== keyword) this.lowerCaseKeywords.push(start);
     if (this.bytes[next] === Byte.Semicolon) return next + 1;
     if (keyword === 'DATA' && this.bytes[next] === Byte.Open) return this.namedDataSection(start, next);
-    this.fault(start, `the ';' after ${keyword} is missing`);
+    this.fault(start, phrase`the ';' after ${keyword} is missing`);
     return next;
   }
 
   /** Follows a keyword that opens or closes a section; false for any other word. */
   private enter(keyword: string, at: number): boolean {
     const isRepeat = ONLY_ONCE.includes(keyword) && this.opened.has(keyword);
-    if (isRepeat || (keyword === 'ENDSEC' && !this.section)) this.fault(at, `expected an instance, found "${keyword}"`);
+    if (isRepeat || (keyword === 'ENDSEC' && !this.section)) this.fault(at, notAnInstance(`"${keyword}"`));
     if (ONLY_ONCE.includes(keyword)) this.opened.add(keyword);
     if (keyword === 'ISO-10303-21') return true;
     if (!['HEADER', 'DATA', 'ENDSEC', 'END-ISO-10303-21'].includes(keyword)) return false;
     if (this.section === 'DATA') this.dataEnd = at;
-    if (keyword !== 'ENDSEC' && this.section) this.fault(at, `ENDSEC is missing before ${keyword}`);
+    if (keyword !== 'ENDSEC' && this.section) this.fault(at, phrase`ENDSEC is missing before ${keyword}`);
     this.section = keyword === 'HEADER' || keyword === 'DATA' ? keyword : undefined;
     this.complete = keyword === 'END-ISO-10303-21';
     return true;
   }
 
-  private assumeSection(section: Section, at: number): void {
-    this.fault(at, `the keyword ${section} is missing before this line`);
+  private assumeSection(section: NonNullable<Section>, at: number): void {
+    this.fault(at, phrase`the keyword ${section} is missing before this line`);
     this.section = section;
   }
 
   private namedDataSection(start: number, open: number): number {
     const end = this.bounds.findEnd(open);
-    if (this.bounds.problem) this.fault(start, `in DATA, ${this.bounds.problem}`);
+    if (this.bounds.problem) this.fault(start, phrase`in ${'DATA'}, ${this.bounds.problem}`);
     return end;
   }
 
@@ -146,18 +147,20 @@ export class Scanner {
     const end = this.bounds.findEnd(open);
     const values = decodeArguments(this.bytes, open, end);
     const problem = this.bounds.problem ?? (values instanceof SyntaxFault ? values.detail : undefined);
-    if (problem) this.fault(start, `in ${name}, ${problem}`);
+    if (problem) this.fault(start, phrase`in ${name}, ${problem}`);
     this.header.push({ name, start, end, values: values instanceof SyntaxFault ? undefined : values });
     return end;
   }
 
   private garbage(start: number): number {
-    this.fault(start, `expected an instance, found ${excerpt(this.bytes, start)}`);
+    this.fault(start, notAnInstance(excerpt(this.bytes, start)));
     return this.bounds.findNextStatement(start + 1);
   }
 
-  private fault(offset: number, detail: string, row?: number): void {
+  private fault(offset: number, detail: Text, row?: number): void {
     watchHeap(this.file);
     this.faults.push(row === undefined ? { offset, detail } : { offset, detail, row });
   }
 }
+
+const notAnInstance = (found: string): Phrase => phrase`expected ${phrase`an instance`}, found ${found}`;

@@ -1,3 +1,4 @@
+import { phrase, type Text } from '../../engine/index.js';
 import { Byte, BLANK, byteSet, skipAll, skipTrivia } from './characters.js';
 import { findStringEnd } from './strings.js';
 
@@ -7,13 +8,13 @@ const STATEMENT_HEAD =
   /^(?:#\d+\s*=\s*[A-Z]\w*\s*\(|ENDSEC\s*;|DATA\s*;|END-ISO-10303-21|FILE_(?:DESCRIPTION|NAME|SCHEMA)\s*\()/i;
 const LONGEST_HEAD = 100;
 
-export const MISSING_SEMICOLON = "the closing ';' is missing";
-const UNCLOSED_STRING = 'a text is not closed, or holds an apostrophe that is not doubled';
+export const MISSING_SEMICOLON = phrase`the closing ';' is missing`;
+const UNCLOSED_STRING = phrase`a text is not closed, or holds an apostrophe that is not doubled`;
 
 /** Finds where statements end without parsing them, and where to go on after a broken one. */
 export class StatementBounds {
   /** What was wrong with the statement that `findEnd` saw last. */
-  problem: string | undefined;
+  problem: Text | undefined;
   /** Whether those arguments are known to hold no line end. */
   isOneLine = false;
   /** A comment that opens after the last closing mark is known to be unclosed without a search. */
@@ -51,7 +52,7 @@ export class StatementBounds {
       if (at >= length || bytes[at] === Byte.Equals) return this.recover(from, at, MISSING_SEMICOLON);
       if (bytes[at] === Byte.Semicolon) {
         if (bytes[at - 1] === Byte.Close || this.followsBracketOrComment(at)) return at + 1;
-        return this.recover(from, at, "a ';' comes before the closing bracket");
+        return this.recover(from, at, phrase`a ';' comes before the closing bracket`);
       }
       if (bytes[at] === Byte.Apostrophe) {
         const close = findStringEnd(bytes, at, length);
@@ -79,15 +80,15 @@ export class StatementBounds {
     return this.bytes[at] === Byte.Close || this.bytes[at] === Byte.Slash;
   }
 
-  private stringProblem(after: number): string {
-    return this.bytes[after] === Byte.Semicolon ? 'a bracket is not closed' : UNCLOSED_STRING;
+  private stringProblem(after: number): Text {
+    return this.bytes[after] === Byte.Semicolon ? phrase`a bracket is not closed` : UNCLOSED_STRING;
   }
 
   /**
    * An unclosed string shows only some instances later, so the search goes back to the broken statement.
    * It does not go back over the same stretch twice, which keeps a file full of faults from taking quadratic time.
    */
-  private recover(from: number, noticedAt: number, problem: string): number {
+  private recover(from: number, noticedAt: number, problem: Text): number {
     const searchFrom = noticedAt >= this.furthestProblem ? Math.max(from, this.furthestProblem) : from;
     if (noticedAt < this.bytes.length) this.furthestProblem = Math.max(this.furthestProblem, noticedAt);
     this.problem = problem;

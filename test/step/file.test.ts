@@ -1,5 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { inEnglish } from '../../engine/index.js';
 import { SyntaxFault } from '../../src/step/decode.js';
 import { StepFile } from '../../src/step/file.js';
 import { DERIVED, StepBinary, StepEnum, StepRef, StepTyped } from '../../src/step/values.js';
@@ -111,7 +112,7 @@ test('keeps all of many instances whose texts are unclosed', () => {
 test('refuses deep nesting without exhausting the stack', () => {
   for (const bracket of ['(', 'A(']) {
     const fault = open(stepText(`#1=A(${bracket.repeat(100_000)}1${')'.repeat(100_000)});`)).decode(0);
-    assert.ok(fault instanceof SyntaxFault && fault.detail.includes('nested'));
+    assert.ok(fault instanceof SyntaxFault && inEnglish(fault.detail).includes('nested'));
   }
 });
 

@@ -1,6 +1,8 @@
 # The parts of faults in a file: against ISO 10303-21, the IFC schema, or the formats of alignments.
 format: 1
 phrases:
+  brackets are nested more than {depth} deep: die Klammern sind tiefer als {depth} Ebenen verschachtelt
+  line {line}: Zeile {line}
   fault:
     none: keine
     a value: ein Wert

@@ -8,3 +8,4 @@ phrases:
   remaining: weiterhin offen
   waived: als Ausnahme akzeptiert
   fixed: behoben
+  "{count} rule": "{count} Regel"

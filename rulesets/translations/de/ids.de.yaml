@@ -4,6 +4,15 @@ phrases:
   have the data type {expected}: den Datentyp {expected} haben
   have a length of at least {expected}: mindestens {expected} Zeichen lang sein
   have a length of at most {expected}: höchstens {expected} Zeichen lang sein
+  unnamed: unbenannt
+  without a code: ohne Code
+  without a value: ohne Wert
+  whole: das Ganze
+  open: offen
+  ", set to {value}": ", Sollwert {value}"
+  "{lower} to {upper}{setPoint}": "{lower} bis {upper}{setPoint}"
+  "{name} in {set}": "{name} in {set}"
+  has no data type here; read it with "propertyValue": hat hier keinen Datentyp; lesen Sie den Wert mit "propertyValue"
 
   label:
     the material: das Material

@@ -37,6 +37,19 @@ phrases:
   (no value): (kein Wert)
   (unknown): (unbekannt)
   (none): (nichts)
+  class: die Klasse
+  cycle of {step}: ein Zyklus über {step}
+  the value: der Wert
+  it: das Element
+  subject: das geprüfte Element
+  with: mit
+  joint {number} of {curve}: Stoß {number} von {curve}
+  "{first} with {second}": "{first} mit {second}"
+  storeys that it reaches into: Geschosse, in die das Element reicht
+  the wall or slab that it lies against: die Wand oder Decke, an der das Element anliegt
+  "{classes} opening into it": "{classes} mit Öffnung zum Raum"
+  the area of {classes} opening into it: die Fläche von {classes} mit Öffnung zum Raum
+  the box of {element}: der Hüllquader von {element}
 
   label:
     the number of {list:label}: die Anzahl von {list}

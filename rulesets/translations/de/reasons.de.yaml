@@ -1,6 +1,28 @@
 # Why something was not evaluated, and what a prognosis assumed.
 format: 1
 phrases:
+  '"{action}" does not work on {class}': '"{action}" lässt sich auf {class} nicht anwenden'
+  the parameter "{name}" has no value; give it under "parameters" or with --set {key}=...: >-
+    der Parameter "{name}" hat keinen Wert; geben Sie ihn unter "parameters" oder mit --set {key}=... an
+  is not a number: ist keine Zahl
+  is a number without a unit; the rule must say which it has, as in {example}: >-
+    ist eine Zahl ohne Einheit; die Regel muss die Einheit nennen, etwa mit {example}
+  is compared with {limit}, which needs a unit such as {units}: >-
+    wird mit {limit} verglichen; dazu fehlt eine Einheit wie {units}
+  is {found}, which cannot be compared with {other}: ist {found}; damit ist {other} nicht vergleichbar
+  the pattern {pattern} takes longer than {seconds} s; {advice}: >-
+    das Muster {pattern} braucht länger als {seconds} s; {advice}
+  ' Did you mean "{name}"?': ' Meinten Sie "{name}"?'
+  the test {name} gave neither true nor false: der Test {name} ergab weder wahr noch falsch
+  the fact {name} gave NaN: der Fakt {name} ergab keine Zahl (NaN)
+  the fact {name} gave something that rules cannot read: der Fakt {name} ergab etwas, das Regeln nicht lesen können
+  no curve: keiner Kurve
+  angle unit: die Winkeleinheit
+  size: die Größe
+  the tolerance is below zero: die Toleranz ist negativ
+  "#{id} in its shape cannot be read": "#{id} in der Geometrie ist nicht lesbar"
+  "#{id} on line {line} cannot be read": "#{id} in Zeile {line} ist nicht lesbar"
+  "#{id} is an {class}, not a property": "#{id} ist ein {class} und keine Eigenschaft"
   reason:
     "{value:label} has no value": "{value} hat keinen Wert"
     "{value:label} is not a single value": "{value} ist kein einzelner Wert"

@@ -1,4 +1,4 @@
-import { suggest, type Selection, type Source, type Thing } from '../../../engine/index.js';
+import { inEnglish, suggest, type Selection, type Source, type Thing } from '../../../engine/index.js';
 import { compileSelection } from '../../../engine/compile/selection.js';
 import { inspectThing } from '../../api/facts.js';
 import { readerOf } from '../../api/facts/reader.js';
@@ -85,7 +85,7 @@ async function overview(scene: Scene): Promise<Listing> {
 async function ofClass(className: string, { things, unevaluated = [] }: Selection, scene: Scene): Promise<Listing> {
   const { file, dataset, rulesets, depth } = scene;
   const facts = await surveyFacts(things, dataset, rulesets, depth);
-  const reasons = [...new Set(unevaluated.map(({ reason }) => reason))];
+  const reasons = [...new Set(unevaluated.map(({ reason }) => inEnglish(reason)))];
   const lines = [
     `${className}: ${things.length === 0 ? 'none' : things.length} in ${file}`,
     ...(unevaluated.length > 0 ? [`Not evaluated: ${counted(unevaluated.length, 'other')}; ${reasons[0]}`] : []),

@@ -1,5 +1,5 @@
 // Where an IfcCurveSegment starts and ends, from the curve that it is cut from.
-import { Unknown } from '../../../engine/index.js';
+import { phrase, Unknown } from '../../../engine/index.js';
 import { integrate } from '../../geometry/math/integrate.js';
 import { directionOf, pointOf } from '../../geometry/ifc/placement.js';
 import type { Instance } from '../../ifc/instance.js';
@@ -31,7 +31,8 @@ export function startOf(segment: Instance): Pose | Unknown {
   const placement = segment.one('Placement');
   const point = pointOf(placement?.one('Location'));
   const heading = placement?.raw('RefDirection') ? directionOf(placement.one('RefDirection')) : [1, 0];
-  if (!point?.every(Number.isFinite) || !heading) return new Unknown("a curve segment's placement cannot be read");
+  if (!point?.every(Number.isFinite) || !heading)
+    return new Unknown(phrase`a curve segment's placement cannot be read`);
   return { x: point[0], y: point[1], direction: Math.atan2(heading[1], heading[0]) };
 }
 
@@ -43,7 +44,7 @@ export function endOf(segment: Instance): Stretch | Unknown {
   if (span.value === 0) return { ...start, length: 0 };
   const local = parent && stretchOf(parent, from, span);
   if (!local || !Number.isFinite(local.x + local.y + local.direction)) {
-    return new Unknown(`the end of a segment of ${parent?.className ?? 'no curve'} cannot be worked out`);
+    return new Unknown(phrase`the end of a segment of ${parent?.className ?? phrase`no curve`} cannot be worked out`);
   }
   const metres = unitsOf(segment.model).lengthFactor;
   const [cos, sin] = [Math.cos(start.direction) * metres, Math.sin(start.direction) * metres];

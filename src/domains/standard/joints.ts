@@ -1,4 +1,13 @@
-import { types, Unknown, type Registry, type Selection, type ValueType } from '../../../engine/index.js';
+import {
+  inEnglish,
+  phrase,
+  types,
+  Unknown,
+  type Phrase,
+  type Registry,
+  type Selection,
+  type ValueType,
+} from '../../../engine/index.js';
 import { signedAngle } from '../../geometry/math/vector.js';
 import type { Dataset } from '../../ifc/dataset.js';
 import type { Instance } from '../../ifc/instance.js';
@@ -21,7 +30,11 @@ class JointThing extends GeometryThing {
   }
 
   get label(): string {
-    return `joint ${this.number} of ${this.item.label}`;
+    return inEnglish(this.labelPhrase);
+  }
+
+  get labelPhrase(): Phrase {
+    return phrase`joint ${this.number} of ${this.item.label}`;
   }
 }
 

@@ -28,7 +28,7 @@ export function surveyShell(faceSet: Instance): ShellSurvey | Unknown {
       ? readConnectedFaces(faceSet, { claimsClosed: false, isVoid: false })
       : readFaceSet(faceSet);
   } catch (error) {
-    if (error instanceof UnreadableShell) return new Unknown(error.message);
+    if (error instanceof UnreadableShell) return new Unknown(error.phrase);
     throw error;
   }
   const { faces, cornerCount } = byPosition(shell);

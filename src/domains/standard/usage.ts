@@ -1,5 +1,5 @@
 // Where a piece of geometry is used, found by walking up from it: to its representations, and on to their products.
-import { Unknown } from '../../../engine/index.js';
+import { phrase, Unknown } from '../../../engine/index.js';
 import type { DerivedThing } from '../../ifc/dataset.js';
 import type { Instance } from '../../ifc/instance.js';
 import { unitsOf } from '../../ifc/view/index.js';
@@ -81,7 +81,9 @@ export abstract class GeometryThing implements DerivedThing {
   get precision(): number | Unknown {
     const stated = above(this.item, WITHIN_REPRESENTATION).flatMap((holder) => statedPrecision(holder) ?? []);
     const precision = stated.reduce((a, b) => Math.max(a, b), 0) || USUAL_PRECISION;
-    return precision * unitsOf(this.item.model).lengthFactor || new Unknown("the model's length unit cannot be read");
+    return (
+      precision * unitsOf(this.item.model).lengthFactor || new Unknown(phrase`the model's length unit cannot be read`)
+    );
   }
 }
 

@@ -1,4 +1,4 @@
-import { types, Unknown, type Registry } from '../../../engine/index.js';
+import { phrase, types, Unknown, type Registry } from '../../../engine/index.js';
 import type { Dataset } from '../../ifc/dataset.js';
 import type { Instance } from '../../ifc/instance.js';
 import { cached } from '../../ifc/view/cache.js';
@@ -74,12 +74,12 @@ export function registerCoreLayers(registry: Registry<Dataset>): void {
 function mark(owner: Instance, { layers, category, replace, guess }: Marking, origin: string): Unknown | undefined {
   const { schema } = owner.model;
   if (!schema.entity('IfcMaterialLayer')?.attribute('Category')) {
-    return new Unknown(`${schema.version} has no category for layers. Export the model as IFC4`);
+    return new Unknown(phrase`${schema.version} has no category for layers. Export the model as IFC4`);
   }
   const editor = editorOf(owner.model);
   const open = layers.filter((layer) => layer.text('Category') !== category && !markedBy(editor).has(layer));
   const taken = open.map((layer) => layer.text('Category')).find(Boolean);
-  if (taken && !replace) return new Unknown(`the layer has the category "${taken}" already`);
+  if (taken && !replace) return new Unknown(phrase`the layer has the category "${taken}" already`);
   for (const layer of new Set(open)) {
     const before = layer.text('Category');
     const history = before ? `; was "${before}"` : '';

@@ -1,4 +1,4 @@
-import { types, Unknown, type Registry } from '../../../engine/index.js';
+import { joined, phrase, types, Unknown, valuePhrase, type Registry } from '../../../engine/index.js';
 import { frameFrom } from '../../geometry/math/transform.js';
 import { Region } from '../../geometry/math/region.js';
 import { dot, type Vector } from '../../geometry/math/vector.js';
@@ -57,7 +57,7 @@ export function registerLiesAgainst(registry: Registry<Dataset>): void {
       gap < 0 || angle < 0 || share <= 0 || share > 1
         ? '"gap" and "angle" cannot be negative, and "share" must be above 0 % and at most 100 %.'
         : undefined,
-    label: (options) => `${options.class.join(' or ')} that it lies against`,
+    label: (options) => phrase`${joined(options.class, 'or')} that it lies against`,
     async read(product, options, dataset) {
       // Openings stay uncut: a window does not change what a wall stands in front of.
       const { index, failed } = await sceneOfClasses(dataset, 'gross', options);
@@ -77,7 +77,9 @@ export function registerLiesAgainst(registry: Registry<Dataset>): void {
           .filter((body) => facingShare(solid, body.solid, normal, gap) >= options.share)
           .map((body) => body.product),
         // A product that could not be meshed might be anywhere.
-        ...failed.slice(0, 1).map(({ thing, reason }) => new Unknown(`${thing?.label} might be near, but ${reason}`)),
+        ...failed
+          .slice(0, 1)
+          .map(({ thing, reason }) => new Unknown(phrase`${valuePhrase(thing)} might be near, but ${reason}`)),
       ];
     },
   });

@@ -1,4 +1,4 @@
-import { types, Unknown, type Registry } from '../../../engine/index.js';
+import { phrase, types, Unknown, type Registry } from '../../../engine/index.js';
 import { solidOf } from '../../geometry/shape.js';
 import type { Dataset } from '../../ifc/dataset.js';
 import type { Instance } from '../../ifc/instance.js';
@@ -29,7 +29,7 @@ export function registerLinedElement(registry: Registry<Dataset>): void {
     settings: ['geometry', 'junctions'],
     type: types.thing('IfcElement'),
     description: 'The wall or slab that it is a facing shell, floor build-up or ceiling of.',
-    label: () => 'the wall or slab that it lies against',
+    label: () => phrase`the wall or slab that it lies against`,
     async read(element, settings, dataset) {
       const host = hostsIn((await surveyJunctions(dataset, settings)).panels).get(element);
       const solid = host ? undefined : await solidOf(element, 'gross', settings);

@@ -1,4 +1,4 @@
-import { Missing, types, Unknown, type Registry } from '../../../engine/index.js';
+import { Missing, phrase, types, Unknown, type Registry } from '../../../engine/index.js';
 import { placementOf } from '../../geometry/ifc/placement.js';
 import type { GeometrySettings } from '../../geometry/plugin/settings.js';
 import { solidOf } from '../../geometry/shape.js';
@@ -18,7 +18,7 @@ const extentsIn = cached((building: Instance): Extent[] | Unknown => {
   const levels: { storey: Instance; bottom: number }[] = [];
   for (const storey of instancesOf(building.model, 'IfcBuildingStorey')) {
     if (buildingOf(storey) !== building || wholeOf(storey)?.isA('IfcBuildingStorey')) continue;
-    const placement = storey.raw('ObjectPlacement') ? placementOf(storey) : new Unknown('it has no placement');
+    const placement = storey.raw('ObjectPlacement') ? placementOf(storey) : new Unknown(phrase`it has no placement`);
     if (placement instanceof Unknown) return new Unknown(`${storey.label}: ${placement.reason}`);
     levels.push({ storey, bottom: placement.origin[2] });
   }
@@ -28,7 +28,7 @@ const extentsIn = cached((building: Instance): Extent[] | Unknown => {
     top: levels.find(({ bottom }) => bottom > level.bottom)?.bottom ?? Infinity,
   }));
   const isFlat = extents.length > 1 && extents[0].top === Infinity;
-  return isFlat ? new Unknown(`the storeys of ${building.label} are all placed at one height`) : extents;
+  return isFlat ? new Unknown(phrase`the storeys of ${building.label} are all placed at one height`) : extents;
 });
 
 export function registerStoreysReached(registry: Registry<Dataset>): void {
@@ -41,10 +41,10 @@ export function registerStoreysReached(registry: Registry<Dataset>): void {
     shorthand: 'by',
     options: { by: { type: types.quantity('m'), description: 'The height that it must exceed within a storey.' } },
     verify: ({ by = 0 }) => (by < 0 ? '"by" cannot be negative.' : undefined),
-    label: () => 'storeys that it reaches into',
+    label: () => phrase`storeys that it reaches into`,
     async read(product, options) {
       const building = buildingOf(product);
-      const extents = building ? extentsIn(building) : new Missing('it is in no building');
+      const extents = building ? extentsIn(building) : new Missing(phrase`it is in no building`);
       if (extents instanceof Unknown) return extents;
       const solid = await solidOf(product, 'gross', options);
       if (solid instanceof Unknown) return solid;

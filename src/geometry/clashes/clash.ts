@@ -1,3 +1,4 @@
+import { inEnglish, phrase, type Phrase } from '../../../engine/index.js';
 import { rounded } from '../math/surface.js';
 import { boxContains, grown } from '../math/box.js';
 import { Solid } from '../solid/solid.js';
@@ -38,7 +39,11 @@ export class Clash implements DerivedThing {
   }
 
   get label(): string {
-    return `${this.first.label} with ${this.second.label}`;
+    return inEnglish(this.labelPhrase);
+  }
+
+  get labelPhrase(): Phrase {
+    return phrase`${this.first.label} with ${this.second.label}`;
   }
 
   get volume(): number {

@@ -1,4 +1,4 @@
-import { Missing, Unknown, type Selection, type Unevaluated } from '../../../engine/index.js';
+import { Missing, phrase, Unknown, type Selection, type Unevaluated } from '../../../engine/index.js';
 import { boxesMeet } from '../math/box.js';
 import type { GeometrySettings } from '../plugin/settings.js';
 import { productsOf, sceneOf, withoutRepeats, type Body } from '../scene.js';
@@ -50,7 +50,7 @@ export async function findClashes(dataset: Dataset, options: ClashOptions): Prom
       const clash =
         match && unlessBooleanFails(() => clashOf(match.first, match.second, match.name, tolerance, shapes));
       if (clash instanceof Unknown)
-        unevaluated.push({ thing: body.product, reason: `against ${other.product.label}, ${clash.reason}` });
+        unevaluated.push({ thing: body.product, reason: phrase`against ${other.product.label}, ${clash.phrase}` });
       else if (clash) clashes.push(clash);
     }
   }

@@ -1,4 +1,4 @@
-import { Unknown } from '../../../engine/index.js';
+import { phrase, Unknown } from '../../../engine/index.js';
 import type { Instance } from '../../ifc/instance.js';
 import { cached } from '../../ifc/view/cache.js';
 import { compose, type Transform } from '../math/transform.js';
@@ -30,7 +30,7 @@ const DEEPEST_MAPPING = 32;
 
 /** The items of a product's own body, with mapped items resolved. Empty where it has no body. */
 export const bodyItemsOf = cached((product: Instance): readonly PlacedItem[] | Unknown => {
-  if (product.broken) return new Unknown('it cannot be read');
+  if (product.broken) return new Unknown(phrase`it cannot be read`);
   const shape = product.one('Representation');
   if (!shape) return product.raw('Representation') ? DANGLING : [];
   if (isIncomplete(shape, 'Representations')) return DANGLING;
@@ -52,7 +52,7 @@ export const bodyItemsOf = cached((product: Instance): readonly PlacedItem[] | U
   return found;
 });
 
-const DANGLING = new Unknown('its shape refers to an instance that is missing or cannot be read');
+const DANGLING = new Unknown(phrase`its shape refers to an instance that is missing or cannot be read`);
 
 function isIncomplete(holder: Instance, list: string): boolean {
   const written = holder.raw(list);
@@ -65,8 +65,8 @@ function collect(
   depth: number,
   found: PlacedItem[],
 ): Unknown | undefined {
-  if (depth > DEEPEST_MAPPING) return new Unknown('its shape is mapped from itself');
-  if (found.length > MOST_ITEMS) return new Unknown(`its shape has more than ${MOST_ITEMS} items`);
+  if (depth > DEEPEST_MAPPING) return new Unknown(phrase`its shape is mapped from itself`);
+  if (found.length > MOST_ITEMS) return new Unknown(phrase`its shape has more than ${MOST_ITEMS} items`);
   if (isIncomplete(representation, 'Items')) return DANGLING;
   for (const item of representation.many('Items')) {
     if (!item.isA('IfcMappedItem')) {

@@ -1,4 +1,4 @@
-import { Missing, Unknown } from '../../../engine/index.js';
+import { Missing, phrase, Unknown } from '../../../engine/index.js';
 import type { Instance } from '../../ifc/instance.js';
 import { cached } from '../../ifc/view/cache.js';
 import { unitsOf } from '../../ifc/view/index.js';
@@ -23,22 +23,22 @@ const WIDEST = 1e5;
  * Their normals are as the file winds them, which says little about the side that the space is on.
  */
 export const surfaceOfBoundary = cached((boundary: Instance): Face[] | Unknown => {
-  if (boundary.broken) return new Unknown('it cannot be read');
-  if (!boundary.raw('ConnectionGeometry')) return new Missing('it has no connection geometry');
+  if (boundary.broken) return new Unknown(phrase`it cannot be read`);
+  if (!boundary.raw('ConnectionGeometry')) return new Missing(phrase`it has no connection geometry`);
   const space = boundary.one('RelatingSpace');
-  if (!space) return new Unknown('it has no space, whose placement its surface is relative to');
+  if (!space) return new Unknown(phrase`it has no space, whose placement its surface is relative to`);
   const placement = placementOf(space);
-  if (placement instanceof Unknown) return new Unknown(`its space cannot be placed: ${placement.reason}`);
+  if (placement instanceof Unknown) return new Unknown(phrase`its space cannot be placed: ${placement.phrase}`);
   try {
     const connection = requiredOne(boundary, 'ConnectionGeometry');
     if (!connection.isA('IfcConnectionSurfaceGeometry'))
-      return new Unknown(`its ${connection.className} is no surface`);
+      return new Unknown(phrase`its ${connection.className} is no surface`);
     const faces = polygonsOf(requiredOne(connection, 'SurfaceOnRelatingElement')).flatMap((polygon) =>
       faceOf(polygon, placement),
     );
-    return faces.length > 0 ? faces : new Unknown('its surface has no area');
+    return faces.length > 0 ? faces : new Unknown(phrase`its surface has no area`);
   } catch (error) {
-    if (error instanceof UnreadableShell) return new Unknown(error.message);
+    if (error instanceof UnreadableShell) return new Unknown(error.phrase);
     throw error;
   }
 });
@@ -74,7 +74,7 @@ function extrudedStrips(surface: Instance): Surface[] {
     throw unsupported(profile);
   const [direction, depth] = [directionOf(surface.one('ExtrudedDirection')), surface.number('Depth')];
   if (!direction) throw unreadable(surface, 'ExtrudedDirection');
-  if (depth === undefined) throw unreadable(surface, 'Depth');
+  if (depth === undefined) throw unreadable(surface, phrase`Depth`);
   const rise = applyToDirection(frame, scale(unit(direction), depth * unitsOf(surface.model).lengthFactor));
   const curve = requiredOne(profile, profile.isA('IfcArbitraryOpenProfileDef') ? 'Curve' : 'OuterCurve');
   const base = pointsOfCurve(curve).map((point) => apply(frame, point));
@@ -116,8 +116,8 @@ function faceOf({ outer, inner }: Surface, placement: Frame): Face[] {
   const plane = frameFrom(outer[0], normal);
   const [outline, ...holes] = [outer, ...inner].map((loop) => loop.map((point) => toLocal(plane, point)));
   if (![outline, ...holes].every((loop) => loop.every((point) => norm(point) < WIDEST)))
-    throw new UnreadableShell('its surface is too large for a building');
-  if (outline.some((point) => Math.abs(point[2]) > WARP)) throw new UnreadableShell('its surface is not flat');
+    throw new UnreadableShell(phrase`its surface is too large for a building`);
+  if (outline.some((point) => Math.abs(point[2]) > WARP)) throw new UnreadableShell(phrase`its surface is not flat`);
   const region = Region.polygon(outline, holes);
   return region.isEmpty ? [] : [faceIn(compose(placement, plane), region)];
 }

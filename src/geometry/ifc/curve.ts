@@ -1,3 +1,4 @@
+import { phrase } from '../../../engine/index.js';
 import type { Instance } from '../../ifc/instance.js';
 import { unitsOf } from '../../ifc/view/index.js';
 import { StepTyped } from '../../step/values.js';
@@ -28,7 +29,7 @@ export function pointsOfCurve(curve: Instance, depth = 0): Vector[] {
 }
 
 export function unsupported(item: Instance): UnreadableShell {
-  return new UnreadableShell(`ifcrules cannot read the ${item.className} in its shape`);
+  return new UnreadableShell(phrase`ifcrules cannot read the ${item.className} in its shape`);
 }
 
 function compositePoints(curve: Instance, depth: number): Vector[] {
@@ -83,7 +84,7 @@ function trimmedPoints(curve: Instance): Vector[] {
   const [from, to] = trims.map((trim) =>
     typeof trim === 'number' ? trim * unitsOf(curve.model).angleFactor : angleOn(ellipse, trim),
   );
-  if (!Number.isFinite(from + to)) throw unreadable(curve, 'angle unit');
+  if (!Number.isFinite(from + to)) throw unreadable(curve, phrase`angle unit`);
   const isBackwards = curve.enumeration('SenseAgreement') === 'F';
   return arcPoints(ellipse, from, isBackwards ? -anticlockwise(from - to) : anticlockwise(to - from));
 }
@@ -112,7 +113,7 @@ function ellipseOf(conic: Instance): Transform {
   const [a, b] = ['SemiAxis1', 'SemiAxis2'].map(
     (axis) => (conic.number('Radius') ?? conic.number(axis) ?? NaN) * unitsOf(conic.model).lengthFactor,
   );
-  if (!(a > 0 && b > 0 && Number.isFinite(a + b))) throw unreadable(conic, 'size');
+  if (!(a > 0 && b > 0 && Number.isFinite(a + b))) throw unreadable(conic, phrase`size`);
   return stretched(frame, a, b);
 }
 

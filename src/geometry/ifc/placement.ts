@@ -1,4 +1,4 @@
-import { Unknown } from '../../../engine/index.js';
+import { phrase, Unknown } from '../../../engine/index.js';
 import type { Instance } from '../../ifc/instance.js';
 import { cached } from '../../ifc/view/cache.js';
 import { unitsOf } from '../../ifc/view/index.js';
@@ -56,16 +56,17 @@ const ownFrameOf = cached((placement: Instance) =>
 
 /** Where a product stands in the world, in double precision. */
 export const placementOf = cached((product: Instance): Frame | Unknown => {
-  if (Number.isNaN(unitsOf(product.model).lengthFactor)) return new Unknown("the model's length unit cannot be read");
+  if (Number.isNaN(unitsOf(product.model).lengthFactor))
+    return new Unknown(phrase`the model's length unit cannot be read`);
   let frame = IDENTITY;
   const seen = new Set<Instance>();
   for (let [holder, link] = [product, 'ObjectPlacement']; holder.raw(link);) {
     const placement = holder.one(link);
-    if (!placement) return new Unknown('its placement refers to an instance that is not in the file');
-    if (seen.has(placement)) return new Unknown('its placement is relative to itself');
+    if (!placement) return new Unknown(phrase`its placement refers to an instance that is not in the file`);
+    if (seen.has(placement)) return new Unknown(phrase`its placement is relative to itself`);
     seen.add(placement);
     const own = ownFrameOf(placement);
-    if (!own) return new Unknown(`its ${placement.className} gives no position that ifcrules can work out`);
+    if (!own) return new Unknown(phrase`its ${placement.className} gives no position that ifcrules can work out`);
     frame = compose(own, frame);
     [holder, link] = [placement, 'PlacementRelTo'];
   }

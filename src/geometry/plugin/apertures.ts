@@ -1,4 +1,13 @@
-import { types, Unknown, type FactDefinition, type Registry, type Value } from '../../../engine/index.js';
+import {
+  joined,
+  phrase,
+  types,
+  Unknown,
+  valuePhrase,
+  type FactDefinition,
+  type Registry,
+  type Value,
+} from '../../../engine/index.js';
 import type { Dataset } from '../../ifc/dataset.js';
 import type { Instance } from '../../ifc/instance.js';
 import { cached, cachedWith } from '../../ifc/view/cache.js';
@@ -56,7 +65,7 @@ export function registerApertures(registry: Registry<Dataset>): void {
     type: types.listOf(types.thing('IfcProduct')),
     description:
       'The doors and windows that open into it: seen square on, a tenth or more of each lies in front of it.',
-    label: (options) => `${options.class.join(' or ')} opening into it`,
+    label: (options) => phrase`${joined(options.class, 'or')} opening into it`,
     read: (space, options, dataset) =>
       fromApertures(space, options, dataset, (found, doubt) => [
         ...found.map(({ product }) => product),
@@ -68,7 +77,7 @@ export function registerApertures(registry: Registry<Dataset>): void {
     name: 'apertureArea',
     type: types.quantity('m2'),
     description: 'The area of its apertures, frames included, as far as they lie in front of it.',
-    label: (options) => `the area of ${options.class.join(' or ')} opening into it`,
+    label: (options) => phrase`the area of ${joined(options.class, 'or')} opening into it`,
     read: (space, options, dataset) =>
       fromApertures(space, options, dataset, (found, doubt) => doubt ?? found.reduce((sum, { area }) => sum + area, 0)),
   });
@@ -86,7 +95,7 @@ async function fromApertures(
   const unplaced = [...failed, ...bodiless].find(
     ({ thing }) => !storey || (storeyOf(thing as Instance) ?? storey) === storey,
   );
-  const doubt = unplaced && new Unknown(`${unplaced.thing?.label} might be near, but ${unplaced.reason}`);
+  const doubt = unplaced && new Unknown(phrase`${valuePhrase(unplaced.thing)} might be near, but ${unplaced.reason}`);
   return fromSolids([space], options, (room) =>
     compute(
       index.near(room.box, options.within).flatMap((body) => before(room, body, hosts, options.within)),

@@ -1,4 +1,4 @@
-import { types, Unknown, type Registry } from '../../../engine/index.js';
+import { joined, phrase, types, Unknown, valuePhrase, type Registry } from '../../../engine/index.js';
 import type { Dataset } from '../../ifc/dataset.js';
 import type { Instance } from '../../ifc/instance.js';
 import { withWholes } from '../shape.js';
@@ -28,7 +28,7 @@ export function registerNeighbours(registry: Registry<Dataset>): void {
     description: 'The products whose shapes are known to lie wholly inside its own, apart from its parts and wholes.',
     shorthand: 'class',
     options: { class: CLASS_OPTION },
-    label: (options) => `${options.class.join(' or ')} inside it`,
+    label: (options) => phrase`${joined(options.class, 'or')} inside it`,
     async read(product, options, dataset) {
       const { index } = await sceneOfClasses(dataset, 'net', options);
       return fromSolids([product], { ...options, needsClosed: true }, (solid) =>
@@ -61,7 +61,9 @@ export function registerNeighbours(registry: Registry<Dataset>): void {
     },
     verify: ({ within = 0 }) => (within < 0 ? '"within" cannot be negative.' : undefined),
     label: (options) =>
-      `${options.class.join(' or ')} ${options.within === undefined ? 'touching it' : `within ${options.within} m`}`,
+      options.within === undefined
+        ? phrase`${joined(options.class, 'or')} touching it`
+        : phrase`${joined(options.class, 'or')} within ${options.within} m`,
     async read(product, options, dataset) {
       const { index, failed } = await sceneOfClasses(dataset, 'net', options);
       const reach = options.within === undefined ? options.touchTolerance : options.within + ROUNDING;
@@ -72,7 +74,9 @@ export function registerNeighbours(registry: Registry<Dataset>): void {
           .filter((body) => !areKin(product, body.product) && distanceBetween(solid, body.solid, reach) <= reach)
           .map((body) => body.product),
         // A product that could not be meshed might be anywhere.
-        ...failed.slice(0, 1).map(({ thing, reason }) => new Unknown(`${thing?.label} might be near, but ${reason}`)),
+        ...failed
+          .slice(0, 1)
+          .map(({ thing, reason }) => new Unknown(phrase`${valuePhrase(thing)} might be near, but ${reason}`)),
       ]);
     },
   });

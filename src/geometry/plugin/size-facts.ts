@@ -1,4 +1,4 @@
-import { types, type Registry, type ValueType } from '../../../engine/index.js';
+import { labelled, phrase, types, type Registry, type ValueType } from '../../../engine/index.js';
 import type { Dataset, DerivedThing } from '../../ifc/dataset.js';
 import type { Instance } from '../../ifc/instance.js';
 import type { Box } from '../math/box.js';
@@ -53,7 +53,7 @@ export function registerSizeFacts(registry: Registry<Dataset>): void {
   add('slope', types.quantity('deg'), 'The angle of its plane, or of the axis of a bar, to the level.', slopeOf);
   add('box', types.thing('boundingBox'), "The box round it along the world's axes.", ({ box }, product) => ({
     className: 'boundingBox',
-    label: `the box of ${product.label}`,
+    ...labelled(phrase`the box of ${product.label}`),
     elements: [product],
     box,
   }));

@@ -1,4 +1,4 @@
-import { Missing, Unknown, type Value } from '../../../engine/index.js';
+import { Missing, phrase, Unknown, type Text, type Value } from '../../../engine/index.js';
 import type { Instance } from '../../ifc/instance.js';
 import { NOT_CLOSED, shapesOf, unlessBooleanFails, type GeometryOptions } from '../shape.js';
 import type { Solid } from '../solid/solid.js';
@@ -14,9 +14,9 @@ export async function fromSolids(
   for (const [index, product] of products.entries()) {
     const solid = shapes.solid(product);
     // The first product is the one that the report names anyway.
-    const owner = index === 0 ? '' : `${product.label}: `;
-    if (solid instanceof Unknown) return new (solid instanceof Missing ? Missing : Unknown)(owner + solid.reason);
-    if (options.needsClosed && !solid.isClosed) return new Unknown(owner + NOT_CLOSED);
+    const of = (reason: Text): Text => (index === 0 ? reason : phrase`${product.label}: ${reason}`);
+    if (solid instanceof Unknown) return new (solid instanceof Missing ? Missing : Unknown)(of(solid.phrase));
+    if (options.needsClosed && !solid.isClosed) return new Unknown(of(NOT_CLOSED));
     solids.push(solid);
   }
   return unlessBooleanFails(() => compute(...solids));

@@ -1,4 +1,12 @@
-import { types, Unknown, type Registry, type Selection, type Value, type ValueType } from '../../../engine/index.js';
+import {
+  phrase,
+  types,
+  Unknown,
+  type Registry,
+  type Selection,
+  type Value,
+  type ValueType,
+} from '../../../engine/index.js';
 import { bodyItemsOf } from '../ifc/body.js';
 import { rounded } from '../math/surface.js';
 import { faultsOfBody, type BodyFaults } from '../shells/body-faults.js';
@@ -43,7 +51,8 @@ function toThing(element: Instance, whole: Instance, faults: BodyFaults): Surfac
 }
 
 function findSurfaceErrors(dataset: Dataset, { classes, tolerance }: SurfaceErrorOptions): Selection<SurfaceError> {
-  if (!(tolerance >= 0)) return { things: [], examined: 0, unevaluated: [{ reason: 'the tolerance is below zero' }] };
+  if (!(tolerance >= 0))
+    return { things: [], examined: 0, unevaluated: [{ reason: phrase`the tolerance is below zero` }] };
   const products = productsWithBodies(dataset, classes);
   const things: SurfaceError[] = [];
   const unevaluated: { thing: Instance; reason: string }[] = [];

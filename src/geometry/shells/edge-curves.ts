@@ -1,3 +1,4 @@
+import { phrase } from '../../../engine/index.js';
 import type { Instance } from '../../ifc/instance.js';
 import { unitsOf } from '../../ifc/view/index.js';
 import { frameOf } from '../ifc/placement.js';
@@ -47,7 +48,7 @@ function arc(conic: Instance, from: Vector, to: Vector): Vector[] {
   const [a, b] = ['SemiAxis1', 'SemiAxis2'].map(
     (axis) => (conic.number('Radius') ?? conic.number(axis) ?? NaN) * unitsOf(conic.model).lengthFactor,
   );
-  if (!(a > 0 && b > 0 && Number.isFinite(a + b))) throw unreadable(conic, 'size');
+  if (!(a > 0 && b > 0 && Number.isFinite(a + b))) throw unreadable(conic, phrase`size`);
   const [first, last] = [from, to].map((point) => toLocal(frame, point)).map(([x, y]) => Math.atan2(y / b, x / a));
   const sweep = (last - first + TURN) % TURN || TURN;
   // The allowance keeps rounding from giving two copies of a quarter circle different steps.

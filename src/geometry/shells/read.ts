@@ -1,4 +1,4 @@
-import { Unknown } from '../../../engine/index.js';
+import { phrase, Unknown } from '../../../engine/index.js';
 import type { Instance } from '../../ifc/instance.js';
 import { cached } from '../../ifc/view/cache.js';
 import { readConnectedFaces } from './read-connected-faces.js';
@@ -16,7 +16,7 @@ export const shellsOf = cached((item: Instance): Shell[] | Unknown => {
   try {
     return operandsOf(item).flatMap(ownShells);
   } catch (error) {
-    if (error instanceof UnreadableShell) return new Unknown(error.message);
+    if (error instanceof UnreadableShell) return new Unknown(error.phrase);
     throw error;
   }
 });
@@ -34,7 +34,7 @@ function operandsOf(item: Instance): Instance[] {
 
 function ownShells(item: Instance): Shell[] {
   if (item.broken || !item.isA('IfcRepresentationItem'))
-    throw new UnreadableShell(`${item.label} in its shape cannot be read`);
+    throw new UnreadableShell(phrase`${item.label} in its shape cannot be read`);
   if (item.isA('IfcTessellatedFaceSet')) return [readFaceSet(item)];
   if (item.isA('IfcManifoldSolidBrep')) {
     const voids = item.raw('Voids') ? requiredMany(item, 'Voids') : [];

@@ -1,10 +1,11 @@
+import { phrase, type Text } from '../../../engine/index.js';
 import type { Instance } from '../../ifc/instance.js';
 import { pointOf } from '../ifc/placement.js';
 import type { Vector } from '../math/vector.js';
 import { UnreadableShell } from './shell.js';
 
-export function unreadable(holder: Instance, attribute: string): UnreadableShell {
-  return new UnreadableShell(`the ${attribute} of ${holder.label} in its shape cannot be read`);
+export function unreadable(holder: Instance, attribute: Text): UnreadableShell {
+  return new UnreadableShell(phrase`the ${attribute} of ${holder.label} in its shape cannot be read`);
 }
 
 export function requiredOne(holder: Instance, attribute: string): Instance {

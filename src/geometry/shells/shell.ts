@@ -1,3 +1,4 @@
+import { ReasonError } from '../../../engine/index.js';
 import { add, areaVector, type Vector } from '../math/vector.js';
 
 /** Loops of indexes into the shell's points. The outer one runs anticlockwise about the normal, holes clockwise. */
@@ -21,7 +22,7 @@ export interface Shell {
 }
 
 /** Thrown while reading an item; the message completes "not evaluated, because". */
-export class UnreadableShell extends Error {}
+export class UnreadableShell extends ReasonError {}
 
 export const loopsOf = (face: Face): number[][] => [face.outer, ...face.inner];
 

@@ -1,4 +1,4 @@
-import { Unknown } from '../../../engine/index.js';
+import { phrase, Unknown } from '../../../engine/index.js';
 import { findCycles, isRecursive } from '../../ifc/consistency/cycles.js';
 import type { Instance } from '../../ifc/instance.js';
 import type { IfcModel } from '../../ifc/model.js';
@@ -41,10 +41,10 @@ export class RowCollector {
       const row = this.rows[at];
       tokens.reset(rows.argumentStarts[row], rows.ends[row]);
       for (let token = tokens.next(); token !== Token.End; token = tokens.nextSeparator()) {
-        if (token === Token.Invalid) return new Unknown(`#${rows.ids[row]} in its shape cannot be read`);
+        if (token === Token.Invalid) return new Unknown(phrase`#${rows.ids[row]} in its shape cannot be read`);
         if (token !== Token.Reference) continue;
         const target = ids.rowOf(tokens.id);
-        if (target < 0) return new Unknown(`its shape refers to #${tokens.id}, which is not in the file`);
+        if (target < 0) return new Unknown(phrase`its shape refers to #${tokens.id}, which is not in the file`);
         if (owners[target] === 0) {
           owners[target] = this.#item;
           this.rows.push(target);
@@ -54,7 +54,7 @@ export class RowCollector {
       }
     }
     // web-ifc would follow a circle until it crashes or its time is up.
-    return hasCycle(links) ? new Unknown('its shape is defined by way of itself') : undefined;
+    return hasCycle(links) ? new Unknown(phrase`its shape is defined by way of itself`) : undefined;
   }
 }
 

@@ -1,4 +1,4 @@
-import { Measure, suggest } from '../../../engine/index.js';
+import { joined, Measure, phrase, ReasonError, suggest, suggestion, type Text } from '../../../engine/index.js';
 import { encodeReal, encodeString } from '../../step/encode.js';
 import type { EntityDefinition, ExpressType, Schema } from '../schema/index.js';
 import { cached } from '../view/cache.js';
@@ -22,7 +22,7 @@ export interface TypedValue {
 export type BuilderValue = null | string | number | boolean | Measure | Handle | TypedValue | readonly BuilderValue[];
 
 /** A class, attribute or value that the schema does not allow. */
-export class BuilderError extends Error {}
+export class BuilderError extends ReasonError {}
 
 /** The members of a select, through nested selects; any other type is its own only choice. */
 export const choicesOf: (type: ExpressType) => readonly ExpressType[] = cached((type) =>
@@ -36,14 +36,14 @@ export function baseOf(type: ExpressType): ExpressType {
 const nameOf = (type: ExpressType): string => (type.kind === 'aggregate' ? 'a list' : type.name);
 const isList = (value: BuilderValue): value is readonly BuilderValue[] => Array.isArray(value);
 
-function show(value: BuilderValue): string {
-  if (value instanceof Handle) return `an ${value.entity.name}`;
-  if (value instanceof Measure) return 'a value with this unit';
-  return isList(value) ? 'a list' : JSON.stringify(value);
+function show(value: BuilderValue): Text {
+  if (value instanceof Handle) return phrase`an ${value.entity.name}`;
+  if (value instanceof Measure) return phrase`a value with this unit`;
+  return isList(value) ? phrase`a list` : JSON.stringify(value);
 }
 
-function mismatch(expected: string, value: BuilderValue): never {
-  throw new BuilderError(`Expected ${expected}, not ${show(value)}.`);
+function mismatch(expected: Text, value: BuilderValue): never {
+  throw new BuilderError(phrase`Expected ${expected}, not ${show(value)}.`);
 }
 
 /** Writes values as STEP text in the form that their declared type asks for. */
@@ -71,7 +71,7 @@ export class ValueEncoder {
 
   private inModelUnits(value: BuilderValue, typeName: string): BuilderValue {
     const dimension = dimensionOfMeasure(typeName);
-    if (value instanceof Measure && value.dimension !== (dimension ?? '')) mismatch(`an ${typeName}`, value);
+    if (value instanceof Measure && value.dimension !== (dimension ?? '')) mismatch(phrase`an ${typeName}`, value);
     const si = value instanceof Measure ? value.si : value;
     if (typeof si !== 'number') return si;
     if (typeName === 'IfcCompoundPlaneAngleMeasure') return compoundAngle(si);
@@ -85,7 +85,7 @@ export class ValueEncoder {
 
   private encodeTyped(value: BuilderValue, select: ExpressType): string {
     const choices = choicesOf(select).filter((choice) => choice.kind !== 'entity');
-    if (choices.length === 0) mismatch(`an ${nameOf(select)}`, value);
+    if (choices.length === 0) mismatch(phrase`an ${nameOf(select)}`, value);
     const typed = typeof value === 'object' && value !== null && 'type' in value ? value : undefined;
     const wanted = typed ? [typed.type] : likelyTypes(value);
     const type = wanted
@@ -94,8 +94,8 @@ export class ValueEncoder {
     if (type) return `${nameOf(type).toUpperCase()}(${this.encode((typed ? typed.value : value) ?? [], type)})`;
     throw new BuilderError(
       typed
-        ? `"${typed.type}" is no ${nameOf(select)} in ${this.schema.version}.${suggest(typed.type, choices.map(nameOf))}`
-        : `${this.schema.version} has no ${nameOf(select)} for ${show(value)}. Write { type: IfcReal, value: NUMBER }.`,
+        ? phrase`"${typed.type}" is no ${nameOf(select)} in ${this.schema.version}.${suggestion(typed.type, choices.map(nameOf))}`
+        : phrase`${this.schema.version} has no ${nameOf(select)} for ${show(value)}. Write { type: IfcReal, value: NUMBER }.`,
     );
   }
 }
@@ -109,13 +109,13 @@ function likelyTypes(value: BuilderValue): string[] {
 
 function encodeReference(handle: Handle, type: ExpressType): string {
   const fits = choicesOf(type).some((choice) => choice.kind === 'entity' && handle.entity.isA(choice.name));
-  return fits ? `#${handle.id}` : mismatch(`an ${nameOf(type)}`, handle);
+  return fits ? `#${handle.id}` : mismatch(phrase`an ${nameOf(type)}`, handle);
 }
 
 function encodeEnumeration(value: BuilderValue, values: readonly string[]): string {
-  const name = typeof value === 'string' ? value.toUpperCase() : mismatch(`one of ${values.join(', ')}`, value);
+  const name = typeof value === 'string' ? value.toUpperCase() : mismatch(phrase`one of ${joined(values)}`, value);
   if (values.includes(name)) return `.${name}.`;
-  throw new BuilderError(`"${name}" is not one of ${values.join(', ')}.${suggest(name, [...values])}`);
+  throw new BuilderError(phrase`"${name}" is not one of ${joined(values)}.${suggestion(name, [...values])}`);
 }
 
 function encodeSimple(value: BuilderValue, typeName: string): string {
@@ -124,20 +124,22 @@ function encodeSimple(value: BuilderValue, typeName: string): string {
       // YAML reads `Name: 101` as a number.
       return typeof value === 'string' || typeof value === 'number'
         ? encodeString(String(value))
-        : mismatch('text', value);
+        : mismatch(phrase`text`, value);
     case 'BINARY':
-      return typeof value === 'string' && /^[0-3][0-9A-F]*$/.test(value) ? `"${value}"` : mismatch('hex digits', value);
+      return typeof value === 'string' && /^[0-3][0-9A-F]*$/.test(value)
+        ? `"${value}"`
+        : mismatch(phrase`hex digits`, value);
     case 'BOOLEAN':
     case 'LOGICAL':
       if (typeName === 'LOGICAL' && value === 'UNKNOWN') return '.U.';
-      return typeof value === 'boolean' ? (value ? '.T.' : '.F.') : mismatch('true or false', value);
+      return typeof value === 'boolean' ? (value ? '.T.' : '.F.') : mismatch(phrase`true or false`, value);
     case 'INTEGER':
-      return Number.isSafeInteger(value) ? String(value) : mismatch('a whole number', value);
+      return Number.isSafeInteger(value) ? String(value) : mismatch(phrase`a whole number`, value);
     default:
       // Fifteen digits drop the noise of unit conversion.
       return typeof value === 'number' && Number.isFinite(value)
         ? encodeReal(Number(value.toPrecision(15)))
-        : mismatch('a number', value);
+        : mismatch(phrase`a number`, value);
   }
 }
 

@@ -1,3 +1,4 @@
+import { inEnglish, phrase, type Text } from '../../../engine/index.js';
 import type { IdLookup } from '../../step/id-lookup.js';
 import { MAX_NESTING } from '../../step/limits.js';
 import { NameTable } from '../../step/name-table.js';
@@ -209,12 +210,12 @@ export class ArgumentWalker {
     this.report({ kind, expected: check.expected, found: this.describeToken(token) });
   }
 
-  private describeToken(token: Token): string {
+  private describeToken(token: Token): Text {
     const written = shorten(this.tokens.text());
-    if (token === Token.String) return `the text '${shorten(this.currentText())}'`;
-    if (token === Token.Integer || token === Token.Real) return `the number ${written}`;
+    if (token === Token.String) return phrase`the text '${shorten(this.currentText())}'`;
+    if (token === Token.Integer || token === Token.Real) return phrase`the number ${written}`;
     if (token === Token.Keyword) return `${written}(…)`;
-    if (token === Token.Open) return 'a list';
+    if (token === Token.Open) return phrase`a list`;
     const target = token === Token.Reference ? this.model.byId(this.tokens.id) : undefined;
     return target ? describeInstance(target) : written;
   }
@@ -226,7 +227,7 @@ export class ArgumentWalker {
   /** Items of one list that are wrong in the same way make one fault. Each missing instance is a cause of its own. */
   private report(fault: AttributeFault): void {
     const attribute = this.attribute.name;
-    const key = `${attribute} ${fault.kind === 'dangling-reference' ? fault.found : fault.kind}`;
+    const key = `${attribute} ${fault.kind === 'dangling-reference' ? inEnglish(fault.found ?? '') : fault.kind}`;
     const earlier = this.faults.get(key);
     if (earlier) earlier.occurrences = (earlier.occurrences ?? 1) + 1;
     else this.faults.set(key, { ...fault, attribute });

@@ -1,3 +1,4 @@
+import type { Text } from '../../../engine/index.js';
 import type { Instance } from '../instance.js';
 
 export const FAULT_KINDS = [
@@ -32,10 +33,10 @@ export interface Fault {
   other?: Instance;
   /** An attribute or inverse of `instance`. */
   attribute?: string;
-  expected?: string;
-  found?: string;
+  expected?: Text;
+  found?: Text;
   /** For syntax, spelling and header faults. */
-  detail?: string;
+  detail?: Text;
   /** Where one fault stands for several places: a sort of spelling, items of one list, uses of one missing instance. */
   occurrences?: number;
 }

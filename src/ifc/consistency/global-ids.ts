@@ -1,3 +1,4 @@
+import { phrase } from '../../../engine/index.js';
 import type { IfcModel } from '../model.js';
 import type { Fault } from './fault.js';
 import { shorten } from './wording.js';
@@ -13,7 +14,7 @@ export class GlobalIds {
 
   check(row: number, globalId: string): void {
     if (!WELL_FORMED.test(globalId)) {
-      const expected = '22 characters from 0-9, A-Z, a-z, _ and $, the first from 0 to 3';
+      const expected = phrase`22 characters from 0-9, A-Z, a-z, _ and $, the first from 0 to 3`;
       this.report(row, globalId, { kind: 'malformed-global-id', expected });
       return;
     }

@@ -1,3 +1,4 @@
+import { phrase, type Text } from '../../../engine/index.js';
 import type { SyntaxFault } from '../../step/decode.js';
 import { watchHeap } from '../../step/memory.js';
 import type { IfcModel } from '../model.js';
@@ -32,7 +33,7 @@ export class InstanceChecker {
   private readonly globalIds: GlobalIds;
   private readonly entityChecks: EntityCheck[];
   private readonly rowsWithScanFault: Set<number | undefined>;
-  private readonly danglingByTarget = new Map<string | undefined, Fault>();
+  private readonly danglingByTarget = new Map<Text | undefined, Fault>();
 
   constructor(
     private readonly model: IfcModel,
@@ -109,7 +110,7 @@ export class InstanceChecker {
       const expected = describeCount(entity.attributes.length, 'attribute');
       this.report(row, { kind: 'attribute-count', expected, found: describeCount(count, 'attribute') });
     } else {
-      const expected = `an entity of ${this.model.schema.identifier}`;
+      const expected = phrase`an entity of ${this.model.schema.identifier}`;
       this.report(row, { kind: 'unknown-entity', expected, found: shorten(instance.className) });
     }
   }
@@ -128,7 +129,7 @@ export class InstanceChecker {
   }
 
   private reportAbstract(row: number, entity: EntityDefinition): void {
-    const expected = describeChoice(concreteSubtypes(entity)) || 'an entity that is not abstract';
+    const expected = describeChoice(concreteSubtypes(entity)) || phrase`an entity that is not abstract`;
     this.report(row, { kind: 'abstract-entity', expected, found: entity.name });
   }
 

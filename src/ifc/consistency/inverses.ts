@@ -1,3 +1,4 @@
+import { asPhrase } from '../../../engine/index.js';
 import type { IfcModel } from '../model.js';
 import type { EntityDefinition, InverseDefinition } from '../schema/index.js';
 import type { Fault } from './fault.js';
@@ -75,8 +76,8 @@ export class InverseCounts {
       line: instance.line,
       instance,
       attribute: name,
-      expected: `${describeBounds(min, max)} ${entity}`,
-      found: referrers.length === 0 ? 'none' : `${referrers.length} (${listed.join(', ')})`,
+      expected: describeBounds(min, max, entity),
+      found: referrers.length === 0 ? asPhrase('fault', 'none') : `${referrers.length} (${listed.join(', ')})`,
     };
   }
 }

@@ -1,20 +1,21 @@
 import { isUtf8 } from 'node:buffer';
+import { phrase, type Text } from '../../../engine/index.js';
 import type { StepFile } from '../../step/file.js';
 import type { Fault } from './fault.js';
 
 const DETAILS = {
-  'utf-8-bom': 'the file starts with a byte-order mark',
-  'utf-16': 'the file is saved as UTF-16',
-  'raw-non-ascii': 'a text holds characters beyond ASCII that are not escaped',
-  'control-character': 'a text holds a tab or another control character that is not escaped',
-  'bad-escape': 'a text holds a backslash that is not doubled and starts no valid escape',
-  'lower-case': 'a name is not in upper case',
-  'integer-for-real': 'a real number is written without a decimal point',
-  'irregular-real': "a real number is written in a form such as '1E5', '1.e5' or '.5'",
-  'star-for-dollar': "'*' stands where '$' belongs",
-  'dollar-for-star': "'$' stands where '*' belongs",
-  'value-for-star': "a value stands where '*' belongs, because the attribute is derived",
-};
+  'utf-8-bom': phrase`the file starts with a byte-order mark`,
+  'utf-16': phrase`the file is saved as UTF-16`,
+  'raw-non-ascii': phrase`a text holds characters beyond ASCII that are not escaped`,
+  'control-character': phrase`a text holds a tab or another control character that is not escaped`,
+  'bad-escape': phrase`a text holds a backslash that is not doubled and starts no valid escape`,
+  'lower-case': phrase`a name is not in upper case`,
+  'integer-for-real': phrase`a real number is written without a decimal point`,
+  'irregular-real': phrase`a real number is written in a form such as '1E5', '1.e5' or '.5'`,
+  'star-for-dollar': phrase`'*' stands where '$' belongs`,
+  'dollar-for-star': phrase`'$' stands where '*' belongs`,
+  'value-for-star': phrase`a value stands where '*' belongs, because the attribute is derived`,
+} satisfies Record<string, Text>;
 
 export type SpellingSort = keyof typeof DETAILS;
 

@@ -1,3 +1,4 @@
+import { phrase, type Text } from '../../../engine/index.js';
 import type { IfcModel } from '../model.js';
 import type { EntityDefinition, ExpressType, SimpleTypeName } from '../schema/index.js';
 import { describeBounds, describeChoice } from './wording.js';
@@ -15,14 +16,14 @@ export const enum Shape {
   List,
 }
 
-const SIMPLE: Record<SimpleTypeName, { shape: Shape; wording: string; values?: string[] }> = {
-  REAL: { shape: Shape.Real, wording: 'a number' },
-  NUMBER: { shape: Shape.Number, wording: 'a number' },
-  INTEGER: { shape: Shape.Integer, wording: 'a whole number' },
-  STRING: { shape: Shape.Text, wording: 'a text' },
-  BINARY: { shape: Shape.Binary, wording: 'a binary value' },
-  BOOLEAN: { shape: Shape.Enumeration, wording: '.T. or .F.', values: ['T', 'F'] },
-  LOGICAL: { shape: Shape.Enumeration, wording: '.T., .F. or .U.', values: ['T', 'F', 'U'] },
+const SIMPLE: Record<SimpleTypeName, { shape: Shape; wording: Text; values?: string[] }> = {
+  REAL: { shape: Shape.Real, wording: phrase`a number` },
+  NUMBER: { shape: Shape.Number, wording: phrase`a number` },
+  INTEGER: { shape: Shape.Integer, wording: phrase`a whole number` },
+  STRING: { shape: Shape.Text, wording: phrase`a text` },
+  BINARY: { shape: Shape.Binary, wording: phrase`a binary value` },
+  BOOLEAN: { shape: Shape.Enumeration, wording: describeChoice(['.T.', '.F.']), values: ['T', 'F'] },
+  LOGICAL: { shape: Shape.Enumeration, wording: describeChoice(['.T.', '.F.', '.U.']), values: ['T', 'F', 'U'] },
 };
 
 /** What one value may be. All shapes share this one class, which keeps the walk over the file monomorphic. */
@@ -48,13 +49,13 @@ export class ValueCheck {
     return !entity || this.entities.some((name) => entity.isA(name));
   }
 
-  get expected(): string {
-    return this.type ? describeType(this.type) : 'a value';
+  get expected(): Text {
+    return this.type ? describeType(this.type) : phrase`a value`;
   }
 
-  get expectedLength(): string {
+  get expectedLength(): Text {
     const max = this.max === Number.MAX_SAFE_INTEGER ? Infinity : this.max;
-    return `${describeBounds(this.min, max)} item${(max === Infinity ? this.min : max) === 1 ? '' : 's'}`;
+    return describeBounds(this.min, max, (max === Infinity ? this.min : max) === 1 ? phrase`item` : phrase`items`);
   }
 }
 
@@ -109,23 +110,23 @@ function addChoices(check: ValueCheck, type: ExpressType): void {
   else if (type.kind !== 'aggregate') (check.namedTypes ??= new Map()).set(type.name.toUpperCase(), type);
 }
 
-function describeType(type: ExpressType): string {
+function describeType(type: ExpressType): Text {
   switch (type.kind) {
     case 'simple':
       return SIMPLE[type.name].wording;
     case 'entity':
       return type.name;
     case 'aggregate':
-      return `a list of ${nameOf(type.of)}`;
+      return phrase`a list of ${nameOf(type.of)}`;
     case 'defined':
-      return `${type.name} (${describeType(underlying(type))})`;
+      return phrase`${type.name} (${describeType(underlying(type))})`;
     case 'enumeration':
-      return `${type.name} (${describeChoice(type.values)})`;
+      return phrase`${type.name} (${describeChoice(type.values)})`;
     case 'select':
-      return `${type.name} (${describeChoice(type.members.map(nameOf))})`;
+      return phrase`${type.name} (${describeChoice(type.members.map(nameOf))})`;
   }
 }
 
-function nameOf(type: ExpressType): string {
-  return type.kind === 'aggregate' ? `lists of ${nameOf(type.of)}` : type.name;
+function nameOf(type: ExpressType): Text {
+  return type.kind === 'aggregate' ? phrase`lists of ${nameOf(type.of)}` : type.name;
 }

@@ -1,3 +1,4 @@
+import { phrase, type Phrase, type Text } from '../../../engine/index.js';
 import type { Instance } from '../instance.js';
 
 const MOST_NAMES_LISTED = 12;
@@ -8,23 +9,28 @@ export function describeInstance(instance: Instance): string {
   return `#${instance.id} (${instance.className})`;
 }
 
-/** "no items", "1 item", "3 items" */
-export function describeCount(count: number, noun: string): string {
-  return `${count === 0 ? 'no' : count} ${noun}${count === 1 ? '' : 's'}`;
+const COUNTS = {
+  item: (count: number): Phrase => [phrase`no items`, phrase`1 item`].at(count) ?? phrase`${count} items`,
+  attribute: (count: number): Phrase =>
+    [phrase`no attributes`, phrase`1 attribute`].at(count) ?? phrase`${count} attributes`,
+  value: (count: number): Phrase => [phrase`no values`, phrase`1 value`].at(count) ?? phrase`${count} values`,
+};
+
+export function describeCount(count: number, noun: keyof typeof COUNTS): Phrase {
+  return COUNTS[noun](count);
 }
 
-/** "2 to 3", "at least 1", "at most 1", "exactly 2" */
-export function describeBounds(min: number, max: number): string {
-  if (min === max) return `exactly ${min}`;
-  if (max === Infinity) return `at least ${min}`;
-  return min === 0 ? `at most ${max}` : `${min} to ${max}`;
+export function describeBounds(min: number, max: number, things: Text): Phrase {
+  if (min === max) return phrase`exactly ${min} ${things}`;
+  if (max === Infinity) return phrase`at least ${min} ${things}`;
+  return min === 0 ? phrase`at most ${max} ${things}` : phrase`${min} to ${max} ${things}`;
 }
 
 /** "A, B or C", cut short if long. */
-export function describeChoice(names: readonly string[]): string {
-  if (names.length <= 1) return names.join('');
-  if (names.length <= MOST_NAMES_LISTED) return `${names.slice(0, -1).join(', ')} or ${names.at(-1)}`;
-  return `${names.slice(0, MOST_NAMES_LISTED - 1).join(', ')} or ${names.length - MOST_NAMES_LISTED + 1} others`;
+export function describeChoice(names: readonly Text[]): Text {
+  if (names.length <= 1) return names.at(0) ?? '';
+  if (names.length <= MOST_NAMES_LISTED) return phrase`${names.slice(0, -1)} or ${names.slice(-1)}`;
+  return phrase`${names.slice(0, MOST_NAMES_LISTED - 1)} or ${names.length - MOST_NAMES_LISTED + 1} others`;
 }
 
 /** Text from the model, made short and safe to print on one line. */

@@ -1,3 +1,4 @@
+import { phrase } from '../../../engine/index.js';
 import type { Instance } from '../instance.js';
 import { decodeArguments, SyntaxFault } from '../../step/decode.js';
 import { Token, Tokenizer } from '../../step/tokenizer.js';
@@ -14,10 +15,10 @@ export interface Span {
 /** Where each argument of an instance stands in the file, without the blanks and comments around it. */
 export function argumentSpans(instance: Instance): Span[] {
   const { bytes, rows } = instance.model.step;
-  if (instance.broken) throw new EditError(`${instance.label} cannot be read`);
+  if (instance.broken) throw new EditError(phrase`${instance.label} cannot be read`);
   const spans = itemSpans(bytes, rows.argumentStarts[instance.row], rows.ends[instance.row]);
   if (spans.length !== instance.entity?.attributes.length) {
-    throw new EditError(`${instance.label} does not have the attributes that its schema prescribes`);
+    throw new EditError(phrase`${instance.label} does not have the attributes that its schema prescribes`);
   }
   return spans;
 }

@@ -1,3 +1,4 @@
+import { phrase } from '../../../engine/index.js';
 import { choicesOf } from '../builder/values.js';
 import type { AttributeDefinition, EntityDefinition, ExpressType } from '../schema/index.js';
 import { idsIn } from './arguments.js';
@@ -39,10 +40,11 @@ function converted(draft: Draft, target: Target, entity: EntityDefinition): Cont
     const refusing = content.entity.attributes.find(
       ({ type, index }) => !accepts(type, entity) && idsIn(content.values[index]).includes(target.id),
     );
-    if (refusing) throw new EditError(`${user.className}.${refusing.name} refers to it, and takes no ${entity.name}`);
+    if (refusing)
+      throw new EditError(phrase`${user.className}.${refusing.name} refers to it, and takes no ${entity.name}`);
   }
   const unmet = entity.inverses.find((one) => draft.referrers(target, one.entity, one.attribute).length < one.min);
-  if (unmet) throw new EditError(`an ${entity.name} needs an ${unmet.entity}`);
+  if (unmet) throw new EditError(phrase`an ${entity.name} needs an ${unmet.entity}`);
   const before = draft.content(target);
   return { entity, values: entity.attributes.map((attribute) => carriedOver(attribute, before, entity)) };
 }
@@ -62,7 +64,7 @@ function carriedOver(
   if (fits && text !== '$') return text;
   if (optional) return '$';
   if (type.kind === 'enumeration' && type.values.includes('NOTDEFINED')) return '.NOTDEFINED.';
-  throw new EditError(`an ${entity.name} needs a value for ${name}`);
+  throw new EditError(phrase`an ${entity.name} needs a value for ${name}`);
 }
 
 function accepts(type: ExpressType, entity: EntityDefinition): boolean {

@@ -1,4 +1,4 @@
-import { suggest } from '../../../engine/index.js';
+import { phrase, suggestion } from '../../../engine/index.js';
 import { BuilderError } from '../builder/values.js';
 import { stableGlobalId } from '../global-id.js';
 import { Instance } from '../instance.js';
@@ -50,8 +50,8 @@ export class Draft {
     const { schema } = this.model;
     const entity = schema.entity(className);
     if (!entity)
-      throw new EditError(`${schema.version} has no ${className}.${suggest(className, schema.entityNames())}`);
-    if (entity.abstract) throw new EditError(`${entity.name} is abstract; choose one of its subclasses`);
+      throw new EditError(phrase`${schema.version} has no ${className}.${suggestion(className, schema.entityNames())}`);
+    if (entity.abstract) throw new EditError(phrase`${entity.name} is abstract; choose one of its subclasses`);
     return entity;
   }
 
@@ -61,12 +61,12 @@ export class Draft {
     for (const [name, value] of Object.entries(attributes)) {
       if (value === undefined) continue;
       const { index, type, optional } = this.definition(entity, name);
-      if (value === null && !optional) throw new EditError(`${entity.name} needs a value for ${name}`);
+      if (value === null && !optional) throw new EditError(phrase`${entity.name} needs a value for ${name}`);
       try {
         values[index] = this.encoder.write(value, type);
       } catch (error) {
         if (!(error instanceof BuilderError || error instanceof EditError)) throw error;
-        throw new EditError(`${entity.name}.${name} cannot be written: ${error.message}`);
+        throw new EditError(phrase`${entity.name}.${name} cannot be written: ${error.phrase}`);
       }
     }
     return values;
@@ -77,7 +77,7 @@ export class Draft {
     const values = this.encode(entity, attributes, base);
     const isRoot = entity.isA('IfcRoot');
     const missing = entity.attributes.slice(isRoot ? 2 : 0).find((one) => !one.optional && values[one.index] === '$');
-    if (missing) throw new EditError(`${entity.name} needs a value for ${missing.name}`);
+    if (missing) throw new EditError(phrase`${entity.name} needs a value for ${missing.name}`);
     if (isRoot) {
       if (seed === undefined) throw new TypeError(`A new ${entity.name} needs a seed for its GlobalId.`);
       values[0] = encodeString(this.freshGlobalId(`${entity.name} ${seed}`));
@@ -123,9 +123,9 @@ export class Draft {
   content(target: Target): Content {
     const known = this.contents.get(target);
     if (known) return known;
-    if (this.removed.has(target)) throw new EditError(`${target.label} has been removed`);
+    if (this.removed.has(target)) throw new EditError(phrase`${target.label} has been removed`);
     if (!(target instanceof Instance) || target.model !== this.model) {
-      throw new EditError(`${target.label} belongs to another model`);
+      throw new EditError(phrase`${target.label} belongs to another model`);
     }
     const { bytes } = this.model.step;
     const values = argumentSpans(target).map(({ start, end }) => bytes.toString('latin1', start, end));
@@ -134,7 +134,7 @@ export class Draft {
 
   entityOf(target: Target): EntityDefinition {
     const entity = this.contents.get(target)?.entity ?? target.entity;
-    if (!entity) throw new EditError(`${target.label} is of no class of ${this.model.schema.version}`);
+    if (!entity) throw new EditError(phrase`${target.label} is of no class of ${this.model.schema.version}`);
     return entity;
   }
 
@@ -214,7 +214,7 @@ export class Draft {
   private definition(entity: EntityDefinition, name: string): AttributeDefinition {
     const definition = entity.attribute(name);
     if (definition && !definition.derived) return definition;
-    throw new EditError(`${entity.name} has no attribute ${name} in ${this.model.schema.version}`);
+    throw new EditError(phrase`${entity.name} has no attribute ${name} in ${this.model.schema.version}`);
   }
 
   private nextId(): number {

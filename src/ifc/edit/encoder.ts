@@ -1,4 +1,4 @@
-import { Measure } from '../../../engine/index.js';
+import { Measure, phrase } from '../../../engine/index.js';
 import { Handle, ValueEncoder, type BuilderValue } from '../builder/values.js';
 import { Instance } from '../instance.js';
 import type { IfcModel } from '../model.js';
@@ -15,7 +15,7 @@ export class ModelEncoder extends ValueEncoder {
   write(value: AttributeValue, type: ExpressType): string {
     const count = Array.isArray(value) ? value.length : 1;
     if (value !== null && type.kind === 'aggregate' && count < type.min) {
-      throw new EditError(`a list needs at least ${type.min} ${type.min === 1 ? 'item' : 'items'}`);
+      throw new EditError(phrase`a list needs at least ${type.min} ${type.min === 1 ? phrase`item` : phrase`items`}`);
     }
     return this.encode(this.withHandles(value), type);
   }
@@ -23,7 +23,7 @@ export class ModelEncoder extends ValueEncoder {
   protected override fromSi(si: number, typeName: string): number {
     const value = unitsOf(this.model).fromSi(si, typeName);
     if (Number.isNaN(value) && !Number.isNaN(si)) {
-      throw new EditError(`the model's unit for ${typeName} cannot be converted from SI`);
+      throw new EditError(phrase`the model's unit for ${typeName} cannot be converted from SI`);
     }
     return value;
   }
@@ -33,8 +33,8 @@ export class ModelEncoder extends ValueEncoder {
       return value;
     }
     if (value instanceof Instance) {
-      if (value.model !== this.model) throw new EditError(`${value.label} belongs to another model`);
-      if (!value.entity) throw new EditError(`${value.label} is of no class of ${this.model.schema.version}`);
+      if (value.model !== this.model) throw new EditError(phrase`${value.label} belongs to another model`);
+      if (!value.entity) throw new EditError(phrase`${value.label} is of no class of ${this.model.schema.version}`);
       return new Handle(value.id, value.entity);
     }
     if ('type' in value) return { type: value.type, value: this.withHandles(value.value) };

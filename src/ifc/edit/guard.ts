@@ -1,10 +1,10 @@
-import { Unknown, type MaybeAsync } from '../../../engine/index.js';
+import { phrase, Unknown, type MaybeAsync } from '../../../engine/index.js';
 import type { Dataset } from '../dataset.js';
 import { EditError } from './types.js';
 
 const editable = new WeakSet<Dataset>();
 
-export const NOT_EDITABLE = new Unknown('it changes the model: run "ifcrules enrich"');
+export const NOT_EDITABLE = new Unknown(phrase`it changes the model: run "ifcrules enrich"`);
 
 /** Marks a dataset as one whose edits are collected. */
 export function allowEditing(dataset: Dataset): Dataset {
@@ -20,7 +20,7 @@ export async function editing<Result>(dataset: Dataset, edit: () => MaybeAsync<R
   try {
     return await edit();
   } catch (error) {
-    if (error instanceof EditError) return new Unknown(error.message);
+    if (error instanceof EditError) return new Unknown(error.phrase);
     throw error;
   }
 }

@@ -1,3 +1,4 @@
+import { phrase } from '../../../engine/index.js';
 import { cached } from '../view/cache.js';
 import { isSame, type Draft } from './draft.js';
 import { leave, removeIfUnused } from './remove.js';
@@ -37,13 +38,13 @@ export function assignLayers(
   origin: string,
   isGuess?: boolean,
 ): Outcome {
-  if (layers.length === 0) throw new EditError('no layers are given');
+  if (layers.length === 0) throw new EditError(phrase`no layers are given`);
   if (!layers.every(({ thickness }) => thickness > 0 && Number.isFinite(thickness))) {
-    throw new EditError('every layer needs a thickness above zero');
+    throw new EditError(phrase`every layer needs a thickness above zero`);
   }
   const takesMaterial = ['IfcElement', 'IfcTypeProduct'].some((name) => draft.isA(target, name));
   if (!takesMaterial || ['IfcFeatureElementSubtraction', 'IfcVirtualElement'].some((name) => draft.isA(target, name))) {
-    throw new EditError(`an ${target.className} cannot have material layers`);
+    throw new EditError(phrase`an ${target.className} cannot have material layers`);
   }
   const links = draft.referrers(target, ASSOCIATES, 'RelatedObjects');
   const before = links.flatMap((link) => draft.many(link, 'RelatingMaterial'));

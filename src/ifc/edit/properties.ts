@@ -1,4 +1,4 @@
-import { formatValue, Measure } from '../../../engine/index.js';
+import { formatValue, Measure, phrase } from '../../../engine/index.js';
 import { Instance } from '../instance.js';
 import type { EntityDefinition } from '../schema/index.js';
 import { findProperty } from '../view/index.js';
@@ -83,7 +83,7 @@ function setMember(
   if (!holders.every(isPlain) || visible.some((member) => !draft.isA(member, 'IfcProperty'))) {
     const isHeld = owner instanceof Instance && findProperty(owner, setName, name)?.value !== undefined;
     if (isHeld && !options.replace) return 'kept';
-    throw new EditError(`${setName} is a set of quantities or of fixed attributes, not of properties`);
+    throw new EditError(phrase`${setName} is a set of quantities or of fixed attributes, not of properties`);
   }
   // IFC4X3 calls the description Specification.
   const property = draft.add(entity.name, { ...attributes, [entity.attributes[1].name]: options.origin });

@@ -1,3 +1,4 @@
+import { phrase } from '../../../engine/index.js';
 import type { Draft } from './draft.js';
 import { leave, removeIfUnused } from './remove.js';
 import { EditError, type Target } from './types.js';
@@ -28,7 +29,7 @@ export function setsNamed(draft: Draft, owner: Target, name: string): Target[] {
 export function requireOwner(draft: Draft, owner: Target): void {
   const owners = ['IfcObject', 'IfcContext', 'IfcTypeObject', 'IfcMaterial', 'IfcMaterialDefinition'];
   if (owners.some((name) => draft.isA(owner, name))) return;
-  throw new EditError(`an ${owner.className} cannot have properties in ${draft.model.schema.version}`);
+  throw new EditError(phrase`an ${owner.className} cannot have properties in ${draft.model.schema.version}`);
 }
 
 export function addSet(draft: Draft, owner: Target, name: string, property: Target): void {

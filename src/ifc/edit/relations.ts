@@ -1,3 +1,4 @@
+import { phrase, term } from '../../../engine/index.js';
 import type { Draft } from './draft.js';
 import { leave } from './remove.js';
 import { EditError, type Outcome, type Target } from './types.js';
@@ -114,7 +115,7 @@ export function unrelate(
       .inverses.some((one) => one.min > 0 && one.entity === relation.className && one.attribute === attribute);
   const isLast = links.every((link) => draft.many(link, relation.related).length === 1);
   if (demands(related, relation.related) || (isLast && demands(relating, relation.relating))) {
-    throw new EditError(`${draft.model.schema.version} demands this ${relation.what}`);
+    throw new EditError(phrase`${draft.model.schema.version} demands this ${term(relation.what)}`);
   }
   for (const link of links) leave(draft, link, relation.related, related);
   if (origin !== undefined)
@@ -123,13 +124,13 @@ export function unrelate(
 }
 
 function refuseNonsense(draft: Draft, kind: RelationKind, relating: Target, related: Target): void {
-  if (relating === related) throw new EditError('nothing can be related to itself');
+  if (relating === related) throw new EditError(phrase`nothing can be related to itself`);
   if ((kind === 'contains' || kind === 'references') && draft.isA(related, 'IfcSpatialStructureElement')) {
-    throw new EditError('spatial elements are aggregated, not contained or referenced');
+    throw new EditError(phrase`spatial elements are aggregated, not contained or referenced`);
   }
   if (kind !== 'aggregates') return;
   if (draft.model.schema.version === 'IFC2X3' && draft.referrers(related, 'IfcRelNests', 'RelatedObjects').length > 0) {
-    throw new EditError('IFC2X3 does not allow a nested object to be aggregated too');
+    throw new EditError(phrase`IFC2X3 does not allow a nested object to be aggregated too`);
   }
   const wholes = new Set([relating]);
   for (const whole of wholes) {
@@ -137,5 +138,5 @@ function refuseNonsense(draft: Draft, kind: RelationKind, relating: Target, rela
       for (const above of draft.many(link, 'RelatingObject')) wholes.add(above);
     }
   }
-  if (wholes.has(related)) throw new EditError('it would become a part of itself');
+  if (wholes.has(related)) throw new EditError(phrase`it would become a part of itself`);
 }

@@ -1,3 +1,4 @@
+import { phrase } from '../../../engine/index.js';
 import { Instance } from '../instance.js';
 import type { Stretch } from '../../step/earlier-scan.js';
 import { argumentSpans, type Span } from './arguments.js';
@@ -26,7 +27,7 @@ export function serialise(draft: Draft): { bytes: Buffer; unchanged: Stretch[] }
   }
   for (const target of draft.removed) if (target instanceof Instance) splices.push({ ...linesOf(target), text: '' });
   if (lines.length > 0) {
-    if (dataEnd < 0) throw new EditError('the file has no closed DATA section');
+    if (dataEnd < 0) throw new EditError(phrase`the file has no closed DATA section`);
     const lineEnd = lineEndOf(bytes);
     splices.push({ start: dataEnd, end: dataEnd, text: lines.join(lineEnd) + lineEnd });
   }

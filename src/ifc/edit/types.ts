@@ -1,4 +1,4 @@
-import type { Measure } from '../../../engine/index.js';
+import { ReasonError, type Measure } from '../../../engine/index.js';
 import { Handle } from '../builder/values.js';
 import type { Instance } from '../instance.js';
 
@@ -48,4 +48,4 @@ export interface Change {
 }
 
 /** An edit that would make the model invalid. The message completes "could not be added, because". */
-export class EditError extends Error {}
+export class EditError extends ReasonError {}

@@ -1,4 +1,13 @@
-import { types, type Registry, type Value, type ValueType } from '../../../engine/index.js';
+import {
+  inEnglish,
+  labelled,
+  phrase,
+  types,
+  Worded,
+  type Registry,
+  type Value,
+  type ValueType,
+} from '../../../engine/index.js';
 import { checkConsistency, FAULT_KINDS, type Fault } from '../consistency/index.js';
 import type { Dataset, DerivedThing } from '../dataset.js';
 import type { IfcModel } from '../model.js';
@@ -12,11 +21,11 @@ function toThing(fault: Fault, model: IfcModel): FaultThing {
   const { kind, line, instance, other, attribute, expected, found, occurrences } = fault;
   return {
     className: 'schemaFault',
-    label: instance?.label ?? `line ${line}`,
+    ...labelled(instance?.label ?? phrase`line ${line}`),
     elements: [instance, other].filter((element) => element !== undefined),
     line,
     group: instance?.className,
-    data: { kind, attribute, expected, found, occurrences },
+    data: { kind, attribute, expected: expected && inEnglish(expected), found: found && inEnglish(found), occurrences },
     fault,
     model,
   };
@@ -38,9 +47,19 @@ export function registerFaults(registry: Registry<Dataset>): void {
   add('instance', types.thing(), 'The instance at fault.', ({ fault }) => fault.instance);
   add('other', types.thing(), 'The instance wrongly referred to, or repeated.', ({ fault }) => fault.other);
   add('attributeName', types.text, 'The attribute or inverse at fault.', ({ fault }) => fault.attribute);
-  add('allowed', types.text, 'What the standard allows there.', ({ fault }) => fault.expected);
-  add('found', types.text, 'What the file has there.', ({ fault }) => fault.found);
-  add('detail', types.text, 'What is wrong with the syntax, spelling or header.', ({ fault }) => fault.detail);
+  add(
+    'allowed',
+    types.text,
+    'What the standard allows there.',
+    ({ fault }) => fault.expected && new Worded(fault.expected),
+  );
+  add('found', types.text, 'What the file has there.', ({ fault }) => fault.found && new Worded(fault.found));
+  add(
+    'detail',
+    types.text,
+    'What is wrong with the syntax, spelling or header.',
+    ({ fault }) => fault.detail && new Worded(fault.detail),
+  );
   add('occurrences', types.number, 'How many places the fault stands for.', ({ fault }) => fault.occurrences ?? 1);
 
   const addForModel = (name: string, type: ValueType, description: string, read: (model: IfcModel) => Value): void =>

@@ -1,5 +1,13 @@
 import { basename } from 'node:path';
-import { types, Unknown, type Registry, type Thing, type Value, type ValueType } from '../../../engine/index.js';
+import {
+  phrase,
+  types,
+  Unknown,
+  type Registry,
+  type Thing,
+  type Value,
+  type ValueType,
+} from '../../../engine/index.js';
 import type { Dataset, DerivedThing } from '../dataset.js';
 import type { IfcModel } from '../model.js';
 import { SCHEMA_VERSIONS } from '../schema/index.js';
@@ -48,7 +56,7 @@ export function registerModel(registry: Registry<Dataset>): void {
   add('fileName', types.text, 'The name of the file, without its folder.', ({ file }) => basename(file));
   add('viewDefinitions', types.listOf(types.text), 'The model views that the header names.', viewDefinitionsOf);
   add('lengthUnit', types.quantity('m'), 'The size of the unit that lengths are written in.', (model) => {
-    return unitsOf(model).lengthFactor || new Unknown("the model's length unit cannot be read");
+    return unitsOf(model).lengthFactor || new Unknown(phrase`the model's length unit cannot be read`);
   });
 
   registry.addFact<OfModel, { class: string }>({

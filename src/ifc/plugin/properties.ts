@@ -1,4 +1,4 @@
-import { fitsWildcard, isAbsent, toList, types, Unknown } from '../../../engine/index.js';
+import { fitsWildcard, isAbsent, phrase, toList, types, Unknown } from '../../../engine/index.js';
 import type { Registry, Value } from '../../../engine/index.js';
 import type { Dataset } from '../dataset.js';
 import type { Instance } from '../instance.js';
@@ -43,7 +43,7 @@ const lostMember = withType((owner) => {
 const lostProperty = cached(anyOf(lostSet, lostMember));
 
 function readProperty(instance: Instance, homes: readonly string[]): Value {
-  if (instance.broken) return new Unknown(`${instance.label} cannot be read`);
+  if (instance.broken) return new Unknown(phrase`${instance.label} cannot be read`);
   for (const home of homes) {
     const matches = matchingProperties(instance, home);
     const values = matches.map((property): Value => property.value).filter((value) => !isAbsent(value));

@@ -1,4 +1,12 @@
-import { fitsWildcard, types, type Registry, type Thing, type Value, type ValueType } from '../../../engine/index.js';
+import {
+  fitsWildcard,
+  phrase,
+  types,
+  type Registry,
+  type Thing,
+  type Value,
+  type ValueType,
+} from '../../../engine/index.js';
 import type { Dataset } from '../dataset.js';
 import type { Instance } from '../instance.js';
 import * as view from '../view/index.js';
@@ -124,7 +132,7 @@ export function registerRelations(registry: Registry<Dataset>): void {
     options: {
       system: { type: types.text, default: '*', description: 'The name of the system; * stands for any text.' },
     },
-    label: ({ system }) => (system === '*' ? 'classification' : `classification in ${system}`),
+    label: ({ system }) => (system === '*' ? phrase`classification` : phrase`classification in ${system}`),
     read: doubting(withType(lostEnd('IfcRelAssociatesClassification', 'Relating')), (instance, { system }) =>
       view
         .classificationsOf(instance)

@@ -1,4 +1,4 @@
-import { Measure, Unknown } from '../../../engine/index.js';
+import { Measure, phrase, Unknown } from '../../../engine/index.js';
 import { StepBinary, StepEnum, StepRef, StepTyped, type StepValue } from '../../step/values.js';
 import type { Instance } from '../instance.js';
 import type { ExpressType } from '../schema/index.js';
@@ -25,7 +25,7 @@ export function attributeValue(instance: Instance, name: string): IfcValue | und
 }
 
 export function unreadable(instance: Instance): Unknown {
-  return new Unknown(`#${instance.id} on line ${instance.line} cannot be read`);
+  return new Unknown(phrase`#${instance.id} on line ${instance.line} cannot be read`);
 }
 
 /** The attribute that holds the own unit of a property's or quantity's value. */
@@ -54,7 +54,7 @@ function ownUnit(instance: Instance, attribute: string | undefined): Instance | 
 function resolve(reference: StepRef, { instance, attribute }: Origin): Instance | Unknown {
   return (
     instance.model.byId(reference.id) ??
-    new Unknown(`the ${attribute} of #${instance.id} refers to #${reference.id}, which is not in the file`)
+    new Unknown(phrase`the ${attribute} of #${instance.id} refers to #${reference.id}, which is not in the file`)
   );
 }
 

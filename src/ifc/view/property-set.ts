@@ -1,4 +1,4 @@
-import { Unknown } from '../../../engine/index.js';
+import { phrase, Unknown } from '../../../engine/index.js';
 import { StepRef } from '../../step/values.js';
 import type { Instance } from '../instance.js';
 import { attributeValue, dataTypeOf, unreadable, type IfcValue } from './attributes.js';
@@ -107,7 +107,7 @@ function contentOf(property: Instance): Content {
   if (property.isA('IfcPhysicalSimpleQuantity')) {
     return attributeContent(property, 'quantity', `${property.className.slice('IfcQuantity'.length)}Value`);
   }
-  return { kind: 'single', value: new Unknown(`#${property.id} is an ${property.className}, not a property`) };
+  return { kind: 'single', value: new Unknown(phrase`#${property.id} is an ${property.className}, not a property`) };
 }
 
 function boundedContent(property: Instance): Content {

@@ -1,4 +1,4 @@
-import { Unknown, type Dimension } from '../../../engine/index.js';
+import { phrase, Unknown, type Dimension } from '../../../engine/index.js';
 import { StepTyped } from '../../step/values.js';
 import type { Instance } from '../instance.js';
 import { cached } from './cache.js';
@@ -15,7 +15,7 @@ export const conversionOf = cached((unit: Instance): Conversion | Unknown => {
     return { ...scale, dimension: dimensionOfExponents(scale.exponents) };
   }
   const name = unit.text('Name');
-  return new Unknown(`the unit ${name ? `"${name}" (#${unit.id})` : `#${unit.id}`} cannot be converted to SI`);
+  return new Unknown(phrase`the unit ${name ? `"${name}" (#${unit.id})` : `#${unit.id}`} cannot be converted to SI`);
 });
 
 /** Real units nest two or three deep; the limit ends circular definitions. */

@@ -13,10 +13,13 @@ test('passed, failed, not applicable and not evaluated are counted apart', async
   const [outcome] = await run(ruleWith(`when: ${OPEN}, require: ${WIDE}`), toys);
   assert.equal([outcome.status, outcome.checked], ['failed', 2]);
   assert.equal(outcome.findings[0].message, 'width is 500 mm, but must be at least 900 mm');
-  assert.equal(outcome.unevaluated, [
-    { thing: toys[3], reason: 'width has no value' },
-    { thing: toys[4], reason: 'open has no value' },
-  ]);
+  assert.equal(
+    outcome.unevaluated.map(({ thing, reason }) => ({ thing, reason })),
+    [
+      { thing: toys[3], reason: 'width has no value' },
+      { thing: toys[4], reason: 'open has no value' },
+    ],
+  );
 });
 
 test('"unless" exempts where any one condition holds', async () => {

@@ -1,5 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { inEnglish } from '../../../engine/index.js';
 import { FAULT_KINDS, checkConsistency } from '../../../src/ifc/consistency/index.js';
 import { parseModel } from '../../../src/ifc/model.js';
 import { guid, stepText } from '../../step/step-text.js';
@@ -85,6 +86,9 @@ CASES.forEach(([content, wanted], place) => {
       ...fault,
       instance: fault.instance?.id,
       other: fault.other?.id,
+      detail: inEnglish(fault.detail ?? ''),
+      expected: inEnglish(fault.expected ?? ''),
+      found: inEnglish(fault.found ?? ''),
     }));
     assert.is(faults.length, 1, JSON.stringify(faults));
     for (const [field, value] of Object.entries(wanted)) {

@@ -1,5 +1,5 @@
 // Moves what a product holds from its own coordinates into the project's.
-import { Unknown } from '../../../../engine/index.js';
+import { phrase, Unknown } from '../../../../engine/index.js';
 import { frameOf, placementOf } from '../../../geometry/ifc/placement.js';
 import { compose, type Frame, IDENTITY } from '../../../geometry/math/transform.js';
 import type { Instance } from '../../../ifc/instance.js';
@@ -21,7 +21,7 @@ function placementByPosition(product: Instance): Frame | Unknown {
   const seen = new Set<Instance>();
   for (let placement = new Row(product).one(5)?.instance; placement; placement = placement.one('PlacementRelTo')) {
     const own = frameOf(placement.one('RelativePlacement'));
-    if (!own || seen.has(placement)) return new Unknown('its placement gives no position');
+    if (!own || seen.has(placement)) return new Unknown(phrase`its placement gives no position`);
     seen.add(placement);
     frame = compose(own, frame);
   }

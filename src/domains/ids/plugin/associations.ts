@@ -1,4 +1,4 @@
-import { types, type Registry, type Thing, type Value } from '../../../../engine/index.js';
+import { phrase, types, type Registry, type Thing, type Value } from '../../../../engine/index.js';
 import type { Dataset } from '../../../ifc/dataset.js';
 import { Instance } from '../../../ifc/instance.js';
 import { lostAssignment, lostEnd, partsOfAssignment, withType } from '../../../ifc/plugin/lost-links.js';
@@ -13,7 +13,7 @@ const namesWithin = cached((assignment: Instance): Value => {
   if (!Array.isArray(parts)) return parts;
   const texts = parts.flatMap((part) => ['LayerSetName', 'Name', 'Category'].map((name) => part.text(name) ?? ''));
   const values = unique(texts.filter(Boolean));
-  return stated(assignment.model, values.length > 0 ? shown(values) : 'unnamed', [{ values }]);
+  return stated(assignment.model, values.length > 0 ? shown(values) : phrase`unnamed`, [{ values }]);
 });
 
 function materialNamesOf(instance: Instance): Value {
@@ -33,7 +33,7 @@ function classificationCodesOf(instance: Instance, { system, systemPattern }: Sy
   if (entries.length === 0) return lostClassification(instance);
   const codes = entries.flatMap(({ code }) => code ?? []);
   const values = unique([...codes, ...entries.flatMap(({ parentCodes }) => parentCodes)]);
-  return stated(instance.model, codes.length > 0 ? shown(codes) : 'without a code', [{ values }]);
+  return stated(instance.model, codes.length > 0 ? shown(codes) : phrase`without a code`, [{ values }]);
 }
 
 /** The ways up from a part to its whole. */
@@ -68,7 +68,7 @@ export function registerAssociations(registry: Registry<Dataset>): void {
     name: 'materialNames',
     description: 'The names and categories of its materials, and of their layers, profiles, constituents and sets.',
     type: types.any,
-    label: () => 'the material',
+    label: () => phrase`the material`,
     read: (thing) => (thing instanceof Instance ? materialNamesOf(thing) : undefined),
   });
   registry.addFact<Thing, Systems>({
@@ -82,7 +82,9 @@ export function registerAssociations(registry: Registry<Dataset>): void {
     },
     verify: ({ systemPattern }) => mistakeInPatterns(systemPattern),
     label: ({ system, systemPattern }) =>
-      `the classification${(system ?? systemPattern) ? ` in ${namesLabel(system, systemPattern)}` : ''}`,
+      (system ?? systemPattern)
+        ? phrase`the classification in ${namesLabel(system, systemPattern)}`
+        : phrase`the classification`,
     read: (thing, options) => (thing instanceof Instance ? classificationCodesOf(thing, options) : undefined),
   });
   registry.addFact<Thing, { by: string }>({
@@ -97,7 +99,7 @@ export function registerAssociations(registry: Registry<Dataset>): void {
         description: 'The kind of relation.',
       },
     },
-    label: () => 'whole',
+    label: () => phrase`whole`,
     read: (thing, { by }) => (thing instanceof Instance ? wholesOf(thing, RELATIONS[by] ?? ALL_LINKS) : undefined),
   });
 }

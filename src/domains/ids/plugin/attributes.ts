@@ -1,4 +1,4 @@
-import { toList, types, Unknown, type Registry, type Thing, type Value } from '../../../../engine/index.js';
+import { phrase, toList, types, Unknown, type Registry, type Thing, type Value } from '../../../../engine/index.js';
 import type { Dataset } from '../../../ifc/dataset.js';
 import { Instance } from '../../../ifc/instance.js';
 import type { AttributeDefinition } from '../../../ifc/schema/index.js';
@@ -46,7 +46,7 @@ export function registerAttributes(registry: Registry<Dataset>): void {
       accept: { type: types.choice('filled', 'empty'), default: 'filled', description: 'Whether empty text counts.' },
     },
     verify: ({ namePattern }) => mistakeInPatterns(namePattern),
-    label: ({ name, namePattern }) => namesLabel(name, namePattern) || 'any attribute',
+    label: ({ name, namePattern }) => namesLabel(name, namePattern) || phrase`any attribute`,
     read: (thing, options) => (thing instanceof Instance ? read(thing, options) : undefined),
   });
 }

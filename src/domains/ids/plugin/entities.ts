@@ -1,4 +1,4 @@
-import { Term, types, type Registry, type Thing, type Value } from '../../../../engine/index.js';
+import { phrase, Term, types, type Registry, type Thing, type Value } from '../../../../engine/index.js';
 import type { Dataset } from '../../../ifc/dataset.js';
 import { Instance } from '../../../ifc/instance.js';
 import { doubting, lostType } from '../../../ifc/plugin/lost-links.js';
@@ -42,7 +42,7 @@ export function registerEntities(registry: Registry<Dataset>): void {
         return (choices ??= registry.classNames().map((name) => name.toUpperCase()));
       },
     },
-    label: () => 'the class',
+    label: () => phrase`the class`,
     read: (thing) => (thing instanceof Instance ? entityNameOf(thing) : undefined),
   });
   const readTypes = doubting(lostType, predefinedTypesOf);
@@ -50,7 +50,7 @@ export function registerEntities(registry: Registry<Dataset>): void {
     name: 'predefinedTypes',
     description: "Like predefinedType, but a user's own word also answers to USERDEFINED.",
     type: types.any,
-    label: () => 'the predefined type',
+    label: () => phrase`the predefined type`,
     read: (thing) => (thing instanceof Instance ? readTypes(thing) : undefined),
   });
 }

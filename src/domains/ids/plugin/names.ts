@@ -1,4 +1,4 @@
-import { types, Unknown, type OptionSpec } from '../../../../engine/index.js';
+import { joined, phrase, ReasonError, types, Unknown, type OptionSpec, type Text } from '../../../../engine/index.js';
 import { matchesPattern, mistakeInPattern } from '../pattern.js';
 
 type Texts = readonly string[] | undefined;
@@ -14,13 +14,15 @@ export function isNamed(name: string | undefined, names: Texts, patterns: Texts)
   if (!names && !patterns) return true;
   if (name === undefined) return false;
   const verdict = names?.includes(name) || matchesPattern(name, patterns ?? []);
-  if (verdict instanceof Unknown) throw new Error(`"${name}" ${verdict.reason}`);
+  if (verdict instanceof Unknown) throw new ReasonError(phrase`"${name}" ${verdict.phrase}`);
   return verdict;
 }
 
 /** How messages show what `isNamed` looks for. */
-export const namesLabel = (names: Texts, patterns: Texts): string =>
-  [...(names ?? []), ...(patterns ?? []).map((pattern) => `/${pattern}/`)].join(' or ');
+export const namesLabel = (names: Texts, patterns: Texts): Text => {
+  const all = [...(names ?? []), ...(patterns ?? []).map((pattern) => `/${pattern}/`)];
+  return all.length > 1 ? joined(all, 'or') : all.join();
+};
 
 export const mistakeInPatterns = (...lists: Texts[]): string | undefined =>
   lists.flatMap((patterns) => (patterns ?? []).map(mistakeInPattern)).find(Boolean);

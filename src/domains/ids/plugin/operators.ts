@@ -1,4 +1,4 @@
-import { Measure, toList, Unknown, type OperatorDefinition, type Value } from '../../../../engine/index.js';
+import { Measure, phrase, toList, Unknown, type OperatorDefinition, type Value } from '../../../../engine/index.js';
 import { mismatch } from '../../../../engine/values/compare.js';
 import { amountOf, dimensionOfValue, WrittenMeasure } from '../../../../engine/values/value.js';
 import { findDataType } from '../data-types.js';
@@ -111,7 +111,7 @@ export const OPERATORS: readonly OperatorDefinition[] = [
       return unknown === undefined ? undefined : `IFC has no data type "${String(unknown)}". Write it like IfcLabel.`;
     },
     test(actual, operand) {
-      if (!(actual instanceof Stated)) return new Unknown('has no data type here; read it with "propertyValue"');
+      if (!(actual instanceof Stated)) return new Unknown(phrase`has no data type here; read it with "propertyValue"`);
       const wanted = toList(operand).map((name) => String(name).toUpperCase());
       return actual.columns.some(({ dataType = '' }) => wanted.includes(dataType.toUpperCase()));
     },

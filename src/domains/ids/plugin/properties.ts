@@ -1,4 +1,15 @@
-import { Missing, toList, types, Unknown, type Registry, type Thing, type Value } from '../../../../engine/index.js';
+import {
+  joined,
+  Missing,
+  phrase,
+  toList,
+  types,
+  Unknown,
+  type Registry,
+  type Text,
+  type Thing,
+  type Value,
+} from '../../../../engine/index.js';
 import type { Dataset } from '../../../ifc/dataset.js';
 import { Instance } from '../../../ifc/instance.js';
 import { damageInSet, lostSet } from '../../../ifc/plugin/lost-links.js';
@@ -34,11 +45,11 @@ const contentOf = cached(({ kind, value, dataType, bounds, source }: Property): 
   return [{ values: keys.filter(isPlain), dataType: dataTypeOf(source, 'DefiningValues') }, column];
 });
 
-function describe({ values, dataType, range }: Column): string {
-  if (values.length === 0) return 'without a value';
-  const ends = range && [range.lower, range.upper].map((end) => (end === undefined ? 'open' : shown([end])));
-  const setPoint = range?.setPoint === undefined ? '' : `, set to ${shown([range.setPoint])}`;
-  return `${ends ? ends.join(' to ') + setPoint : shown(values)}${dataType ? ` (${dataType})` : ''}`;
+function describe({ values, dataType, range }: Column): Text {
+  if (values.length === 0) return phrase`without a value`;
+  const ends = range && [range.lower, range.upper].map((end) => (end === undefined ? phrase`open` : shown([end])));
+  const setPoint = range?.setPoint === undefined ? '' : phrase`, set to ${shown([range.setPoint])}`;
+  return phrase`${ends ? phrase`${ends[0]} to ${ends[1]}${setPoint}` : shown(values)}${dataType ? ` (${dataType})` : ''}`;
 }
 
 function statedBy(property: Property, { accept }: Options, tellsName: boolean): Value {
@@ -46,8 +57,9 @@ function statedBy(property: Property, { accept }: Options, tellsName: boolean): 
   if (columns instanceof Unknown) return columns;
   const counts = (value: Value): boolean => value !== '' || accept === 'empty';
   if (accept !== 'unset' && !columns.some(({ values }) => values.some(counts))) return undefined;
-  const place = tellsName ? ` in ${property.set}.${property.name}` : '';
-  return stated(property.source.model, columns.map(describe).join(' with ') + place, columns);
+  const content = joined(columns.map(describe), 'with');
+  const label = tellsName ? phrase`${content} in ${`${property.set}.${property.name}`}` : content;
+  return stated(property.source.model, label, columns);
 }
 
 const doubtAboutSets = cached(lostSet);
@@ -88,17 +100,17 @@ function read(instance: Instance, options: Options): Value {
     if (damage) values.push(damage);
     // Every set that was asked for and is there must have the property.
     if (values.length === 0 && accept === 'filled' && !isAnySet)
-      values.push(new Missing(`${setName} has no such value`));
+      values.push(new Missing(phrase`${setName} has no such value`));
     found.push(...values);
   }
   if (found.every((value) => value instanceof Missing)) return doubtAboutSets(instance);
   return found.length > 1 ? found : found[0];
 }
 
-function label({ set, setPattern, name, namePattern }: Options): string {
-  const [sets, names] = [namesLabel(set, setPattern), namesLabel(name, namePattern) || 'any property'];
+function label({ set, setPattern, name, namePattern }: Options): Text {
+  const [sets, names] = [namesLabel(set, setPattern), namesLabel(name, namePattern) || phrase`any property`];
   if (!sets) return names;
-  return set?.length === 1 && name?.length === 1 ? `${sets}.${names}` : `${names} in ${sets}`;
+  return set?.length === 1 && name?.length === 1 ? phrase`${sets}.${names}` : phrase`${names} in ${sets}`;
 }
 
 export function registerProperties(registry: Registry<Dataset>): void {

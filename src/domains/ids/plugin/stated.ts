@@ -1,4 +1,4 @@
-import { formatValue, Measure, Term, type Thing, type Value } from '../../../../engine/index.js';
+import { inEnglish, Measure, Term, valuePhrase, type Text, type Thing, type Value } from '../../../../engine/index.js';
 
 export type Plain = string | number | boolean | Measure;
 
@@ -16,6 +16,7 @@ export class Stated implements Thing {
 
   constructor(
     readonly label: string,
+    readonly labelPhrase: Text,
     readonly columns: readonly Column[],
   ) {}
 }
@@ -26,8 +27,8 @@ export const isPlain = (value: Value): value is Plain =>
 /** Enough digits that a value just outside the tolerance of IDS does not look equal. */
 const DIGITS = 9;
 
-export const shown = (values: readonly Value[]): string =>
-  formatValue(
+export const shown = (values: readonly Value[]): Text =>
+  valuePhrase(
     values.map((value) => (typeof value === 'string' ? `"${value}"` : value)),
     undefined,
     DIGITS,
@@ -36,12 +37,13 @@ export const shown = (values: readonly Value[]): string =>
 const pools = new WeakMap<object, Map<string, Stated>>();
 
 /** Equal statements of a model are one object, so that the engine judges them once. */
-export function stated(model: object, label: string, columns: readonly Column[]): Stated {
+export function stated(model: object, text: Text, columns: readonly Column[]): Stated {
+  const label = inEnglish(text);
   const pool = pools.get(model) ?? new Map<string, Stated>();
   const key = label + JSON.stringify(columns);
   const known = pool.get(key);
   if (known) return known;
-  const created = new Stated(label, columns);
+  const created = new Stated(label, text, columns);
   pools.set(model, pool.set(key, created));
   return created;
 }

@@ -1,4 +1,4 @@
-import { types, type Registry, type Selection } from '../../../../engine/index.js';
+import { phrase, types, type Registry, type Selection } from '../../../../engine/index.js';
 import type { Dataset } from '../../../ifc/dataset.js';
 import { nearestName } from '../../../ifc/schema/nearest-name.js';
 import { SET_VERSIONS, standardSet, standardSetNames, type PropertyRow } from '../../../ifc/schema/standard-sets.js';
@@ -23,7 +23,7 @@ function select({ models }: Dataset, kind: UseKind): Selection<Use> {
     things: tabled.flatMap(({ model, version }) => (version ? usesIn(model, version, kind) : [])),
     unevaluated: tabled
       .filter(({ model, version }) => !version && reservedSets(model).length > 0)
-      .map(({ model }) => ({ reason: `there is no table of the standard sets of ${model.schema.version}` })),
+      .map(({ model }) => ({ reason: phrase`there is no table of the standard sets of ${model.schema.version}` })),
   };
 }
 

@@ -1,4 +1,4 @@
-import { types, Unknown, type OptionSpec, type Registry } from '../../../../engine/index.js';
+import { phrase, types, Unknown, type OptionSpec, type Registry } from '../../../../engine/index.js';
 import type { Dataset } from '../../dataset.js';
 import type { Instance } from '../../instance.js';
 import { editing, editorOf, type RelationKind } from '../index.js';
@@ -38,11 +38,11 @@ export function registerRelate(registry: Registry<Dataset>): void {
       editing(input, () => {
         const editor = editorOf(subject.model);
         const pairs = pairsIn(options);
-        if (pairs.length === 0) return new Unknown('the rule found no element to relate it to');
+        if (pairs.length === 0) return new Unknown(phrase`the rule found no element to relate it to`);
         for (const { name, kind, other } of pairs.filter(({ kind }) => kind !== 'references' && kind !== 'groups')) {
-          if (new Set(options[name]).size > 1) return new Unknown(`"${name}" gives several, and IFC allows one`);
+          if (new Set(options[name]).size > 1) return new Unknown(phrase`"${name}" gives several, and IFC allows one`);
           if (!options.replace && editor.rivals(kind, other, subject).length > 0) {
-            return new Unknown(`it has another "${name}" already, and the rule does not say "replace: true"`);
+            return new Unknown(phrase`it has another "${name}" already, and the rule does not say "replace: true"`);
           }
         }
         for (const { kind, other } of pairs) editor.relate(kind, other, subject, originOf(rule));

@@ -1,4 +1,4 @@
-import { Measure, Term, types, Unknown, type Registry } from '../../../../engine/index.js';
+import { Measure, phrase, Term, types, Unknown, type Registry } from '../../../../engine/index.js';
 import type { Dataset } from '../../dataset.js';
 import { Instance } from '../../instance.js';
 import { editing, editorOf } from '../index.js';
@@ -26,10 +26,10 @@ export function registerSetProperty(registry: Registry<Dataset>): void {
     run: (target, { name, value: given, type, replace, guess }, { input, rule }) =>
       editing(input, () => {
         const [, set, property] = /^([^.]+)\.(.+)$/s.exec(name) ?? [];
-        if (!property) return new Unknown(`"${name}" is not of the form SET.PROPERTY`);
-        if (!(target instanceof Instance)) return new Unknown('only what is in the file can have properties');
+        if (!property) return new Unknown(phrase`"${name}" is not of the form SET.PROPERTY`);
+        if (!(target instanceof Instance)) return new Unknown(phrase`only what is in the file can have properties`);
         const value = given instanceof Term ? String(given) : given;
-        if (!isPlain(value)) return new Unknown('a property takes text, true or false, or a number');
+        if (!isPlain(value)) return new Unknown(phrase`a property takes text, true or false, or a number`);
         const options = { origin: originOf(rule), type, replace, isGuess: guess };
         editorOf(target.model).setProperty(target, set, property, value, options);
         return undefined;
