@@ -4,7 +4,7 @@ import { add, distance, norm, scale, spanAlong, subtract, type Vector } from '..
 import { readConnectedFaces } from '../../geometry/shells/read-connected-faces.js';
 import { readFaceSet } from '../../geometry/shells/read-face-set.js';
 import { loopsOf, loopVector, UnreadableShell, type Face, type Shell } from '../../geometry/shells/shell.js';
-import { SignedSets } from '../../geometry/shells/signed-sets.js';
+import { SignedSets } from '../../geometry/math/signed-sets.js';
 import type { Instance } from '../../ifc/instance.js';
 
 export interface ShellSurvey {

@@ -11,3 +11,10 @@ export function flatMapped<T, U>(items: readonly T[], expand: (item: T) => reado
   for (const item of items) for (const result of expand(item)) all.push(result);
   return all;
 }
+
+/** Adds an item to the list under a key. */
+export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
+}

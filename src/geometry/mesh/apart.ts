@@ -1,6 +1,7 @@
 import { boxesMeet, boxHolds, boxOfPoints, grown, type Box } from '../math/box.js';
+import { SignedSets } from '../math/signed-sets.js';
 import { areaVector, cross, dot, norm, subtract, type Vector } from '../math/vector.js';
-import { boxOfMesh, cornersOf, mapTriangles, pointIn, triangleIn, type Corners, type Mesh } from './mesh.js';
+import { boxOfMesh, cornersOf, pointIn, type Corners, type Mesh } from './mesh.js';
 import { encloses } from './triangles.js';
 
 /** Surfaces nearer than this may meet, for all that rounding lets one tell. */
@@ -63,18 +64,10 @@ export class Hull {
 const beyond = (value: number, low: number, high: number): number => (value < low ? 1 : value > high ? 2 : 0);
 
 function seedsOf(mesh: Mesh): Vector[] {
-  const triangles = mapTriangles(mesh, triangleIn);
-  const leaders = Array.from({ length: mesh.positions.length / 3 }, (_, index) => index);
-  const leaderOf = (point: number): number => {
-    while (leaders[point] !== point) point = leaders[point] = leaders[leaders[point]];
-    return point;
-  };
-  for (const triangle of triangles) {
-    const leader = leaderOf(triangle[0]);
-    leaders[leaderOf(triangle[1])] = leader;
-    leaders[leaderOf(triangle[2])] = leader;
-  }
-  return [...new Set(triangles.map((triangle) => leaderOf(triangle[0])))].map((index) => pointIn(mesh, index));
+  const { positions, indices } = mesh;
+  const parts = new SignedSets(positions.length / 3);
+  for (let at = 0; at < indices.length; at++) parts.join(indices[at], indices[at - (at % 3)], 1);
+  return [...new Set(indices.map((point) => parts.setOf(point)))].map((point) => pointIn(mesh, point));
 }
 
 /** Looks for a direction that separates two triangles. The last ones tried are for triangles in one plane. */

@@ -3,7 +3,7 @@ import { groupBy } from '../../../engine/group-by.js';
 import { boxHolds, boxOfPoints, grown } from '../math/box.js';
 import { flatMapped, flattened } from '../math/lists.js';
 import { frameFrom, toLocal } from '../math/transform.js';
-import { along, areaVector, distance, norm, positionAlong, subtract, unit } from '../math/vector.js';
+import { along, areaVector, distance, norm, positionAlong, subtract, unit, type Vector } from '../math/vector.js';
 import {
   flipped,
   insideOut,
@@ -16,7 +16,7 @@ import {
   type Mesh,
   type Triangle,
 } from './mesh.js';
-import { welded, withoutDoubles } from './weld.js';
+import { loopsOf, type Edge } from './rim.js';
 
 /** Single precision places a point to about this, within a building-sized item. */
 const SAME_POINT = 1e-5;
@@ -24,8 +24,6 @@ const SAME_POINT = 1e-5;
 const CRACK = 3e-4;
 /** Closing cracks takes time quadratic in their number; a mesh with more is a surface, not a damaged solid. */
 const MOST_OPEN_EDGES = 4000;
-
-type Edge = readonly [from: number, to: number];
 
 export interface RepairedMesh {
   readonly mesh: Mesh;
@@ -164,31 +162,49 @@ function withFlatHolesFilled(mesh: DraftMesh): DraftMesh {
   return { ...mesh, triangles: [...mesh.triangles, ...caps] };
 }
 
-/** Chains directed edges into simple closed loops of their starts. Edges that lead nowhere are dropped. */
-export function loopsOf(edges: readonly Edge[]): number[][] {
-  // The unused edges that leave a point form a chain, from the last one given to the first.
-  const leaving = new Map<number, number>();
-  const earlier = edges.map((edge, index) => {
-    const previous = leaving.get(edge[0]) ?? -1;
-    leaving.set(edge[0], index);
-    return previous;
-  });
-  const loops: number[][] = [];
-  const places = new Map<number, number>();
-  for (const { 0: start } of edges) {
-    let next = leaving.get(start) ?? -1;
-    if (next < 0) continue;
-    const path = [start];
-    places.set(start, 0);
-    while (next >= 0) {
-      const { 0: from, 1: to } = edges[next];
-      leaving.set(from, earlier[next]);
-      const place = places.get(to);
-      // A place that holds another point is left over from a loop that was closed.
-      if (place !== undefined && path[place] === to) loops.push(path.splice(place));
-      places.set(to, path.push(to) - 1);
-      next = leaving.get(to) ?? -1;
+/** No building's faces are square to this direction, so sorting along it spreads their points out. */
+const SKEW: Vector = [0.5377, 0.6203, 0.571];
+
+/** Merges points within a tolerance, and drops the triangles that collapse or cancel each other. */
+function welded(mesh: DraftMesh, tolerance: number): DraftMesh {
+  const keys = mesh.points.map((point) => point[0] * SKEW[0] + point[1] * SKEW[1] + point[2] * SKEW[2]);
+  const order = keys.map((_, index) => index).sort((a, b) => keys[a] - keys[b]);
+  const points: Vector[] = [];
+  const pointKeys: number[] = [];
+  const renumbered = new Int32Array(keys.length);
+  for (const index of order) {
+    let match = points.length - 1;
+    while (
+      match >= 0 &&
+      keys[index] - pointKeys[match] <= tolerance &&
+      distance(points[match], mesh.points[index]) > tolerance
+    )
+      match--;
+    if (match < 0 || keys[index] - pointKeys[match] > tolerance) {
+      match = points.push(mesh.points[index]) - 1;
+      pointKeys.push(keys[index]);
     }
+    renumbered[index] = match;
   }
-  return loops;
+  const triangles: Triangle[] = [];
+  for (const triangle of mesh.triangles) {
+    const a = renumbered[triangle[0]];
+    const b = renumbered[triangle[1]];
+    const c = renumbered[triangle[2]];
+    if (a !== b && b !== c && c !== a) triangles.push([a, b, c]);
+  }
+  return { points, triangles };
+}
+
+/** Keeps one of each set of identical triangles, and none where they face both ways. */
+function withoutDoubles({ points, triangles }: DraftMesh): DraftMesh {
+  const balance = new Map<string, { triangle: Triangle; turns: number }>();
+  for (const [a, b, c] of triangles) {
+    const sorted = [a, b, c].sort((x, y) => x - y) as unknown as Triangle;
+    const entry = balance.get(sorted.join()) ?? { triangle: sorted, turns: 0 };
+    entry.turns += Math.sign((b - a) * (c - b) * (c - a));
+    balance.set(sorted.join(), entry);
+  }
+  const kept = [...balance.values()].filter(({ turns }) => turns !== 0);
+  return { points, triangles: kept.map(({ triangle: [a, b, c], turns }) => (turns > 0 ? [a, b, c] : [a, c, b])) };
 }

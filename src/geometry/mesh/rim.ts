@@ -1,5 +1,6 @@
 import type { Triangle } from './mesh.js';
-import { loopsOf } from './repair.js';
+
+export type Edge = readonly [from: number, to: number];
 
 /** The loops of the edges that no two of the triangles share. */
 export function rimOf(triangles: readonly Triangle[], pointCount: number): (readonly number[])[] {
@@ -31,4 +32,33 @@ function joinedPair(first: Triangle, second: Triangle): number[] | undefined {
       return [to, apex, from, second[(at + 2) % 3]];
   }
   return undefined;
+}
+
+/** Chains directed edges into simple closed loops of their starts. Edges that lead nowhere are dropped. */
+export function loopsOf(edges: readonly Edge[]): number[][] {
+  // The unused edges that leave a point form a chain, from the last one given to the first.
+  const leaving = new Map<number, number>();
+  const earlier = edges.map((edge, index) => {
+    const previous = leaving.get(edge[0]) ?? -1;
+    leaving.set(edge[0], index);
+    return previous;
+  });
+  const loops: number[][] = [];
+  const places = new Map<number, number>();
+  for (const { 0: start } of edges) {
+    let next = leaving.get(start) ?? -1;
+    if (next < 0) continue;
+    const path = [start];
+    places.set(start, 0);
+    while (next >= 0) {
+      const { 0: from, 1: to } = edges[next];
+      leaving.set(from, earlier[next]);
+      const place = places.get(to);
+      // A place that holds another point is left over from a loop that was closed.
+      if (place !== undefined && path[place] === to) loops.push(path.splice(place));
+      places.set(to, path.push(to) - 1);
+      next = leaving.get(to) ?? -1;
+    }
+  }
+  return loops;
 }

@@ -5,8 +5,7 @@ import { Region, RESOLUTION, type Ring } from '../math/region.js';
 import { toLocal, type Frame } from '../math/transform.js';
 import { dot, type Vector } from '../math/vector.js';
 import { areaOfTriangle, heightsOf, pointIn, type Mesh, type Triangle } from '../mesh/mesh.js';
-import { loopsOf } from '../mesh/repair.js';
-import { rimOf } from '../mesh/rim.js';
+import { loopsOf, rimOf } from '../mesh/rim.js';
 import { faceIn, type Face } from './faces.js';
 import { extentOfPiece, type Piece, type Solid } from './solid.js';
 

@@ -1,6 +1,6 @@
-import { append } from './append.js';
+import { append } from './lists.js';
 
-/** Disjoint sets of faces, where each face knows whether it is turned like its set (1) or against it (-1). */
+/** Disjoint sets of numbers, such as faces, where each member knows whether it is turned like its set (1) or against it (-1). */
 export class SignedSets {
   readonly #parents: Int32Array;
   readonly #signs: Int8Array;
