@@ -24,3 +24,9 @@ export class SpatialIndex<T> {
       .map((entry) => entry.item);
   }
 }
+
+export function indexOfSolids<T extends { readonly solid: { readonly box: Box } }>(
+  items: readonly T[],
+): SpatialIndex<T> {
+  return new SpatialIndex(items, ({ solid }) => solid.box);
+}

@@ -1,6 +1,6 @@
 import { Unknown } from '../../engine/index.js';
-import { boxOfBoxes, boxOfPoints, centreOf, type Box } from '../geometry/math/box.js';
-import { IDENTITY, pointAt, type Transform } from '../geometry/math/transform.js';
+import { boxOfBoxes, boxOfPoints, centreOf, cornersOfBox, type Box } from '../geometry/math/box.js';
+import { apply, IDENTITY, type Transform } from '../geometry/math/transform.js';
 import type { Vector } from '../geometry/math/vector.js';
 import { boxOfMesh, transformed, type Mesh } from '../geometry/mesh/mesh.js';
 import { productsOf } from '../geometry/scene.js';
@@ -76,10 +76,5 @@ function cutParts(product: Instance, shapes: NetShapes): DisplayPart[] | undefin
 const ownBoxOf = cached((mesh: Mesh) => boxOfMesh(mesh));
 
 function boxOfPart({ mesh, transform }: DisplayPart): Box {
-  const { minX, minY, minZ, maxX, maxY, maxZ } = ownBoxOf(mesh);
-  return boxOfPoints(
-    Array.from({ length: 8 }, (_, corner) =>
-      pointAt(transform, corner & 1 ? maxX : minX, corner & 2 ? maxY : minY, corner & 4 ? maxZ : minZ),
-    ),
-  );
+  return boxOfPoints(cornersOfBox(ownBoxOf(mesh)).map((corner) => apply(transform, corner)));
 }

@@ -32,6 +32,10 @@ export function boxOfPoints(points: readonly Vector[]): Box {
 export const lowCorner = (box: Box): Vector => [box.minX, box.minY, box.minZ];
 export const highCorner = (box: Box): Vector => [box.maxX, box.maxY, box.maxZ];
 
+export function cornersOfBox({ minX, minY, minZ, maxX, maxY, maxZ }: Box): Vector[] {
+  return [minX, maxX].flatMap((x) => [minY, maxY].flatMap((y) => [minZ, maxZ].map((z): Vector => [x, y, z])));
+}
+
 export function centreOf(box: Box): Vector {
   return [(box.minX + box.maxX) / 2, (box.minY + box.maxY) / 2, (box.minZ + box.maxZ) / 2];
 }

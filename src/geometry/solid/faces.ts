@@ -22,6 +22,11 @@ export function faceIn(plane: Frame, region: Region): Face {
   return { plane, region, box: boxOfPoints(region.corners.map((corner) => apply(plane, corner))) };
 }
 
+/** A region of one plane as seen in another that faces the same way or the opposite way. */
+export function regionSeenIn(target: Frame, plane: Frame, region: Region): Region {
+  return Region.of(region.rings.map((ring) => ring.map(([x, y]) => toLocal(target, apply(plane, [x, y, 0])))));
+}
+
 export function areaOfFaces(faces: readonly Face[]): number {
   return faces.reduce((sum, face) => sum + face.region.area, 0);
 }

@@ -1,9 +1,18 @@
-import { boxOfBoxes, boxOfPoints, centreOf, grown, highCorner, lowCorner, type Box } from '../../geometry/math/box.js';
+import {
+  boxOfBoxes,
+  boxOfPoints,
+  centreOf,
+  cornersOfBox,
+  grown,
+  highCorner,
+  lowCorner,
+  type Box,
+} from '../../geometry/math/box.js';
 import { distance, subtract, type Vector } from '../../geometry/math/vector.js';
 import { cached } from '../../ifc/view/cache.js';
 import type { Line } from '../fault.js';
 import { bestDirection, cameraFor, directionOf, type Camera } from './camera.js';
-import { cornersOfBox, pointsOf, type Shape } from './shape.js';
+import { pointsOf, type Shape } from './shape.js';
 
 /** What a snapshot shows, in world coordinates. */
 export interface Picture {

@@ -32,7 +32,3 @@ export function* pointsOf({ points }: Pick<Shape, 'points'>, limit: number): Gen
   const step = Math.max(1, Math.floor(count / limit));
   for (let index = 0; index < count; index += step) yield pointOf(points, index);
 }
-
-export function cornersOfBox({ minX, minY, minZ, maxX, maxY, maxZ }: Box): Vector[] {
-  return [minX, maxX].flatMap((x) => [minY, maxY].flatMap((y) => [minZ, maxZ].map((z): Vector => [x, y, z])));
-}

@@ -1,9 +1,9 @@
-import { boxOfBoxes, boxOfPoints, centreOf, type Box } from '../../geometry/math/box.js';
+import { boxOfBoxes, boxOfPoints, centreOf, cornersOfBox, type Box } from '../../geometry/math/box.js';
 import { spanAlong } from '../../geometry/math/vector.js';
 import { ASPECT_RATIO, HALF_HEIGHT, inView, NEAR, type Camera } from './camera.js';
 import type { Layer } from './layer.js';
 import { focusOf, sizeOf, type Picture } from './picture.js';
-import { cornersOfBox, type Shape } from './shape.js';
+import type { Shape } from './shape.js';
 
 /** For each row of samples. A smaller picture shows less detail anyway. */
 const TRIANGLES_PER_ROW = 60;

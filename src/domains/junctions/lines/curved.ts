@@ -2,7 +2,7 @@ import { apply } from '../../../geometry/math/transform.js';
 import { along, distance, type Vector } from '../../../geometry/math/vector.js';
 import { contactFaces } from '../../../geometry/solid/cover.js';
 import type { Face } from '../../../geometry/solid/faces.js';
-import { SpatialIndex } from '../../../geometry/spatial-index.js';
+import { indexOfSolids } from '../../../geometry/spatial-index.js';
 import type { Panel } from '../panels/panel.js';
 import type { JunctionSettings } from '../settings.js';
 import type { Stretch } from './stretches.js';
@@ -14,7 +14,7 @@ export interface CurvedStretch extends Stretch {
 
 /** A curved or folded element has no plane to cut a section through, so each of its contacts is reported as a pair. */
 export function curvedStretches(panels: readonly Panel[], settings: JunctionSettings): CurvedStretch[] {
-  const index = new SpatialIndex(panels, (panel) => panel.solid.box);
+  const index = indexOfSolids(panels);
   const done = new Set<Panel>();
   return panels
     .filter((panel) => !panel.isFlat)
