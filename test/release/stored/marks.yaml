@@ -4,7 +4,7 @@ overrides:
 rules:
   - id: own/estimated
     find: IfcWall
-    when: { isEstimated: ThermalTransmittance, equals: true }
+    when: { isEstimated: ThermalConductivity, equals: true }
   - id: own/guessed
     find: IfcWindow
     when: { property: ifcrules_Guess.IsGuess, equals: true }
