@@ -1,4 +1,4 @@
-import { formatNumber } from '../../engine/index.js';
+import { formatNumber, inEnglish } from '../../engine/index.js';
 import { deviationBetween } from '../domains/alignment/convert/deviation.js';
 import { fit } from '../domains/alignment/convert/fit.js';
 import { readDesign } from '../domains/alignment/convert/read.js';
@@ -46,7 +46,7 @@ export async function convert(source: ModelSource, { to, approximate }: ConvertO
   const original = readDesign(await bytesOf(source), file);
   if (original.alignments.length + original.terrains.length === 0) {
     const causes = original.defects
-      .map(({ message }) => ` (${message})`)
+      .map(({ message }) => ` (${inEnglish(message)})`)
       .slice(0, 1)
       .join('');
     throw new ModelError('empty', file, `it has no alignment and no terrain to convert${causes}.`);
@@ -85,7 +85,7 @@ export async function convert(source: ModelSource, { to, approximate }: ConvertO
       })),
       losses: [...losses, ...written.losses],
       approximations,
-      defects: original.defects.map(({ message, line }) => ({ message, line })),
+      defects: original.defects.map(({ message, line }) => ({ message: inEnglish(message), line })),
       notes: original.notes,
     },
   };
@@ -97,7 +97,7 @@ function refuseWhatCannotBeWhole({ defects, terrains }: Design, file: string, to
     throw new ModelError(
       'would-change',
       file,
-      `${unread.message}. The result would lack that part; correct it, or export it in another form.`,
+      `${inEnglish(unread.message)}. The result would lack that part; correct it, or export it in another form.`,
       unread.line,
     );
   }

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { inEnglish } from '../../engine/index.js';
 import { cantAt, positionAt } from '../../src/domains/alignment/geometry/index.js';
 import { LANDXML_WRITER } from '../../src/domains/alignment/landxml/write.js';
 import type { CantSegment } from '../../src/domains/alignment/model.js';
@@ -50,7 +51,7 @@ test('reports what it cannot take as written', () => {
   );
   const many = axis('<Chain/>'.repeat(50)).defects;
   assert.is(many.length, 20);
-  assert.match(many[19].message, 'and 30 more');
+  assert.match(inEnglish(many[19].message), 'and 30 more');
 });
 
 test('recognises radians declared as gon', () => {

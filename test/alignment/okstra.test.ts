@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { inEnglish } from '../../engine/index.js';
 import { segmentsFromPoints } from '../../src/domains/alignment/geometry/index.js';
 import { OKSTRA_1_WRITER, OKSTRA_2_WRITER } from '../../src/domains/alignment/okstra/write.js';
 import { corpusPath, corpusTest } from '../support/corpus.js';
@@ -93,7 +94,8 @@ test('reports what it cannot take as written', () => {
     [VERSION_2, '>9 0 2<', '>9 0<', /three points with heights/],
     [VERSION_1, '#Ausrundungstyp.13', '#Ausrundungstyp.14', /Ausrundungstyp "14"/],
   ];
-  for (const [text, from, to, message] of cases) assert.match(read(text.replace(from, to)).defects[0].message, message);
+  for (const [text, from, to, message] of cases)
+    assert.match(inEnglish(read(text.replace(from, to)).defects[0].message), message);
 });
 
 test('a small gap is closed and a wide one kept, and both are reported', () => {

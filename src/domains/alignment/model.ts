@@ -1,3 +1,5 @@
+import type { Text } from '../../../engine/index.js';
+
 // One model behind all formats. Metres and radians; x east, y north; directions counter-clockwise from east.
 
 export type Point2 = readonly [x: number, y: number];
@@ -117,7 +119,7 @@ export interface Georeference {
 export interface Defect extends Place {
   readonly kind: 'radians-as-gon' | 'inverted-convexity' | 'decimal-comma' | 'unreadable' | 'other';
   /** The cause, and how it was read. A sentence without a full stop. */
-  readonly message: string;
+  readonly message: Text;
   readonly alignment?: string;
 }
 

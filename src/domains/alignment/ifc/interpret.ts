@@ -1,4 +1,5 @@
 // Where a file can be read in two ways, its own geometry decides.
+import { fixed, phrase } from '../../../../engine/index.js';
 import { planAt } from '../geometry/index.js';
 import type { PlanSegment, Point2, Profile } from '../model.js';
 import type { Reading } from './reading.js';
@@ -26,7 +27,7 @@ export function mendAngleUnit(
   if (!(declared > 0.01 && mended < declared / 100)) return plans;
   const isGon = Math.abs(reading.radians / GON - 1) < 1e-3;
   const { line, id } = plans.flat()[0];
-  const message = `The file declares ${isGon ? 'gon' : 'another angle unit'} but its directions are radians, and were read so; as declared, the gaps in plan add up to ${declared.toFixed(3)} m`;
+  const message = phrase`The file declares ${isGon ? phrase`gon` : phrase`another angle unit`} but its directions are radians, and were read so; as declared, the gaps in plan add up to ${fixed(declared, 3)} m`;
   reading.report({ kind: isGon ? 'radians-as-gon' : 'other', message, line, id });
   return asRadians;
 }
@@ -75,7 +76,7 @@ export function mendProfileStations(reading: Reading, profile: Profile, startSta
   const isAnchored = Math.min(...shifted) < 0.01 && Math.min(...written) >= 0.01;
   const leavesPlan = from < -0.01 || to > length + 0.01;
   if (!(isAnchored && leavesPlan) && (isBeside(0) || !isBeside(startStation))) return profile;
-  const message = `The vertical StartDistAlong holds stations instead of distances from the start; the start station of ${startStation.toFixed(3)} m was subtracted`;
+  const message = phrase`The vertical StartDistAlong holds stations instead of distances from the start; the start station of ${fixed(startStation, 3)} m was subtracted`;
   reading.report({ kind: 'other', message, line: first.line, id: first.id });
   return { ...profile, segments: segments.map((segment) => ({ ...segment, start: segment.start - startStation })) };
 }

@@ -10,7 +10,7 @@ import { Row } from './row.js';
 export function frameOfProduct(reading: Reading, product: Instance): Frame {
   const frame = product.entity ? placementOf(product) : placementByPosition(product);
   if (!(frame instanceof Unknown)) return frame;
-  const message = `The placement of ${product.label} cannot be read, so its coordinates were taken as they stand`;
+  const message = phrase`The placement of ${product.label} cannot be read, so its coordinates were taken as they stand`;
   reading.report({ kind: 'unreadable', message, line: product.line, id: product.id });
   return IDENTITY;
 }
@@ -31,7 +31,7 @@ function placementByPosition(product: Instance): Frame | Unknown {
 export function placed(reading: Reading, product: Instance, alignment: Alignment): Alignment {
   const { origin, x, z } = frameOfProduct(reading, product);
   if (z[2] < 1 - 1e-12) {
-    const message = `The placement of ${product.label} is tilted; only its position and its turn in plan were applied`;
+    const message = phrase`The placement of ${product.label} is tilted; only its position and its turn in plan were applied`;
     reading.report({ kind: 'unreadable', message, line: product.line, id: product.id });
   }
   const turn = Math.atan2(x[1], x[0]);

@@ -1,4 +1,5 @@
 // The 2015 form and IFC4X1, which differ in the clothoid and in how an alignment refers to its layouts.
+import { phrase } from '../../../../engine/index.js';
 import { profileAt } from '../geometry/index.js';
 import type { PlanSegment, ProfileSegment } from '../model.js';
 import { TRANSITION_TYPES_4X1 } from './names.js';
@@ -32,14 +33,14 @@ export function readLayouts4x1(reading: Reading, alignment: Row): (Layouts & { f
 }
 
 function planSegment(reading: Reading, segment: Row): PlanSegment {
-  const curve = segment.required(3, 'curve');
+  const curve = segment.required(3, phrase`curve`);
   const count = PLAN_ARGUMENTS.get(curve.type);
-  if (!count) throw new Unreadable(`${curve.instance.className} is not a curve of a plan`);
+  if (!count) throw new Unreadable(phrase`${curve.instance.className} is not a curve of a plan`);
   curve.expect(count, reading.report);
-  const length = reading.length(curve, 2, 'length');
+  const length = reading.length(curve, 2, phrase`length`);
   const declared = { isTangential: segment.flag(0) };
   const common = { ...segment.place, ...reading.start(curve, 0), length, declared };
-  const side = (at: number): number => (curve.requiredFlag(at, 'sense of rotation') ? 1 : -1);
+  const side = (at: number): number => (curve.requiredFlag(at, phrase`sense of rotation`) ? 1 : -1);
   const curvature = (radiusAt: number, sideAt: number): number => {
     const size = Math.abs(reading.curvature(curve, radiusAt));
     return size && size * side(sideAt);
@@ -47,15 +48,15 @@ function planSegment(reading: Reading, segment: Row): PlanSegment {
 
   if (curve.type === 'IFCLINESEGMENT2D') return { ...common, kind: 'line', startCurvature: 0, endCurvature: 0 };
   if (curve.type === 'IFCCIRCULARARCSEGMENT2D') {
-    if (!curve.optional(3)) throw new Unreadable('it has no radius');
+    if (!curve.optional(3)) throw new Unreadable(phrase`it has no radius`);
     return { ...common, kind: 'arc', startCurvature: curvature(3, 4), endCurvature: curvature(3, 4) };
   }
   if (curve.type === 'IFCTRANSITIONCURVESEGMENT2D') {
     const kind = reading.planKind(TRANSITION_TYPES_4X1, curve.enumeration(7));
     return { ...common, kind, startCurvature: curvature(3, 5), endCurvature: curvature(4, 6) };
   }
-  const parameter = Math.abs(reading.length(curve, 6, 'clothoid constant'));
-  if (!parameter) throw new Unreadable('its clothoid constant is zero');
+  const parameter = Math.abs(reading.length(curve, 6, phrase`clothoid constant`));
+  if (!parameter) throw new Unreadable(phrase`its clothoid constant is zero`);
   const startCurvature = curvature(3, 4);
   const change = (side(4) * (curve.requiredFlag(5, 'IsEntry') ? length : -length)) / parameter ** 2;
   // The end of an exit clothoid is straight but for the rounding of its three figures.
@@ -70,8 +71,8 @@ function profileSegments(reading: Reading, vertical: Row): ProfileSegment[] {
   const mended = segments.filter((segment, at) => segment !== written[at]);
   if (mended.length > 0) {
     const [{ line, id }] = mended;
-    const curves = `${mended.length} vertical ${mended.length === 1 ? 'curve' : 'curves'}`;
-    const message = `IsConvex is inverted on ${curves}, as the heights and gradients that follow show; crest and sag were exchanged`;
+    const curves = mended.length === 1 ? phrase`1 vertical curve` : phrase`${mended.length} vertical curves`;
+    const message = phrase`IsConvex is inverted on ${curves}, as the heights and gradients that follow show; crest and sag were exchanged`;
     reading.report({ kind: 'inverted-convexity', message, line, id });
   }
   return segments;
@@ -79,24 +80,24 @@ function profileSegments(reading: Reading, vertical: Row): ProfileSegment[] {
 
 function profileSegment(reading: Reading, row: Row): ProfileSegment {
   const kind = PROFILE_KINDS.get(row.type);
-  if (!kind) throw new Unreadable('it is not a segment of a profile');
+  if (!kind) throw new Unreadable(phrase`it is not a segment of a profile`);
   row.expect(kind === 'line' ? 7 : 9, reading.report);
-  const startGradient = row.number(6, 'gradient');
+  const startGradient = row.number(6, phrase`gradient`);
   const straight = {
     ...row.place,
     kind,
-    start: reading.length(row, 3, 'start distance'),
-    length: reading.length(row, 4, 'length'),
-    height: reading.length(row, 5, 'height'),
+    start: reading.length(row, 3, phrase`start distance`),
+    length: reading.length(row, 4, phrase`length`),
+    height: reading.length(row, 5, phrase`height`),
     startGradient,
     endGradient: startGradient,
     declared: { isTangential: row.flag(0) },
   };
   if (kind === 'line') return straight;
-  const radius = Math.abs(reading.length(row, 7, 'radius'));
+  const radius = Math.abs(reading.length(row, 7, phrase`radius`));
   const signed = row.requiredFlag(8, 'IsConvex') ? -radius : radius;
   const curve = bent({ ...straight, declared: { ...straight.declared, radius } }, signed);
-  if (!Number.isFinite(curve.endGradient)) throw new Unreadable('its radius is too small for its length');
+  if (!Number.isFinite(curve.endGradient)) throw new Unreadable(phrase`its radius is too small for its length`);
   return curve;
 }
 

@@ -1,4 +1,5 @@
 // The nested form of IFC4X3 and its release candidates.
+import { phrase } from '../../../../engine/index.js';
 import type { Instance } from '../../../ifc/instance.js';
 import type { Alignment, CantSegment, PlanSegment, ProfileSegment } from '../model.js';
 import { CANT_TYPES, PLAN_TYPES, PROFILE_TYPES } from './names.js';
@@ -29,7 +30,7 @@ export function readLayouts4x3(reading: Reading, { instance }: Row): (Layouts & 
   if (!horizontal) return undefined;
   const owners = [instance, ...variantsOf(instance)];
   const [cantLayout, ...otherCants] = owners.flatMap((owner) => layoutsOf(owner, 'IFCALIGNMENTCANT'));
-  for (const other of [...otherPlans, ...otherCants]) reading.unreadable(other, 'the alignment already has one');
+  for (const other of [...otherPlans, ...otherCants]) reading.unreadable(other, phrase`the alignment already has one`);
 
   const profiles = owners.flatMap((owner) =>
     layoutsOf(owner, 'IFCALIGNMENTVERTICAL').map((layout) => ({
@@ -55,8 +56,9 @@ function segmentsOf<T>(reading: Reading, layout: Row, type: string, read: (readi
     const nest = new Row(instance);
     const members = nest.many(5).filter((member) => member?.type !== 'IFCREFERENT');
     return reading.each(nest, members, (segment) => {
-      const parameters = segment.required(7, 'design parameters');
-      if (parameters.type !== type) throw new Unreadable(`${parameters.instance.className} belongs to another layout`);
+      const parameters = segment.required(7, phrase`design parameters`);
+      if (parameters.type !== type)
+        throw new Unreadable(phrase`${parameters.instance.className} belongs to another layout`);
       parameters.expect(9, reading.report);
       return read(reading, parameters);
     });
@@ -69,7 +71,7 @@ function planSegment(reading: Reading, row: Row): PlanSegment {
     ...row.place,
     kind,
     ...reading.start(row, 2),
-    length: reading.length(row, 6, 'length'),
+    length: reading.length(row, 6, phrase`length`),
     startCurvature: kind === 'line' ? 0 : reading.curvature(row, 4),
     endCurvature: kind === 'line' ? 0 : reading.curvature(row, 5),
     ...(kind === 'viennese' && { gravityHeight: reading.optionalLength(row, 7) }),
@@ -78,31 +80,31 @@ function planSegment(reading: Reading, row: Row): PlanSegment {
 
 function profileSegment(reading: Reading, row: Row): ProfileSegment {
   const kind = kindOf(PROFILE_TYPES, row.enumeration(8));
-  const startGradient = row.number(5, 'start gradient');
+  const startGradient = row.number(5, phrase`start gradient`);
   // Exporters disagree about its sign.
   const radius = kind === 'line' ? 0 : Math.abs(reading.optionalLength(row, 7) ?? 0);
   return {
     ...row.place,
     kind,
-    start: reading.length(row, 2, 'start distance'),
-    length: reading.length(row, 3, 'length'),
-    height: reading.length(row, 4, 'height'),
+    start: reading.length(row, 2, phrase`start distance`),
+    length: reading.length(row, 3, phrase`length`),
+    height: reading.length(row, 4, phrase`height`),
     startGradient,
-    endGradient: kind === 'line' ? (row.optional(6) ?? startGradient) : row.number(6, 'end gradient'),
+    endGradient: kind === 'line' ? (row.optional(6) ?? startGradient) : row.number(6, phrase`end gradient`),
     ...(radius > 0 && { declared: { radius } }),
   };
 }
 
 function cantSegment(reading: Reading, row: Row): CantSegment {
   const rail = (at: number): [number, number] => {
-    const start = reading.length(row, at, 'cant at its start');
+    const start = reading.length(row, at, phrase`cant at its start`);
     return [start, reading.optionalLength(row, at + 1) ?? start];
   };
   return {
     ...row.place,
     kind: kindOf(CANT_TYPES, row.enumeration(8)),
-    start: reading.length(row, 2, 'start distance'),
-    length: reading.length(row, 3, 'length'),
+    start: reading.length(row, 2, phrase`start distance`),
+    length: reading.length(row, 3, phrase`length`),
     left: rail(4),
     right: rail(6),
   };
@@ -122,7 +124,7 @@ function withCantTerms(reading: Reading, plan: readonly PlanSegment[], cant: Ali
       const change = last.right[1] - last.left[1] - (first.right[0] - first.left[0]);
       return { ...segment, cantAngleChange: change / cant.railDistance };
     }
-    const message = 'No cant starts and ends with this Viennese bend, so it was read as if the cant did not change';
+    const message = phrase`No cant starts and ends with this Viennese bend, so it was read as if the cant did not change`;
     reading.report({ kind: 'other', message, line: segment.line, id: segment.id });
     return segment;
   });

@@ -1,4 +1,4 @@
-import { Unknown } from '../../../../engine/index.js';
+import { phrase, Unknown } from '../../../../engine/index.js';
 import { conversionOf } from '../../../ifc/view/unit-scale.js';
 import type { Georeference } from '../model.js';
 import { UNKNOWN_CRS } from './names.js';
@@ -10,7 +10,7 @@ export function readGeoreference(reading: Reading): Georeference {
   const conversion = ['IFCMAPCONVERSION', 'IFCMAPCONVERSIONSCALED'].flatMap((type) => rowsOfType(model, type)).at(0);
   const system = conversion?.one(1) ?? rowsOfType(model, 'IFCPROJECTEDCRS').at(0);
   if (model.ofClass('IfcRigidOperation').length > 0) {
-    reading.report({ kind: 'unreadable', message: 'Georeferencing by IfcRigidOperation is not supported' });
+    reading.report({ kind: 'unreadable', message: phrase`Georeferencing by IfcRigidOperation is not supported` });
   }
   const name = system?.text(0);
   const crs = name === UNKNOWN_CRS ? undefined : name;
@@ -21,7 +21,7 @@ export function readGeoreference(reading: Reading): Georeference {
 function toMapOf(reading: Reading, conversion: Row, system: Row | undefined): Georeference['toMap'] {
   const isScaled = conversion.type === 'IFCMAPCONVERSIONSCALED';
   const factor = (at: number): number => (isScaled ? (conversion.optional(at) ?? 1) : 1);
-  if (factor(8) !== factor(9)) throw new Unreadable('it scales east and north differently');
+  if (factor(8) !== factor(9)) throw new Unreadable(phrase`it scales east and north differently`);
   const written = (conversion.optional(7) || 1) * factor(8);
 
   const unit = system?.one(6);
@@ -32,8 +32,8 @@ function toMapOf(reading: Reading, conversion: Row, system: Row | undefined): Ge
   const includesUnits = Math.abs(Math.log(converted)) < Math.abs(Math.log(written));
   const metres = stated ?? (includesUnits ? 1 : reading.metres);
   const toMap = {
-    east: conversion.number(2, 'easting') * metres,
-    north: conversion.number(3, 'northing') * metres,
+    east: conversion.number(2, phrase`easting`) * metres,
+    north: conversion.number(3, phrase`northing`) * metres,
     height: (conversion.optional(4) ?? 0) * metres,
     rotation: Math.atan2(conversion.optional(6) ?? 0, conversion.optional(5) ?? 1),
     scale: includesUnits ? converted : written,

@@ -1,3 +1,4 @@
+import { phrase } from '../../../../engine/index.js';
 import type { Instance } from '../../../ifc/instance.js';
 import type { Alignment, StationEquation } from '../model.js';
 import { nestedIn } from './read-4x3.js';
@@ -67,11 +68,11 @@ function markOf(reading: Reading, referent: Instance): Mark | undefined {
   const incoming = property('IncomingStation')?.number('NominalValue');
   const distance = location?.number('DistanceAlong');
   if (distance === undefined) {
-    if (isStation || incoming !== undefined) reading.unreadable(new Row(referent), 'it gives no distance along');
+    if (isStation || incoming !== undefined) reading.unreadable(new Row(referent), phrase`it gives no distance along`);
     return undefined;
   }
   if (property('HasIncreasingStation')?.enumeration('NominalValue') === 'F') {
-    const message = 'Stations that decrease along the alignment are not supported, and were read as increasing';
+    const message = phrase`Stations that decrease along the alignment are not supported, and were read as increasing`;
     reading.report({ kind: 'unreadable', message, line: referent.line, id: referent.id });
   }
   const { metres } = reading;

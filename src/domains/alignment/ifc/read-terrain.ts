@@ -1,3 +1,4 @@
+import { phrase } from '../../../../engine/index.js';
 import { vectorFrom } from '../../../geometry/ifc/placement.js';
 import type { Frame } from '../../../geometry/math/transform.js';
 import type { Instance } from '../../../ifc/instance.js';
@@ -79,8 +80,8 @@ function addMesh(reading: Reading, surface: Surface, mesh: Instance): void {
   });
   if (broken > 0 || faces.length === 0) {
     const message = broken
-      ? `${mesh.label} has triangles without three readable corners (${broken}), which were left out`
-      : `${mesh.label} has no triangles that can be read`;
+      ? phrase`${mesh.label} has triangles without three readable corners (${broken}), which were left out`
+      : phrase`${mesh.label} has no triangles that can be read`;
     reading.report({ kind: 'unreadable', message, line: mesh.line, id: mesh.id });
   }
 }

@@ -1,3 +1,4 @@
+import { phrase } from '../../../../engine/index.js';
 import type { IfcModel } from '../../../ifc/model.js';
 import { lengthOf } from '../geometry/index.js';
 import type { Alignment, Design } from '../model.js';
@@ -41,8 +42,9 @@ const nameOf = (row: Row): string => row.text(2) || row.text(3) || `#${row.insta
 function readLayouts(reading: Reading, row: Row): Layouts & { form: string } {
   reading.alignment = nameOf(row);
   const layouts = readLayouts4x1(reading, row) ?? readLayouts4x3(reading, row);
-  if (!layouts) throw new Unreadable('it has no horizontal layout');
-  if (layouts.plan.every(({ length }) => length === 0)) throw new Unreadable('its plan has no segment with a length');
+  if (!layouts) throw new Unreadable(phrase`it has no horizontal layout`);
+  if (layouts.plan.every(({ length }) => length === 0))
+    throw new Unreadable(phrase`its plan has no segment with a length`);
   return layouts;
 }
 

@@ -1,3 +1,4 @@
+import { phrase, type Text } from '../../../../engine/index.js';
 import type { IfcModel } from '../../../ifc/model.js';
 import { unitsOf } from '../../../ifc/view/units.js';
 import type { Alignment, Defect, PlanSegment, Point2 } from '../model.js';
@@ -18,16 +19,16 @@ export class Reading {
 
   constructor(readonly model: IfcModel) {
     const { lengthFactor, angleFactor } = unitsOf(model);
-    this.metres = this.#usable(lengthFactor, 'length', 'metres');
-    this.radians = this.#usable(angleFactor, 'angle', 'radians');
+    this.metres = this.#usable(lengthFactor, phrase`The length unit cannot be read, so metres were assumed`);
+    this.radians = this.#usable(angleFactor, phrase`The angle unit cannot be read, so radians were assumed`);
   }
 
   readonly report = (defect: Defect): void => {
     this.defects.push(this.alignment === undefined ? defect : { ...defect, alignment: this.alignment });
   };
 
-  unreadable(row: Row, reason: string): void {
-    const message = `${row.instance.className} #${row.instance.id} was left out, because ${reason}`;
+  unreadable(row: Row, reason: Text): void {
+    const message = phrase`${row.instance.className} #${row.instance.id} was left out, because ${reason}`;
     this.report({ kind: 'unreadable', message, ...row.place });
   }
 
@@ -35,7 +36,7 @@ export class Reading {
   each<T>(owner: Row, members: readonly (Row | undefined)[], read: (member: Row) => T): T[] {
     return members.flatMap((member, at) => {
       if (!member) {
-        const message = `Member ${at + 1} of ${owner.instance.className} #${owner.instance.id} is not in the file`;
+        const message = phrase`Member ${at + 1} of ${owner.instance.className} #${owner.instance.id} is not in the file`;
         this.report({ kind: 'unreadable', message, ...owner.place });
         return [];
       }
@@ -43,13 +44,13 @@ export class Reading {
         return [read(member)];
       } catch (error) {
         if (!(error instanceof Unreadable)) throw error;
-        this.unreadable(member, error.message);
+        this.unreadable(member, error.phrase);
         return [];
       }
     });
   }
 
-  length(row: Row, at: number, name: string): number {
+  length(row: Row, at: number, name: Text): number {
     return row.number(at, name) * this.metres;
   }
 
@@ -66,9 +67,9 @@ export class Reading {
 
   /** The start point at `at` and the direction that follows it. */
   start(row: Row, at: number): Pick<PlanSegment, 'start' | 'direction'> {
-    const [x, y] = row.required(at, 'start point').coordinates(this.report);
+    const [x, y] = row.required(at, phrase`start point`).coordinates(this.report);
     const start: Point2 = [x * this.metres, y * this.metres];
-    return { start, direction: row.number(at + 1, 'start direction') * this.radians };
+    return { start, direction: row.number(at + 1, phrase`start direction`) * this.radians };
   }
 
   planKind(names: Partial<Record<PlanSegment['kind'], string>>, written: string | undefined): PlanSegment['kind'] {
@@ -77,9 +78,9 @@ export class Reading {
     return 'helmert';
   }
 
-  #usable(factor: number, quantity: string, assumed: string): number {
+  #usable(factor: number, cannotBeRead: Text): number {
     if (factor > 0) return factor;
-    this.report({ kind: 'unreadable', message: `The ${quantity} unit cannot be read, so ${assumed} were assumed` });
+    this.report({ kind: 'unreadable', message: cannotBeRead });
     return 1;
   }
 }
@@ -88,5 +89,5 @@ export class Reading {
 export function kindOf<Kind extends string>(names: Partial<Record<Kind, string>>, written: string | undefined): Kind {
   const kind = (Object.keys(names) as Kind[]).find((candidate) => names[candidate] === written);
   if (kind) return kind;
-  throw new Unreadable(written ? `segments of the type ${written} are not supported` : 'it has no type');
+  throw new Unreadable(written ? phrase`segments of the type ${written} are not supported` : phrase`it has no type`);
 }

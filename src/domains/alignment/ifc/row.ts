@@ -1,3 +1,4 @@
+import { joined, phrase, ReasonError, type Text } from '../../../../engine/index.js';
 import type { Instance } from '../../../ifc/instance.js';
 import type { IfcModel } from '../../../ifc/model.js';
 import { decodeArguments, SyntaxFault } from '../../../step/decode.js';
@@ -5,7 +6,7 @@ import { StepEnum, StepRef, StepTyped, type StepValue } from '../../../step/valu
 import type { Defect, Place, Point2 } from '../model.js';
 
 /** Why an instance cannot be read, as a phrase such as "it has no length". */
-export class Unreadable extends Error {}
+export class Unreadable extends ReasonError {}
 
 /** Two whole numbers in a row, where STEP demands reals with a point. Strings are matched to be skipped. */
 const SPLIT_NUMBER = /'[^']*'|(?<=[,(]\s*)([-+]?\d+),(\d+(?:E[-+]?\d+)?)(?=\s*[,)])/gi;
@@ -33,9 +34,9 @@ export class Row {
   /** Demands `count` arguments, since one too many shifts all that follow. */
   expect(count: number, report: (defect: Defect) => void): void {
     if (this.count === count) return;
-    if (this.count === 0) throw new Unreadable('its arguments cannot be parsed');
+    if (this.count === 0) throw new Unreadable(phrase`its arguments cannot be parsed`);
     if (this.#mendCommas((values) => values.length === count, report)) return;
-    throw new Unreadable(`it has ${this.count} arguments instead of ${count}`);
+    throw new Unreadable(phrase`it has ${this.count} arguments instead of ${count}`);
   }
 
   /** The first two coordinates of an IfcCartesianPoint that should be two-dimensional. */
@@ -47,7 +48,7 @@ export class Row {
     if (typeof x === 'number' && typeof y === 'number' && Number.isFinite(x + y) && surplus === undefined) {
       return [x, y];
     }
-    throw new Unreadable(`#${this.instance.id} is not a point in the plane`);
+    throw new Unreadable(phrase`#${this.instance.id} is not a point in the plane`);
   }
 
   optional(at: number): number | undefined {
@@ -56,9 +57,9 @@ export class Row {
     return typeof value === 'number' && Number.isFinite(value) ? value : undefined;
   }
 
-  number(at: number, name: string): number {
+  number(at: number, name: Text): number {
     const value = this.optional(at);
-    if (value === undefined) throw new Unreadable(`it has no ${name}`);
+    if (value === undefined) throw new Unreadable(phrase`it has no ${name}`);
     return value;
   }
 
@@ -77,9 +78,9 @@ export class Row {
     return name === 'T' || name === 'F' ? name === 'T' : undefined;
   }
 
-  requiredFlag(at: number, name: string): boolean {
+  requiredFlag(at: number, name: Text): boolean {
     const value = this.flag(at);
-    if (value === undefined) throw new Unreadable(`it has no ${name}`);
+    if (value === undefined) throw new Unreadable(phrase`it has no ${name}`);
     return value;
   }
 
@@ -92,9 +93,9 @@ export class Row {
     return this.#follow(this.#values[at]);
   }
 
-  required(at: number, name: string): Row {
+  required(at: number, name: Text): Row {
     const row = this.one(at);
-    if (!row) throw new Unreadable(`its ${name} is not in the file`);
+    if (!row) throw new Unreadable(phrase`its ${name} is not in the file`);
     return row;
   }
 
@@ -127,7 +128,7 @@ export class Row {
     const values = decodeArguments(Buffer.from(text, 'latin1'), 0, text.length);
     if (values instanceof SyntaxFault || !fits(values)) return false;
     this.#values = values;
-    const message = `#${id} has a decimal comma in ${found.join(' and ')}, which splits the number in two; it was read as a decimal point`;
+    const message = phrase`#${id} has a decimal comma in ${joined(found, 'and')}, which splits the number in two; it was read as a decimal point`;
     report({ kind: 'decimal-comma', message, ...this.place });
     return true;
   }

@@ -1,3 +1,4 @@
+import { phrase } from '../../../../engine/index.js';
 import type { Alignment, StationEquation } from '../model.js';
 import { childOf, childrenOf, type XmlElement } from '../../../xml/element.js';
 import { attempt } from '../xml/numbers.js';
@@ -8,7 +9,7 @@ import type { Values } from './values.js';
 
 function readEquation(element: XmlElement, startStation: number, values: Values): StationEquation {
   if (element.attributes.staIncrement === 'decreasing') {
-    values.log.defect('unreadable', element, 'Decreasing stations are not supported and are read as increasing');
+    values.log.defect('unreadable', element, phrase`Decreasing stations are not supported and are read as increasing`);
   }
   return { distance: values.length(element, 'staInternal') - startStation, ahead: values.length(element, 'staAhead') };
 }
@@ -18,11 +19,12 @@ export function readAlignment(element: XmlElement, index: number, values: Values
   const name = element.attributes.name || `Alignment ${index + 1}`;
   log.alignment = name;
   const elements = childrenOf(element, 'CoordGeom').flatMap(({ children }) => children);
-  if (elements.length === 0) log.defect('unreadable', element, 'The alignment has no plan elements in a <CoordGeom>');
+  if (elements.length === 0)
+    log.defect('unreadable', element, phrase`The alignment has no plan elements in a <CoordGeom>`);
   const startStation =
     attempt(
       log,
-      'the start station',
+      phrase`the start station`,
       () =>
         values.optionalLength(element, 'staStart') ?? (elements[0] && values.optionalLength(elements[0], 'staStart')),
     ) ?? 0;
@@ -34,14 +36,16 @@ export function readAlignment(element: XmlElement, index: number, values: Values
     name,
     line: element.line,
     startStation,
-    declaredLength: attempt(log, 'the stated length', () => values.optionalLength(element, 'length')),
+    declaredLength: attempt(log, phrase`the stated length`, () => values.optionalLength(element, 'length')),
     plan: readPlan(elements, values),
     profiles: childrenOf(element, 'Profile')
       .flatMap((profile) => childrenOf(profile, 'ProfAlign'))
       .flatMap((profile) => readProfile(profile, startStation, values)),
-    cant: cant && attempt(log, 'the cant', () => readCant(cant, startStation, values)),
+    cant: cant && attempt(log, phrase`the cant`, () => readCant(cant, startStation, values)),
     equations: childrenOf(element, 'StaEquation')
-      .flatMap((equation) => attempt(log, 'the equation', () => readEquation(equation, startStation, values)) ?? [])
+      .flatMap(
+        (equation) => attempt(log, phrase`the equation`, () => readEquation(equation, startStation, values)) ?? [],
+      )
       .sort((a, b) => a.distance - b.distance),
   };
   log.alignment = undefined;

@@ -1,3 +1,4 @@
+import { phrase } from '../../../../engine/index.js';
 import type { Alignment, CantSegment } from '../model.js';
 import { childrenOf, type XmlElement } from '../../../xml/element.js';
 import { attempt, Unreadable } from '../xml/numbers.js';
@@ -18,7 +19,7 @@ function readStation(element: XmlElement, startStation: number, values: Values):
   const { curvature, adverse, transitionType = 'clothoid' } = element.attributes;
   const applied = values.number(element, 'appliedCant') * values.units.cant;
   if (applied !== 0 && curvature !== 'cw' && curvature !== 'ccw') {
-    throw new Unreadable(element, 'The curvature of <CantStation> is not "cw" or "ccw"');
+    throw new Unreadable(element, phrase`The curvature of <CantStation> is not "cw" or "ccw"`);
   }
   const isAdverse = adverse === 'true' || adverse === '1';
   const kind = SPIRAL_KINDS.get(transitionType);
@@ -26,7 +27,7 @@ function readStation(element: XmlElement, startStation: number, values: Values):
     values.log.defect(
       'unreadable',
       element,
-      `The cant ramp "${transitionType}" is not supported and is read as linear`,
+      phrase`The cant ramp "${transitionType}" is not supported and is read as linear`,
     );
   }
   const size = isAdverse ? -Math.abs(applied) : applied;
@@ -42,14 +43,14 @@ export function readCant(element: XmlElement, startStation: number, values: Valu
   const { log } = values;
   const pivot = element.attributes.rotationPoint || 'insideRail';
   const leftRail = LEFT_RAIL.get(pivot);
-  if (!leftRail) throw new Unreadable(element, `The rotationPoint "${pivot}" is not known`);
+  if (!leftRail) throw new Unreadable(element, phrase`The rotationPoint "${pivot}" is not known`);
   const segments: CantSegment[] = [];
   let from: CantStation | undefined;
   for (const child of childrenOf(element, 'CantStation')) {
-    const to = attempt(log, 'the cant station', () => readStation(child, startStation, values));
+    const to = attempt(log, phrase`the cant station`, () => readStation(child, startStation, values));
     if (!to) continue;
     if (from && to.distance < from.distance - 1e-6) {
-      log.defect('unreadable', to, 'A cant station lies before the previous one, so it is left out');
+      log.defect('unreadable', to, phrase`A cant station lies before the previous one, so it is left out`);
       continue;
     }
     if (from && to.distance > from.distance + 1e-6) {
@@ -65,6 +66,6 @@ export function readCant(element: XmlElement, startStation: number, values: Valu
     }
     from = to;
   }
-  const railDistance = attempt(log, 'the gauge', () => values.optionalLength(element, 'gauge')) || undefined;
+  const railDistance = attempt(log, phrase`the gauge`, () => values.optionalLength(element, 'gauge')) || undefined;
   return segments.length > 0 ? { railDistance, segments } : undefined;
 }

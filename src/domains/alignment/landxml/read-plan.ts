@@ -1,3 +1,4 @@
+import { phrase } from '../../../../engine/index.js';
 import { directionBetween, planAt } from '../geometry/index.js';
 import type { PlanSegment, Point2 } from '../model.js';
 import { areRadiansNotGon, RADIANS_AS_GON } from '../xml/angles.js';
@@ -18,13 +19,14 @@ function optionalPoint(element: XmlElement, name: string, values: Values): Point
 
 function point(element: XmlElement, name: string, values: Values): Point2 {
   const found = optionalPoint(element, name, values);
-  if (!found) throw new Unreadable(element, `<${element.name}> has no <${name}>`);
+  if (!found) throw new Unreadable(element, phrase`<${element.name}> has no <${name}>`);
   return found;
 }
 
 function handOf(element: XmlElement): number {
   const { rot } = element.attributes;
-  if (rot !== 'cw' && rot !== 'ccw') throw new Unreadable(element, `The rot of <${element.name}> is not "cw" or "ccw"`);
+  if (rot !== 'cw' && rot !== 'ccw')
+    throw new Unreadable(element, phrase`The rot of <${element.name}> is not "cw" or "ccw"`);
   return rot === 'ccw' ? 1 : -1;
 }
 
@@ -40,13 +42,13 @@ function readLine(element: XmlElement, values: Values): PlanSegment {
 
 function readIrregularLine(element: XmlElement, values: Values): PlanSegment[] {
   const list = childOf(element, 'PntList2D') ?? childOf(element, 'PntList3D');
-  if (!list) throw new Unreadable(element, '<IrregularLine> has no list of points');
+  if (!list) throw new Unreadable(element, phrase`<IrregularLine> has no list of points`);
   const step = list.name === 'PntList2D' ? 2 : 3;
   const numbers = list.text
     .trim()
     .split(/\s+/)
     .map((word) => numberIn(word, `<${list.name}>`, list, values.log) * values.units.length);
-  if (numbers.length % step !== 0) throw new Unreadable(list, `<${list.name}> ends within a point`);
+  if (numbers.length % step !== 0) throw new Unreadable(list, phrase`<${list.name}> ends within a point`);
   const corners = [point(element, 'Start', values)];
   for (let at = 0; at < numbers.length; at += step) corners.push([numbers[at + 1], numbers[at]]);
   corners.push(point(element, 'End', values));
@@ -63,7 +65,7 @@ function readCurve(element: XmlElement, values: Values): PlanSegment {
   const radius = Math.abs(
     centre ? (values.optionalLength(element, 'radius') ?? distance(centre, start)) : values.length(element, 'radius'),
   );
-  if (radius === 0) throw new Unreadable(element, 'The radius of <Curve> is 0');
+  if (radius === 0) throw new Unreadable(element, phrase`The radius of <Curve> is 0`);
   // By the chord definition, the stated length runs along chords of 100 feet, not along the arc.
   const isMeasured = centre && (!element.attributes.length?.trim() || element.attributes.crvType === 'chord');
   const length = isMeasured
@@ -90,7 +92,8 @@ function readSpiral(element: XmlElement, values: Values): PlanSegment {
   const [first, last] = ['radiusStart', 'radiusEnd'].map((name) => curvatureIn(element, name, values));
   const type = element.attributes.spiType ?? 'clothoid';
   const kind = SPIRAL_KINDS.get(type);
-  if (!kind) log.defect('unreadable', element, `The spiral type "${type}" is not supported and is read as a clothoid`);
+  if (!kind)
+    log.defect('unreadable', element, phrase`The spiral type "${type}" is not supported and is read as a clothoid`);
   else if (kind !== 'clothoid') log.note(`spirals of type "${type}" are read as the ${kind} transition of IFC`);
 
   const shape = {
@@ -119,9 +122,9 @@ function readSpiral(element: XmlElement, values: Values): PlanSegment {
 function readElement(element: XmlElement, values: Values): PlanSegment[] {
   if (element.name === 'IrregularLine') return readIrregularLine(element, values);
   const read = READERS.get(element.name);
-  if (!read) throw new Unreadable(element, `<${element.name}> is not supported in a plan`);
+  if (!read) throw new Unreadable(element, phrase`<${element.name}> is not supported in a plan`);
   const segment = read(element, values);
-  if (segment.length < 0) throw new Unreadable(element, `The length of <${element.name}> is negative`);
+  if (segment.length < 0) throw new Unreadable(element, phrase`The length of <${element.name}> is negative`);
   if (segment.length > 0) return [segment];
   values.log.count('plan element without length', 'plan elements without length');
   return [];
@@ -135,7 +138,9 @@ const READERS = new Map([
 
 /** From the children of `CoordGeom`. Their `dir` is not used: exporters disagree on its zero and its sense. */
 export function readPlan(elements: readonly XmlElement[], values: Values): PlanSegment[] {
-  const parts = elements.map((element) => attempt(values.log, 'the element', () => readElement(element, values)) ?? []);
+  const parts = elements.map(
+    (element) => attempt(values.log, phrase`the element`, () => readElement(element, values)) ?? [],
+  );
   const angles = elements.flatMap(({ attributes: { dir, dirStart } }, index) => {
     const stated = Number(dir ?? dirStart);
     return parts[index].length === 1 && !Number.isNaN(stated) ? [{ stated, direction: parts[index][0].direction }] : [];

@@ -1,3 +1,4 @@
+import { phrase } from '../../../../engine/index.js';
 import { segmentsFromPoints } from '../geometry/index.js';
 import type { IntersectionPoint, Profile } from '../model.js';
 import type { XmlElement } from '../../../xml/element.js';
@@ -12,14 +13,15 @@ interface Corner extends IntersectionPoint {
 
 function readCorner(element: XmlElement, startStation: number, values: Values): Corner {
   if (!['PVI', 'ParaCurve', 'UnsymParaCurve', 'CircCurve'].includes(element.name)) {
-    throw new Unreadable(element, `<${element.name}> is not supported in a profile`);
+    throw new Unreadable(element, phrase`<${element.name}> is not supported in a profile`);
   }
   const [station, height, surplus] = values.coordinates(element);
-  if (surplus !== undefined) throw new Unreadable(element, `<${element.name}> holds more than a station and a height`);
+  if (surplus !== undefined)
+    throw new Unreadable(element, phrase`<${element.name}> holds more than a station and a height`);
   const { units } = values;
   const point = { distance: station * units.length - startStation, height: height * units.height, line: element.line };
   const size = (attribute: string): number => Math.abs(values.length(element, attribute));
-  const rounded = attempt(values.log, 'the vertical curve', (): Corner => {
+  const rounded = attempt(values.log, phrase`the vertical curve`, (): Corner => {
     if (element.name === 'PVI') return point;
     // The length of a CircCurve is along the arc for some exporters and horizontal for others.
     if (element.name === 'CircCurve') {
@@ -56,7 +58,7 @@ function resolve({ reach, ...point }: Corner, previous?: Corner, next?: Corner):
 export function readProfile(element: XmlElement, startStation: number, values: Values): Profile[] {
   const { log } = values;
   const written = element.children.flatMap(
-    (child) => attempt(log, 'the profile point', () => readCorner(child, startStation, values)) ?? [],
+    (child) => attempt(log, phrase`the profile point`, () => readCorner(child, startStation, values)) ?? [],
   );
   const corners = advancing(written, ({ curve, reach }) => Boolean(curve ?? reach), log);
   if (corners.length < 2) {

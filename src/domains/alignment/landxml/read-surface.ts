@@ -1,3 +1,4 @@
+import { phrase } from '../../../../engine/index.js';
 import type { Terrain } from '../model.js';
 import type { XmlElement } from '../../../xml/element.js';
 import type { ReadingLog } from '../xml/log.js';
@@ -19,11 +20,11 @@ export class SurfaceReader {
   constructor(private readonly log: ReadingLog) {}
 
   addPoint(element: XmlElement): void {
-    attempt(this.log, 'the point', () => {
+    attempt(this.log, phrase`the point`, () => {
       const { id, pntRef } = element.attributes;
-      if (id === undefined) throw new Unreadable(element, '<P> has no id');
+      if (id === undefined) throw new Unreadable(element, phrase`<P> has no id`);
       const key = keyOf(id.trim());
-      if (this.indices.has(key)) throw new Unreadable(element, `The id "${id}" of <P> is used twice`);
+      if (this.indices.has(key)) throw new Unreadable(element, phrase`The id "${id}" of <P> is used twice`);
       const index = this.indices.size;
       if (element.text === '' && pntRef !== undefined) {
         this.references.set(index, element);
@@ -36,7 +37,7 @@ export class SurfaceReader {
   }
 
   private place(index: number, [north, east, height]: number[], element: XmlElement): void {
-    if (height === undefined) throw new Unreadable(element, '<P> has no height');
+    if (height === undefined) throw new Unreadable(element, phrase`<P> has no height`);
     this.coordinates[3 * index] = east;
     this.coordinates[3 * index + 1] = north;
     this.coordinates[3 * index + 2] = height;
@@ -44,16 +45,18 @@ export class SurfaceReader {
 
   addFace(element: XmlElement): void {
     if (element.attributes.i === '1') return this.log.count('hidden face');
-    attempt(this.log, 'the face', () => {
+    attempt(this.log, phrase`the face`, () => {
       const [a, b, c, d, surplus] = element.text
         .trim()
         .split(/\s+/)
         .map((id) => {
           const index = this.indices.get(keyOf(id));
-          if (index === undefined) throw new Unreadable(element, `<F> names the point "${id}", which is not there`);
+          if (index === undefined)
+            throw new Unreadable(element, phrase`<F> names the point "${id}", which is not there`);
           return index;
         });
-      if (c === undefined || surplus !== undefined) throw new Unreadable(element, '<F> has not three or four corners');
+      if (c === undefined || surplus !== undefined)
+        throw new Unreadable(element, phrase`<F> has not three or four corners`);
       this.corners.push(a, b, c);
       if (d !== undefined) this.corners.push(a, c, d);
     });
@@ -61,7 +64,9 @@ export class SurfaceReader {
 
   finish(name: string, values: Values): Terrain[] {
     for (const [index, element] of this.references) {
-      attempt(this.log, 'the point, with its faces,', () => this.place(index, values.coordinates(element), element));
+      attempt(this.log, phrase`the point, with its faces,`, () =>
+        this.place(index, values.coordinates(element), element),
+      );
     }
     const { length, height } = values.units;
     const [coordinates, corners] = this.references.size > 0 ? this.withoutUnplaced() : [this.coordinates, this.corners];

@@ -1,3 +1,4 @@
+import { phrase } from '../../../../engine/index.js';
 import { ModelError } from '../../../step/errors.js';
 import type { XmlElement } from '../../../xml/element.js';
 import type { ReadingLog } from '../xml/log.js';
@@ -34,7 +35,13 @@ export function readUnits(element: XmlElement | undefined, file: string, log: Re
     throw new ModelError('unreadable', file, explanation, element?.line);
   };
   if (!linearUnit) {
-    log.defect('other', element ?? {}, `No unit of length is declared; ${isImperial ? 'feet' : 'metres'} are assumed`);
+    log.defect(
+      'other',
+      element ?? {},
+      isImperial
+        ? phrase`No unit of length is declared; feet are assumed`
+        : phrase`No unit of length is declared; metres are assumed`,
+    );
   }
   const length = metresIn(linearUnit || (isImperial ? 'foot' : 'meter'));
   // Heights have only one word for both kinds of foot.

@@ -1,3 +1,4 @@
+import { phrase } from '../../../../engine/index.js';
 import type { Point2 } from '../model.js';
 import type { XmlElement } from '../../../xml/element.js';
 import type { ReadingLog } from '../xml/log.js';
@@ -13,7 +14,7 @@ export class Values {
   ) {}
 
   number(element: XmlElement, attribute: string): number {
-    return numberIn(element.attributes[attribute], `The ${attribute} of <${element.name}>`, element, this.log);
+    return numberIn(element.attributes[attribute], phrase`The ${attribute} of <${element.name}>`, element, this.log);
   }
 
   length(element: XmlElement, attribute: string): number {
@@ -28,7 +29,7 @@ export class Values {
   coordinates(element: XmlElement): number[] {
     const { pntRef } = element.attributes;
     const text = element.text === '' && pntRef !== undefined ? this.namedPoints.get(pntRef) : element.text;
-    if (text === undefined) throw new Unreadable(element, `There is no <CgPoint> named "${pntRef}"`);
+    if (text === undefined) throw new Unreadable(element, phrase`There is no <CgPoint> named "${pntRef ?? ''}"`);
     return coordinatesIn(text, `<${element.name}>`, element, this.log);
   }
 

@@ -1,3 +1,4 @@
+import { phrase } from '../../../../engine/index.js';
 import { childOf, childrenOf, textOf, type XmlElement } from '../../../xml/element.js';
 import type { ReadingLog } from '../xml/log.js';
 import { numberIn, Unreadable } from '../xml/numbers.js';
@@ -26,7 +27,7 @@ export class Objects {
   add(object: XmlElement): void {
     const { id } = object.attributes;
     if (id !== undefined && this.byId.has(id)) {
-      this.log.defect('unreadable', object, `The id "${id}" is used twice; links lead to the first object`);
+      this.log.defect('unreadable', object, phrase`The id "${id}" is used twice; links lead to the first object`);
     } else if (id !== undefined) this.byId.set(id, object);
     append(this.byClass, object.name, object);
     for (const child of object.children) {
@@ -44,7 +45,11 @@ export class Objects {
     const named = childrenOf(from, relation).flatMap((link) => {
       const target = this.byId.get(targetOf(link));
       if (target?.name === name) return [target];
-      this.log.defect('unreadable', link, `<${relation}> names "${targetOf(link)}", which is no ${name} in this file`);
+      this.log.defect(
+        'unreadable',
+        link,
+        phrase`<${relation}> names "${targetOf(link)}", which is no ${name} in this file`,
+      );
       return [];
     });
     const related = [...new Set([...named, ...(this.referrers.get(`${name} ${inverse} ${from.attributes.id}`) ?? [])])];
@@ -68,10 +73,10 @@ export class Objects {
 
   metres(object: XmlElement, name: string): number {
     const property = childOf(object, name);
-    const what = `<${name}> of <${object.name}>`;
+    const what = phrase`<${name}> of <${object.name}>`;
     const unit = property?.attributes.uom ?? 'm';
     const factor = METRES.get(unit);
-    if (!factor) throw new Unreadable(property ?? object, `${what} has the unknown unit "${unit}"`);
+    if (!factor) throw new Unreadable(property ?? object, phrase`${what} has the unknown unit "${unit}"`);
     return factor * numberIn(property?.text, what, property ?? object, this.log);
   }
 }

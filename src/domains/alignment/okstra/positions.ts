@@ -1,3 +1,4 @@
+import { phrase } from '../../../../engine/index.js';
 import type { XmlElement } from '../../../xml/element.js';
 import type { ReadingLog } from '../xml/log.js';
 import { attempt, coordinatesIn } from '../xml/numbers.js';
@@ -31,7 +32,7 @@ export class Positions {
   add(element: XmlElement): void {
     const { id } = element.attributes;
     if (id === undefined) return;
-    const position = attempt(this.log, 'the point', () => this.within(element));
+    const position = attempt(this.log, phrase`the point`, () => this.within(element));
     if (position) this.known.set(id, position);
   }
 

@@ -1,3 +1,4 @@
+import { fixed, phrase } from '../../../../engine/index.js';
 import { signedAngle } from '../../../geometry/math/vector.js';
 import { directionBetween, planAt } from '../geometry/index.js';
 import type { Alignment, PlanSegment, Point2 } from '../model.js';
@@ -29,16 +30,16 @@ function readElement(element: XmlElement, objects: Objects, positions: Positions
   const { log } = objects;
   const code = objects.code(element, 'Elementtyp');
   const kind = KINDS.get(code);
-  if (!kind) throw new Unreadable(element, `The Elementtyp "${code ?? ''}" is not 1, 2 or 12`);
+  if (!kind) throw new Unreadable(element, phrase`The Elementtyp "${code ?? ''}" is not 1, 2 or 12`);
   const point = (relation: string, inverse: string): Point2 => {
     const position = positions.of(objects.related(element, relation, 'Achshauptpunkt', inverse)[0]?.attributes.id);
-    if (!position) throw new Unreadable(element, `<${relation}> leads to no coordinates`);
+    if (!position) throw new Unreadable(element, phrase`<${relation}> leads to no coordinates`);
     return [position[0], position[1]];
   };
   const start = point('beginnt_bei_Achshauptpunkt', 'Beginn_von_Achselement');
   const end = point('endet_bei_Achshauptpunkt', 'Ende_von_Achselement');
   const length = objects.metres(element, 'Laenge');
-  if (length < 0) throw new Unreadable(element, 'The <Laenge> is negative');
+  if (length < 0) throw new Unreadable(element, phrase`The <Laenge> is negative`);
   // Radii are positive to the right.
   const [startCurvature, endCurvature] = ['Radius_zu_Beginn', 'Radius_am_Ende'].map((name) => {
     const radius = kind === 'line' ? 0 : objects.metres(element, name);
@@ -46,14 +47,14 @@ function readElement(element: XmlElement, objects: Objects, positions: Positions
   });
   const parameter =
     kind === 'clothoid'
-      ? attempt(log, 'the parameter', () => Math.abs(objects.metres(element, 'Parameter')))
+      ? attempt(log, phrase`the parameter`, () => Math.abs(objects.metres(element, 'Parameter')))
       : undefined;
   const angle = childOf(element, 'Richtung');
   return {
     shape: { kind, start, length, startCurvature, endCurvature, declared: { end, parameter }, line: element.line },
     end,
     station: objects.metres(element, 'Anfangsstation_rechnerisch'),
-    stated: angle && attempt(log, 'that angle', () => numberIn(angle.text, '<Richtung>', angle, log)),
+    stated: angle && attempt(log, phrase`that angle`, () => numberIn(angle.text, '<Richtung>', angle, log)),
     isGon: /gon/i.test(angle?.attributes.uom ?? ''),
   };
 }
@@ -73,7 +74,7 @@ function aim(elements: readonly AxisElement[], { log }: Objects): PlanSegment[] 
       log.defect(
         'other',
         shape,
-        'The element ends where it starts, so its Richtung is used, counter-clockwise from east',
+        phrase`The element ends where it starts, so its Richtung is used, counter-clockwise from east`,
       );
     }
     plan.push({ ...shape, direction });
@@ -98,8 +99,8 @@ function compareStations(elements: readonly AxisElement[], { log }: Objects): vo
   elements.slice(1).forEach(({ station, shape }, index) => {
     const expected = elements[index].station + elements[index].shape.length;
     if (Math.abs(station - expected) <= STATION_TOLERANCE) return;
-    const jump = `The element starts at station ${station.toFixed(3)}, but the one before ends at ${expected.toFixed(3)}`;
-    log.defect('other', shape, `${jump}; stations are counted along the lengths`);
+    const jump = phrase`The element starts at station ${fixed(station, 3)}, but the one before ends at ${fixed(expected, 3)}`;
+    log.defect('other', shape, phrase`${jump}; stations are counted along the lengths`);
   });
 }
 
@@ -113,10 +114,10 @@ export function readAxis(axis: XmlElement, index: number, objects: Objects, posi
   const name = textOf(axis, 'Bezeichnung') ?? `Achse ${index + 1}`;
   log.alignment = name;
   const members = objects.related(axis, 'hat_Achselement', 'Achselement', 'gehoert_zu_Achse');
-  if (members.length === 0) log.defect('unreadable', axis, 'The axis has no elements');
+  if (members.length === 0) log.defect('unreadable', axis, phrase`The axis has no elements`);
   if (members.some(hasOwnKilometres)) log.count('axis with operating kilometres', 'axes with operating kilometres');
   const all = members.flatMap(
-    (member) => attempt(log, 'the element', () => readElement(member, objects, positions)) ?? [],
+    (member) => attempt(log, phrase`the element`, () => readElement(member, objects, positions)) ?? [],
   );
   // Only the axis's own list has an order.
   if (childrenOf(axis, 'hat_Achselement').length < members.length) all.sort((a, b) => a.station - b.station);

@@ -1,3 +1,4 @@
+import { phrase } from '../../../../engine/index.js';
 import { segmentsFromPoints } from '../geometry/index.js';
 import type { IntersectionPoint, Profile } from '../model.js';
 import { childOf, childrenOf, textOf, type XmlElement } from '../../../xml/element.js';
@@ -24,7 +25,10 @@ function radiusOf(rounding: XmlElement, objects: Objects): number {
   const type = objects.code(rounding, 'Ausrundungstyp');
   if (type === undefined) return objects.metres(rounding, 'Scheitelradius');
   if (type === '13') return objects.metres(rounding, 'Ausrundungsparameter');
-  throw new Unreadable(rounding, `The Ausrundungstyp "${type}" is not supported, only 13, the quadratic parabola`);
+  throw new Unreadable(
+    rounding,
+    phrase`The Ausrundungstyp "${type}" is not supported, only 13, the quadratic parabola`,
+  );
 }
 
 /** Each point of a gradient with its rounding. In 1.x that hangs on the following point. */
@@ -41,8 +45,9 @@ function readGradient(gradient: XmlElement, startStation: number, objects: Objec
   const { log } = objects;
   const written = cornersOf(gradient, objects).flatMap(
     ([point, rounding]) =>
-      attempt(log, 'the profile point', (): IntersectionPoint => {
-        const radius = rounding && attempt(log, 'the vertical curve', () => Math.abs(radiusOf(rounding, objects)));
+      attempt(log, phrase`the profile point`, (): IntersectionPoint => {
+        const radius =
+          rounding && attempt(log, phrase`the vertical curve`, () => Math.abs(radiusOf(rounding, objects)));
         return {
           distance: objects.metres(point, 'Station') - startStation,
           height: objects.metres(point, 'Hoehe'),

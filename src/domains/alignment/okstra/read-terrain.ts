@@ -1,3 +1,4 @@
+import { phrase } from '../../../../engine/index.js';
 import type { Terrain } from '../model.js';
 import { childOf, childrenOf, textOf, type XmlElement } from '../../../xml/element.js';
 import type { ReadingLog } from '../xml/log.js';
@@ -67,13 +68,17 @@ export class TerrainReader {
     for (const id of members) {
       const triangle = this.triangles.get(id);
       if (!triangle) {
-        this.log.defect('unreadable', model, `<hat_Dreiecke> names "${id}", which is no Dreieck in this file`);
+        this.log.defect('unreadable', model, phrase`<hat_Dreiecke> names "${id}", which is no Dreieck in this file`);
         continue;
       }
       const corners = triangle.corners.length > 0 ? triangle.corners : (this.cornersByInverse.get(id) ?? []);
       const places = corners.map((corner) => positions.of(corner) ?? []);
       if (corners.length !== 3 || places.some(({ length }) => length !== 3)) {
-        this.log.defect('unreadable', triangle, 'The triangle has not three points with heights, so it is left out');
+        this.log.defect(
+          'unreadable',
+          triangle,
+          phrase`The triangle has not three points with heights, so it is left out`,
+        );
         continue;
       }
       corners.forEach((corner, at) => {

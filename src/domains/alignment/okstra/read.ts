@@ -1,3 +1,4 @@
+import { phrase } from '../../../../engine/index.js';
 import type { Design, Georeference } from '../model.js';
 import { childOf, type XmlElement } from '../../../xml/element.js';
 import { ReadingLog } from '../xml/log.js';
@@ -70,7 +71,7 @@ export class OkstraReader implements Visitor<Design> {
     const alignments = objects.all('Achse').map((axis, index) => readAxis(axis, index, objects, positions));
     for (const name of ['Achselement', 'Gradiente']) {
       for (const object of objects.unreached(name)) {
-        log.defect('unreadable', object, `The ${name} belongs to no Achse, so it is left out`);
+        log.defect('unreadable', object, phrase`The ${name} belongs to no Achse, so it is left out`);
       }
     }
     const terrains = this.terrain.finish(positions);

@@ -1,4 +1,4 @@
-import { types, type Registry, type Thing, type Value, type ValueType } from '../../../../engine/index.js';
+import { types, Worded, type Registry, type Thing, type Value, type ValueType } from '../../../../engine/index.js';
 import type { Dataset } from '../../../ifc/dataset.js';
 import { lengthOf, stationAt } from '../geometry/index.js';
 import { PLAN_KINDS } from '../model.js';
@@ -23,7 +23,7 @@ export function registerFacts(registry: Registry<Dataset>): void {
 
   const defect = factsOn<DefectThing>('alignmentDefect');
   defect('kind', DEFECT_KIND, 'Which defect it is.', ({ defect }) => defect.kind);
-  defect('detail', types.text, 'The cause, and how the file was read.', ({ defect }) => defect.message);
+  defect('detail', types.text, 'The cause, and how the file was read.', ({ defect }) => new Worded(defect.message));
 
   factsOn<AlignmentThing>('alignment', 'alignmentSegment', 'alignmentJoint')(
     'alignmentName',
@@ -47,8 +47,11 @@ export function registerFacts(registry: Registry<Dataset>): void {
   const located = factsOn<SegmentThing>('alignmentSegment', 'alignmentJoint');
   located('layout', types.choice('plan', 'profile'), 'What it belongs to.', ({ layout }) => layout);
   located('distanceAlong', LENGTH, 'How far along the plan it starts.', ({ distance }) => distance);
-  located('station', types.text, 'Where it starts, such as 1+234.500.', ({ alignment, distance }) =>
-    stationText(stationAt(alignment, distance)),
+  located(
+    'station',
+    types.text,
+    'Where it starts, such as 1+234.500.',
+    ({ alignment, distance }) => new Worded(stationText(stationAt(alignment, distance))),
   );
 
   const part = factsOn<SegmentThing>('alignmentSegment');

@@ -1,10 +1,11 @@
+import { phrase, Worded, type Phrase } from '../../../../engine/index.js';
 import { signedAngle } from '../../../geometry/math/vector.js';
 import { lengthOf, planAt, positionAt, profileAt, radiusOf, stationAt } from '../geometry/index.js';
 import type { Alignment, Point2 } from '../model.js';
 import { curvaturesOf, gradientsOf } from './segment-values.js';
 import { stationText, type JointThing, type PlanThing, type ProfileThing } from './things.js';
 
-export type Measures = Record<string, number | string | undefined>;
+export type Measures = Record<string, number | string | Worded | undefined>;
 
 const between = (a: Point2, b: Point2): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
 
@@ -71,9 +72,13 @@ export function measureExtent(alignment: Alignment): Measures {
   ends.sort((a, b) => b.short - a.short);
   const [shortest, longest] = [ends.at(0), ends.at(-1)];
   if (!shortest || !longest) return {};
-  const at = (distance: number): string => stationText(stationAt(alignment, distance));
-  const describe = ({ verb, profile, plan }: typeof shortest): string =>
-    `${verb} at ${at(profile)} and the plan at ${at(plan)}`;
+  const at = (distance: number): Phrase => stationText(stationAt(alignment, distance));
+  const describe = ({ verb, profile, plan }: typeof shortest): Worded =>
+    new Worded(
+      verb === 'starts'
+        ? phrase`starts at ${at(profile)} and the plan at ${at(plan)}`
+        : phrase`ends at ${at(profile)} and the plan at ${at(plan)}`,
+    );
   return {
     shortfall: Math.max(shortest.short, 0),
     shortfallPlace: describe(shortest),
@@ -91,5 +96,7 @@ export function measureDrawnCurve(alignment: Alignment): Measures {
     const miss = Math.hypot(between(point, designed.point), rise);
     if (!worst || miss > worst.miss || Number.isNaN(miss)) worst = { miss, distance };
   }
-  return worst ? { curveMiss: worst.miss, curveMissStation: stationText(stationAt(alignment, worst.distance)) } : {};
+  return worst
+    ? { curveMiss: worst.miss, curveMissStation: new Worded(stationText(stationAt(alignment, worst.distance))) }
+    : {};
 }

@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { labelled, phrase, term, valuePhrase, type Phrase } from '../../../../engine/index.js';
 import type { DerivedThing } from '../../../ifc/dataset.js';
 import type { Instance } from '../../../ifc/instance.js';
 import { startsOf, stationAt } from '../geometry/index.js';
@@ -35,10 +36,10 @@ export type SegmentThing = PlanThing | ProfileThing;
 export type JointThing = (PlanThing & { before: PlanSegment }) | (ProfileThing & { before: ProfileSegment });
 
 /** As on a drawing: kilometres, a plus sign, and metres to the millimetre. */
-export function stationText(station: number): string {
+export function stationText(station: number): Phrase {
   const millimetres = Math.round(Math.abs(station) * 1000);
   const metres = ((millimetres % 1e6) / 1000).toFixed(3).padStart(7, '0');
-  return `${station < 0 && millimetres > 0 ? '-' : ''}${Math.floor(millimetres / 1e6)}+${metres}`;
+  return { digits: `${station < 0 && millimetres > 0 ? '-' : ''}${Math.floor(millimetres / 1e6)}+${metres}` };
 }
 
 const instancesAt = ({ model }: DesignFile, ...places: Place[]): Instance[] =>
@@ -54,7 +55,7 @@ export const fileThing = (source: DesignFile): FileThing => ({
 export const defectsOf = (source: DesignFile): DefectThing[] =>
   source.design.defects.map((defect) => ({
     className: 'alignmentDefect',
-    label: defect.message,
+    ...labelled(defect.message),
     elements: instancesAt(source, defect),
     line: defect.line,
     group: defect.alignment,
@@ -92,7 +93,7 @@ export function segmentsOf(owner: AlignmentThing): SegmentThing[] {
       const station = stationAt(alignment, distance);
       return {
         className: 'alignmentSegment',
-        label: `${segment.kind} at ${stationText(station)}`,
+        ...labelled(phrase`${term(segment.kind)} at ${stationText(station)}`),
         elements: instancesAt(source, segment, alignment),
         line: segment.line ?? alignment.line,
         group,
@@ -133,7 +134,7 @@ export const jointsOf = (owner: AlignmentThing): JointThing[] =>
         ({
           ...thing,
           className: 'alignmentJoint',
-          label: `joint before the ${thing.label}`,
+          ...labelled(phrase`joint before the ${valuePhrase(thing)}`),
           before: thing.siblings[thing.index - 1],
         }) as JointThing,
     );

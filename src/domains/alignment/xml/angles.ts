@@ -1,3 +1,4 @@
+import { phrase } from '../../../../engine/index.js';
 import { signedAngle } from '../../../geometry/math/vector.js';
 
 export const GON = Math.PI / 200;
@@ -23,5 +24,4 @@ function fitIn(unit: number, angles: readonly StatedDirection[]): boolean {
 export const areRadiansNotGon = (angles: readonly StatedDirection[]): boolean =>
   fitIn(1, angles) && !fitIn(GON, angles);
 
-export const RADIANS_AS_GON =
-  'Directions are declared in gon but written in radians; they are taken from the coordinates instead';
+export const RADIANS_AS_GON = phrase`Directions are declared in gon but written in radians; they are taken from the coordinates instead`;

@@ -1,3 +1,4 @@
+import { phrase, type Text } from '../../../../engine/index.js';
 import type { Defect, Place } from '../model.js';
 
 /** An export with a wrong locale has a defect in every line; this many of a kind make the point. */
@@ -11,7 +12,7 @@ export class ReadingLog {
   private readonly remarks = new Set<string>();
   private readonly counts = new Map<string, { plural: string; count: number }>();
 
-  defect(kind: Defect['kind'], { line }: Place, message: string): void {
+  defect(kind: Defect['kind'], { line }: Place, message: Text): void {
     const { alignment } = this;
     const key = `${kind} ${alignment ?? ''}`;
     const group = this.groups.get(key) ?? { listed: [], unlisted: 0 };
@@ -33,7 +34,7 @@ export class ReadingLog {
     return [...this.groups.values()].flatMap(({ listed, unlisted }) =>
       listed.map((defect, index) =>
         unlisted > 0 && index === LISTED - 1
-          ? { ...defect, message: `${defect.message} (and ${unlisted} more of this kind)` }
+          ? { ...defect, message: phrase`${defect.message} (and ${unlisted} more of this kind)` }
           : defect,
       ),
     );

@@ -1,3 +1,4 @@
+import { phrase } from '../../../../engine/index.js';
 import type { IntersectionPoint } from '../model.js';
 import type { ReadingLog } from './log.js';
 
@@ -18,12 +19,20 @@ export function advancing<Point extends IntersectionPoint>(
       if (isRounded(point)) kept[kept.length - 1] = point;
       log.count('repeated profile point');
     } else {
-      log.defect('unreadable', point, 'The station of a profile point is not beyond the one before, so it is left out');
+      log.defect(
+        'unreadable',
+        point,
+        phrase`The station of a profile point is not beyond the one before, so it is left out`,
+      );
     }
   }
   for (const end of new Set([kept[0], kept.at(-1)])) {
     if (end && isRounded(end)) {
-      log.defect('other', end, 'A vertical curve at an end of the profile has only one tangent and is read as a point');
+      log.defect(
+        'other',
+        end,
+        phrase`A vertical curve at an end of the profile has only one tangent and is read as a point`,
+      );
     }
   }
   return kept;
