@@ -8,6 +8,7 @@ import type { Context } from './context.js';
 import { builtInMeaning, unitAdder } from './fact.js';
 import { compileOperand } from './operand.js';
 import { compileOptions } from './options.js';
+import type { Reads } from './reads.js';
 
 export interface Action {
   readonly name: string;
@@ -21,13 +22,18 @@ export function runsFirst(rule: Source, { actions }: Context['registry']): boole
   return (rule.get('then')?.items() ?? []).some((item) => actions.get(item.keys()[0] ?? item.text)?.runsFirst);
 }
 
+/** A rule's `then`. Later rules that read its results record `giver`, which a rule that is switched off lacks. */
+export function compileActions(rule: Source, giver: Reads | undefined, context: Context): Action[] {
+  return (rule.get('then')?.items() ?? []).map((item) => compileAction(item, rule.at('id').text, giver, context));
+}
+
 /** One item under `then`: the action's name alone, or with its options. */
-export function compileAction(item: Source, rule: string, context: Context): Action {
+function compileAction(item: Source, rule: string, giver: Reads | undefined, context: Context): Action {
   const { registry, self } = context;
   if (item.isMap && item.keys().length !== 1) throw item.error('Give each action its own item, starting with "- ".');
   const name = item.isMap ? item.keys()[0] : item.text;
   const given = item.isMap ? item.at(name) : undefined;
-  if (name === 'set') return compileSet(given ?? item, context);
+  if (name === 'set') return compileSet(given ?? item, giver, context);
 
   const action = registry.actions.get(name);
   if (!action) throw item.error(`Unknown action "${name}".${suggest(name, ['set', ...registry.actions.keys()])}`);
@@ -35,9 +41,11 @@ export function compileAction(item: Source, rule: string, context: Context): Act
     throw item.error(`"${name}" works on ${action.on?.join(', ')}, not on ${self.classes?.join(', ')}.`);
   }
   const options = compileOptions(action, given, item, context);
+  const { callers } = context.scope;
+  callers.set(name, [...(callers.get(name) ?? []), ...(giver ? [giver] : [])]);
   const refined = options.isFixed && !(options.fixed instanceof Unknown) ? action.refine?.(options.fixed) : undefined;
   const provided = Object.entries(action.provides ?? {}).map(([fact, type]) => {
-    declare(fact, refined?.[fact] ?? type, context);
+    declare(fact, refined?.[fact] ?? type, giver, context);
     return { fact, addUnit: unitAdder(type) };
   });
   return {
@@ -49,8 +57,11 @@ export function compileAction(item: Source, rule: string, context: Context): Act
         return new Unknown(phrase`"${name}" does not work on ${thing.className}`);
       }
       const values = await options.evaluate(frame);
+      const keep = run.keeper(thing, name);
       const result =
-        values instanceof Unknown ? values : await action.run(thing, values, { input: run.input, rule, roles });
+        values instanceof Unknown
+          ? values
+          : await action.run(thing, values, { input: run.input, rule, roles, results: run, keep });
       if (result instanceof Unknown) return result;
       for (const { fact, addUnit } of provided) run.remember(thing, fact, addUnit(result?.[fact]));
       return undefined;
@@ -59,7 +70,7 @@ export function compileAction(item: Source, rule: string, context: Context): Act
 }
 
 /** `set` gives names to values, for later rules to read as facts. */
-function compileSet(source: Source, context: Context): Action {
+function compileSet(source: Source, giver: Reads | undefined, context: Context): Action {
   if (source.keys().length === 0) throw source.error('Write "set: { name: value }".');
   const facts = source.entries().map(([name, entry]) => {
     const isNamed = context.scope.names(context.file, 'facts').includes(name);
@@ -67,7 +78,7 @@ function compileSet(source: Source, context: Context): Action {
     if (taken) throw entry.error(`"${name}" is ${taken} already. Choose another name.`, 'key');
     return { name, value: compileOperand(entry, { ...types.any, list: entry.isList }, context) };
   });
-  for (const { name, value } of facts) declare(name, value.type, context);
+  for (const { name, value } of facts) declare(name, value.type, giver, context);
   return {
     name: 'set',
     provides: facts.map(({ name }) => name),
@@ -78,6 +89,6 @@ function compileSet(source: Source, context: Context): Action {
   };
 }
 
-function declare(name: string, type: ValueType, { provided, self }: Context): void {
-  provided.set(name, [...(provided.get(name) ?? []), { type, classes: self.classes }]);
+function declare(name: string, type: ValueType, giver: Reads | undefined, { provided, self }: Context): void {
+  provided.set(name, [...(provided.get(name) ?? []), { type, classes: self.classes, giver }]);
 }

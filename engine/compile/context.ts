@@ -11,6 +11,7 @@ import type { Frame } from '../run/frame.js';
 import type { ValueType } from '../values/types.js';
 import { Missing, type Value } from '../values/value.js';
 import type { Named } from './named.js';
+import type { Reads } from './reads.js';
 
 /** A compiled way to get a value. */
 export interface Expression {
@@ -27,6 +28,8 @@ export interface Expression {
 export interface ProvidedFact {
   readonly type: ValueType;
   readonly classes: readonly string[] | undefined;
+  /** The record of the rule that gives it; absent for a rule that is switched off. */
+  readonly giver?: Reads;
 }
 
 /** Where in a ruleset the compiler stands. */
@@ -41,9 +44,10 @@ export interface Context {
   readonly notices: Problems;
   /** Facts that the actions of earlier rules give. */
   readonly provided: Map<string, ProvidedFact[]>;
+  /** The same for the rulesets beside this one, for a name that means nothing else here. */
+  readonly providedBeside: readonly ReadonlyMap<string, ProvidedFact[]>[];
   readonly named: Map<string, Named>;
-  /** Set by what reads the rule's subject, its roles or an action's result: such a value cannot be shared. */
-  readonly reads: { ruleState: boolean };
+  readonly reads: Reads;
   readonly file: RulesetFile;
   /** The thing that paths start from, which quantifiers change, and the rule's own subject. */
   readonly self: ValueType;

@@ -1,3 +1,4 @@
+import type { RulesetFile } from '../ruleset/load.js';
 import type { Problems } from '../ruleset/problem.js';
 import type { Section } from '../ruleset/scope.js';
 import type { Source } from '../ruleset/source.js';
@@ -42,6 +43,25 @@ function noticeReplacement(declaration: Declaration): void {
   if (!inheritedNames(declaration).includes(name)) return;
   const message = `This replaces the inherited "${name}", for the inherited rules too. If that is not meant, rename it.`;
   context.notices.add(source.problem(message, 'key'));
+}
+
+/** Within one ruleset an inherited parameter has one value, which the author of the overruled file may not expect. */
+export function noticeRivals({ lineage }: RulesetFile, notices: Problems): void {
+  for (const name of new Set(lineage.flatMap(({ root }) => root.get('parameters')?.keys() ?? []))) {
+    const given = lineage.flatMap((file) => {
+      const source = file.root.get('parameters')?.get(name);
+      return source ? { file, source } : [];
+    });
+    const last = given[given.length - 1];
+    const shared = given.filter(({ file }) => last.file.lineage.includes(file));
+    for (const { file, source } of given.filter((one) => !shared.includes(one))) {
+      const isInherited = shared.some((base) => file.lineage.includes(base.file));
+      if (!isInherited || JSON.stringify(source.value) === JSON.stringify(last.source.value)) continue;
+      const advice = 'To check both values, give the two rulesets side by side, each with its own -r.';
+      const message = `"${last.file.name}" sets "${name}" too and comes later under "extends", so its value holds for what both inherit. ${advice}`;
+      notices.add(source.problem(message, 'key'));
+    }
+  }
 }
 
 function reviewUnused(declaration: Declaration): void {

@@ -33,6 +33,7 @@ export function compileFact(name: string, given: Source | undefined, place: Sour
   const { registry } = context;
   const candidates = factsFor(name, context).map((fact) => {
     const options = compileOptions(fact, given, given ?? place, context);
+    if (fact.keeps) context.reads.ruleState = true;
     const fixed = options.isFixed && !(options.fixed instanceof Unknown) ? options.fixed : undefined;
     const mistake = options.fixed instanceof Unknown ? undefined : fact.verify?.(options.fixed);
     if (mistake) throw (given ?? place).error(mistake);
@@ -53,7 +54,10 @@ export function compileFact(name: string, given: Source | undefined, place: Sour
       return andThen(match.options.evaluate(frame), (options) =>
         options instanceof Unknown
           ? options
-          : andThen(match.fact.read(frame.self, options, frame.run.input), match.addUnit),
+          : andThen(
+              match.fact.read(frame.self, options, frame.run.input, frame.run.keeper(frame.self, name)),
+              match.addUnit,
+            ),
       );
     },
   };

@@ -1,3 +1,4 @@
+import { groupBy } from '../group-by.js';
 import type { Phrases } from '../language/phrasebook.js';
 import { Translations } from '../language/translations.js';
 import type { Registry } from '../registry/registry.js';
@@ -9,10 +10,12 @@ import { suggest } from '../suggest.js';
 import { types } from '../values/types.js';
 import type { Context, ProvidedFact } from './context.js';
 import { runsFirst } from './action.js';
-import { declarationsOf, reviewDeclarations } from './declarations.js';
+import { declarationsOf, noticeRivals, reviewDeclarations } from './declarations.js';
+import type { Named } from './named.js';
 import { plainData, rejectUnknownKeys } from './options.js';
 import { inRunningOrder, rulesetsInOrder } from './order.js';
 import { collectOverrides } from './overrides.js';
+import { Reads } from './reads.js';
 import { compileRule, type Rule } from './rule.js';
 
 export interface CompiledRules {
@@ -33,47 +36,61 @@ export function compileRulesets(
 ): CompiledRules {
   const [problems, notices] = [new Problems(), new Problems()];
   const translations = new Translations(files, language, problems);
-  const shared = {
+  const scopes = Scope.ofHeads(files);
+  const provided = new Map(scopes.map((scope) => [scope, new Map<string, ProvidedFact[]>()]));
+  const bases = scopes.map((scope) => ({
     registry,
     parameters,
     language,
     translations,
     phrasebook: translations.phrasebook,
     notices,
-    scope: new Scope(files),
-    provided: new Map<string, ProvidedFact[]>(),
-  };
-  const named: Context['named'] = new Map();
-  const contextOf = (file: RulesetFile): Context => ({
-    ...shared,
-    file,
-    named,
-    reads: { ruleState: false },
-    self: types.thing(),
-    subject: types.thing(),
-    roles: new Map(),
-    expanding: [],
-  });
+    scope,
+    provided: provided.get(scope) ?? new Map<string, ProvidedFact[]>(),
+    providedBeside: scope.others.flatMap((other) => provided.get(other) ?? []),
+    named: new Map<string, Named>(),
+  }));
+  /** One for each head that has the file. */
+  const contextsOf = (file: RulesetFile): Context[] =>
+    bases
+      .filter(({ scope }) => scope.head.lineage.includes(file))
+      .map((base) => ({
+        ...base,
+        file,
+        reads: new Reads(),
+        self: types.thing(),
+        subject: types.thing(),
+        roles: new Map(),
+        expanding: [],
+      }));
 
   const declared = files.flatMap((file) => file.root.get('parameters')?.keys() ?? []);
   for (const name of Object.keys(parameters).filter((given) => !declared.includes(given))) {
     const hint = suggest(name, declared) || ` They have ${[...new Set(declared)].join(', ') || 'none'}.`;
     problems.add({ file: `--set ${name}`, message: `The rulesets have no parameter "${name}".${hint}` });
   }
-  for (const file of files) verifyDeclarations(contextOf(file), problems);
+  for (const context of files.flatMap(contextsOf)) verifyDeclarations(context, problems);
 
-  const overrides = collectOverrides(files, problems);
+  const overrides = new Map(scopes.map((scope) => [scope, collectOverrides(scope.head.lineage, problems)]));
   const written = rulesetsInOrder(files).flatMap((file) =>
     (file.root.get('rules')?.items() ?? []).map((source) => ({ source, file })),
   );
   written.sort((a, b) => Number(runsFirst(b.source, registry)) - Number(runsFirst(a.source, registry)));
-  const rules = inRunningOrder(written, problems).flatMap(
-    ({ source, file }) =>
-      problems.attempt(() => compileRule(source, overrides.get(source.at('id').text) ?? [], contextOf(file))) ?? [],
+  const rules = inRunningOrder(written, problems).flatMap(({ source, file }) =>
+    asOneRule(
+      contextsOf(file).flatMap((context) => {
+        const own = overrides.get(context.scope)?.get(source.at('id').text) ?? [];
+        return problems.attempt(() => compileRule(source, own, context)) ?? [];
+      }),
+    ),
   );
   // A rule that did not compile has not marked the names it reads, so those are reviewed only after.
   problems.throwIfAny();
-  reviewDeclarations(files.map(contextOf).flatMap(declarationsOf), problems);
+  reviewDeclarations(
+    files.flatMap((file) => declarationsOf(contextsOf(file)[0])),
+    problems,
+  );
+  for (const { head } of scopes) noticeRivals(head, notices);
   problems.throwIfAny();
   if (!rules.some((rule) => rule.enabled)) {
     const message = 'Every rule is switched off, so nothing would be checked.';
@@ -82,6 +99,17 @@ export function compileRulesets(
   const notice = translations.noticeOfUnknownLanguage();
   if (notice) notices.add(notice);
   return { rules, notices: notices.all, phrases: translations.ownPhrases };
+}
+
+/** A rule as each head has compiled it. Those that read the same are one; the others become its variants. */
+function asOneRule(compiled: readonly Rule[]): Rule[] {
+  const enabled = compiled.filter((rule) => rule.enabled);
+  if (enabled.length <= 1) return [...enabled, ...compiled].slice(0, 1);
+  const [first, ...variants] = [...groupBy(enabled, ({ reads }) => reads.key).values()].map((alike) => ({
+    ...alike[0],
+    heads: alike.flatMap(({ heads }) => heads),
+  }));
+  return [variants.length > 0 ? { ...first, variants } : first];
 }
 
 /** Checks parameters and settings, whether or not a rule reads them. */

@@ -16,10 +16,15 @@ export function dereference(source: Source, context: Context): Source | Unknown 
   const history = scope.use(file, 'parameters', name);
   if (history.length > 0) {
     const unset = phrase`the parameter "${name}" has no value; give it under "parameters" or with --set ${name}=...`;
-    return resolveParameter(name, history, parameters) ?? new Unknown(unset);
+    const value = resolveParameter(name, history, parameters);
+    context.reads.written.set(`${file.file} $${name}`, value);
+    return value ?? new Unknown(unset);
   }
   const table = scope.find(file, 'tables', name);
-  if (table) return table.source.at('rows');
+  if (table) {
+    context.reads.written.set(`${file.file} $${name}`, table.source.at('rows'));
+    return table.source.at('rows');
+  }
   const known = [...scope.names(file, 'parameters'), ...scope.names(file, 'tables')].map((other) => `$${other}`);
   throw source.error(`Unknown parameter "$${name}".${suggest(`$${name}`, known) || ' Declare it under "parameters".'}`);
 }

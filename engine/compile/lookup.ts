@@ -20,6 +20,7 @@ export function compileLookup(source: Source, by: Source | undefined, context: C
       `Unknown table "${tableName}".${suggest(tableName, context.scope.names(context.file, 'tables'))}`,
     );
   }
+  context.reads.written.set(`${table.file.file} table ${tableName}`, table.source.at('rows'));
   const tableRows = table.source.at('rows').items();
   const columns = [...new Set(tableRows.flatMap((row) => row.keys()))];
   const noColumn = (name = ''): string =>

@@ -8,6 +8,7 @@ import { compileConditions } from './condition.js';
 import type { Context, Expression } from './context.js';
 import { builtInMeaning, reservedMeaning } from './fact.js';
 import { compileSubjectOf } from './path.js';
+import { Reads } from './reads.js';
 
 const MAX_CHAIN = 50;
 
@@ -15,6 +16,7 @@ const MAX_CHAIN = 50;
 export interface Named {
   readonly value: Expression;
   readonly decision?: Decision;
+  readonly reads: Reads;
 }
 
 export function compileNamedFact(name: string, use: Source, context: Context): Expression | undefined {
@@ -40,7 +42,7 @@ function compileNamed(
   name: string,
   use: Source,
   context: Context,
-  compile: (source: Source, inner: Context) => Named,
+  compile: (source: Source, inner: Context) => Omit<Named, 'reads'>,
 ): Named | undefined {
   const definition: Definition | undefined = context.scope.find(context.file, section, name);
   if (!definition) return undefined;
@@ -52,22 +54,20 @@ function compileNamed(
   }
   const key = [definition.file.file, section, name, context.self.classes].join('\n');
   const shared = context.named.get(key);
-  if (shared) return shared;
+  if (shared) {
+    context.reads.include(shared.reads);
+    return shared;
+  }
 
   const taken = section === 'facts' ? builtInMeaning(name, context) : reservedMeaning(name, context);
   if (taken) throw definition.source.error(`"${name}" is ${taken} already. Choose another name.`, 'key');
 
-  const reads = { ruleState: false };
-  const named = compile(definition.source, {
-    ...context,
-    file: definition.file,
-    expanding: [...context.expanding, name],
-    reads,
-  });
-  if (reads.ruleState) {
-    context.reads.ruleState = true;
-    return { ...named, value: { ...named.value, label: name } };
-  }
+  const reads = new Reads();
+  reads.written.set(key, definition.source);
+  const inner = { ...context, file: definition.file, expanding: [...context.expanding, name], reads };
+  const named = { ...compile(definition.source, inner), reads };
+  context.reads.include(reads);
+  if (reads.ruleState) return { ...named, value: { ...named.value, label: name } };
   const { value } = named;
   const remembered = {
     ...named,

@@ -1,7 +1,6 @@
 import { phrase } from '../language/phrase.js';
 import { andThen, mapInOrder, type MaybeAsync } from '../maybe-async.js';
-import type { Options } from '../registry/definitions.js';
-import { defaultSetting } from '../ruleset/default-settings.js';
+import type { Configurable, Options } from '../registry/definitions.js';
 import type { Source } from '../ruleset/source.js';
 import type { Frame } from '../run/frame.js';
 import { suggest } from '../suggest.js';
@@ -10,13 +9,9 @@ import { firstUnknown, isList, Measure, Missing, toList, Unknown, unworded, type
 import { labelOf, noValue, type Context, type Expression } from './context.js';
 import { compileLiteral, dereference } from './literal.js';
 import { compileOperand } from './operand.js';
+import { settingsFor } from './settings.js';
 
-interface Configurable {
-  readonly name: string;
-  readonly options?: OptionSpecs;
-  readonly settings?: readonly string[];
-  readonly shorthand?: string;
-}
+type Callable = Omit<Configurable, 'description'> & { readonly shorthand?: string };
 
 export interface CompiledOptions {
   /** The options that are the same for every subject; all of them where `isFixed`. */
@@ -27,25 +22,16 @@ export interface CompiledOptions {
 
 /** Checks what a rule hands to a subject, fact or action, and adds defaults and the ruleset's settings. */
 export function compileOptions(
-  definition: Configurable,
+  definition: Callable,
   given: Source | undefined,
   place: Source,
   context: Context,
 ): CompiledOptions {
   const specs = definition.options ?? {};
   const written = writtenOptions(definition, given);
-  const fixed: Record<string, unknown> = {};
+  const fixed = settingsFor(definition, place, context);
   const varying: [name: string, Expression, OptionSpec][] = [];
 
-  for (const group of definition.settings ?? []) {
-    for (const [name, spec] of Object.entries(context.registry.settings.get(group)?.options ?? {})) {
-      const setting = context.scope.find(context.file, `settings.${group}`, name);
-      const absent = `"${definition.name}" needs "${name}" under "settings: ${group}:". Extend a ruleset that sets it.`;
-      const source =
-        setting?.source ?? defaultSetting(context.registry.settings.get(group), name) ?? defaultOf(spec, place, absent);
-      if (source) fixed[name] = plainData(source, spec.type, { ...context, file: setting?.file ?? context.file });
-    }
-  }
   for (const [name, spec] of Object.entries(specs)) {
     const source = written.get(name) ?? defaultOf(spec, place, needs(definition.name, name, spec));
     if (!source) continue;
@@ -58,6 +44,11 @@ export function compileOptions(
   }
 
   const known = Object.values(fixed).find((value) => value instanceof Unknown) ?? fixed;
+  context.reads.uses.add({ definition, options: known });
+  for (const action of definition.results ?? []) {
+    const callers = [context.scope, ...context.scope.others].map((scope) => scope.callers.get(action)).find(Boolean);
+    context.reads.results.set(action, callers ?? []);
+  }
   const evaluate = (frame: Frame): MaybeAsync<Options | Unknown> => {
     if (known instanceof Unknown || varying.length === 0) return known;
     const values = mapInOrder(varying, ([, expression]) => expression.evaluate(frame));
@@ -78,7 +69,7 @@ export function compileOptions(
   return { fixed: known, isFixed: varying.length === 0, evaluate };
 }
 
-function writtenOptions({ name, options = {}, shorthand }: Configurable, given?: Source): Map<string, Source> {
+function writtenOptions({ name, options = {}, shorthand }: Callable, given?: Source): Map<string, Source> {
   if (!given || given.value === null) return new Map();
   if (shorthand && !given.keys().some((key) => Object.hasOwn(options, key))) return new Map([[shorthand, given]]);
   if (!given.isMap) {
@@ -103,7 +94,7 @@ function needs(owner: string, name: string, spec: OptionSpec): string {
   return `"${owner}" needs "${name}": ${spec.description}`;
 }
 
-function defaultOf(spec: OptionSpec, place: Source, absent: string): Source | undefined {
+export function defaultOf(spec: OptionSpec, place: Source, absent: string): Source | undefined {
   if (spec.default !== undefined) return place.replacedBy(spec.default);
   if (spec.optional) return undefined;
   throw place.error(absent);

@@ -129,12 +129,8 @@ function compileStep(name: string, source: Source, context: Context): Expression
   const named = compileNamedFact(name, source, context);
   if (named) return named;
 
-  const provided = context.provided.get(name)?.filter(({ classes }) => registry.overlaps(self.classes, classes));
-  if (provided?.length) {
-    context.reads.ruleState = true;
-    const type = commonType(provided.map((fact) => fact.type));
-    return { type, label: name, evaluate: (frame) => frame.run.result(frame.self, name) };
-  }
+  const given = compileResult(name, context.provided, context);
+  if (given) return given;
   const isCondition = context.scope.names(context.file, 'conditions').includes(name);
   if (!isCondition && factsFor(name, context).length > 0) return compileFact(name, undefined, source, context);
 
@@ -157,7 +153,25 @@ function compileStep(name: string, source: Source, context: Context): Expression
       { type: self, label: name, isFilter: true, evaluate: (frame) => frame.self },
       new Decision(condition),
     );
+  for (const provided of context.providedBeside) {
+    const borrowed = compileResult(name, provided, context);
+    if (borrowed) return borrowed;
+  }
   throw source.error(unknownStep(name, context));
+}
+
+/** A fact that the actions of earlier rules give. */
+function compileResult(name: string, provided: Context['providedBeside'][0], context: Context): Expression | undefined {
+  const { registry, self, reads } = context;
+  const facts = provided.get(name)?.filter(({ classes }) => registry.overlaps(self.classes, classes));
+  if (!facts?.length) return undefined;
+  reads.ruleState = true;
+  reads.results.set(
+    `${name} of ${self.classes?.join()}`,
+    facts.flatMap(({ giver }) => giver ?? []),
+  );
+  const type = commonType(facts.map((fact) => fact.type));
+  return { type, label: name, evaluate: (frame) => frame.run.result(frame.self, name) };
 }
 
 function unknownStep(name: string, context: Context): string {

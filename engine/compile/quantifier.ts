@@ -90,7 +90,7 @@ function compileEvery(things: Expression, source: Source, context: Context): Con
       first ??= await verdict.explain();
     }
     const { say, words } = context.phrasebook;
-    if (first) return { ...first, text: `${words(valuePhrase(offenders[0]))}: ${first.text}`, things: offenders };
+    if (first) return { ...first, text: `${words(valuePhrase(frame.run.shown(offenders[0])))}: ${first.text}`, things: offenders };
     const text = say('there is no {label}', { label: labelOf(things) });
     return { actual: say('none'), expected: say('at least one'), text, things: [] };
   });

@@ -6,11 +6,12 @@ import { Decision, type Condition, type Leaf } from '../run/decision.js';
 import type { Severity } from '../run/result.js';
 import { types } from '../values/types.js';
 import { Unknown } from '../values/value.js';
-import { compileAction, type Action } from './action.js';
+import { compileActions, type Action } from './action.js';
 import { compileConditions } from './condition.js';
 import { about, type Context, type Expression } from './context.js';
 import { dereference, findClass } from './literal.js';
 import { compileSubjectOf } from './path.js';
+import type { Reads } from './reads.js';
 import { compileRoles, type Roles } from './roles.js';
 import { compileSelection, type Selector } from './selection.js';
 import { compileWording, mayExplain, type Wording } from './wording.js';
@@ -45,6 +46,11 @@ export interface Rule {
   readonly phrasebook: Phrasebook;
   readonly groupBy?: Expression;
   readonly data: readonly (readonly [name: string, Expression])[];
+  readonly reads: Reads;
+  /** The rulesets, of those given side by side, for which it runs. */
+  readonly heads: readonly RulesetFile[];
+  /** The same rule for other such rulesets, which adapt it in another way. */
+  readonly variants?: readonly Rule[];
 }
 
 export interface Override {
@@ -71,7 +77,8 @@ export function compileRule(source: Source, overrides: readonly Override[], base
     .toReversed()
     .flatMap((layer) => applicability(layer.source, { ...context, file: layer.file }));
   const when = conditions.length > 0 ? new Decision({ kind: 'all', children: conditions }) : undefined;
-  const actions = (source.get('then')?.items() ?? []).map((item) => compileAction(item, id, context));
+  const enabled = latest('enabled')?.value !== false;
+  const actions = compileActions(source, enabled ? base.reads : undefined, context);
   const requirement = optional(source.get('require'), (given) => compileConditions(given, context));
   const texts = (key: string): string[] => (source.get(key)?.items() ?? []).map((item) => item.text);
   const place = { id, source, file: base.file };
@@ -83,15 +90,25 @@ export function compileRule(source: Source, overrides: readonly Override[], base
     })),
     compileWording(place, context),
   ];
+  const description = base.translations.textOf(place, 'description').chosen?.source.text.trim() ?? '';
+  const { reads } = base;
+  reads.written.set(
+    'texts',
+    JSON.stringify([description, wordings.flatMap(({ texts }) => Object.values(texts ?? {}))]),
+  );
+  for (const [index, layer] of layers.filter(({ source }) => source.keys().some(bearsOnOutcome)).entries()) {
+    for (const key of layer.source.keys().filter(bearsOnOutcome))
+      reads.written.set(`${index} ${layer.file.file} ${key}`, layer.source.at(key));
+  }
 
   return {
     id,
     ruleset: base.file.name,
     file: base.file.file,
     source,
-    description: base.translations.textOf(place, 'description').chosen?.source.text.trim() ?? '',
+    description,
     severity: (latest('severity')?.value ?? 'error') as Severity,
-    enabled: latest('enabled')?.value !== false,
+    enabled,
     refs: texts('refs'),
     needs: texts('needs'),
     classes,
@@ -104,13 +121,18 @@ export function compileRule(source: Source, overrides: readonly Override[], base
     when,
     actions,
     require: requirement && new Decision(requirement),
-    limits: requirement ? limitsIn(requirement) : [],
+    limits:
+      requirement && classes.some((name) => base.registry.subjects.get(name)?.keepsLimits) ? limitsIn(requirement) : [],
     wordings,
     phrasebook: base.phrasebook,
     groupBy: optional(source.get('groupBy'), (given) => compileSubjectOf(given, context)),
     data: (source.get('data')?.entries() ?? []).map(([name, given]) => [name, compileSubjectOf(given, context)]),
+    reads,
+    heads: [base.scope.head],
   };
 }
+
+const bearsOnOutcome = (key: string): boolean => !['description', 'refs', 'examples', 'enabled'].includes(key);
 
 function subjectKey(source: Source): Source {
   const [each, search, requirement] = [source.get('for'), source.get('find'), source.get('require')];

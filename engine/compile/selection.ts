@@ -2,6 +2,7 @@ import { andThen, mapInOrder, type MaybeAsync } from '../maybe-async.js';
 import type { Selection } from '../registry/definitions.js';
 import type { Source } from '../ruleset/source.js';
 import type { Run } from '../run/frame.js';
+import { keyOf } from '../values/data-key.js';
 import { Unknown } from '../values/value.js';
 import type { Context } from './context.js';
 import { compileOptions } from './options.js';
@@ -34,7 +35,7 @@ function compileOne(name: string, given: Source | undefined, place: Source, cont
   if (!isFixed) throw (given ?? place).error(`The options of "${name}" must be plain values or parameters.`);
   if (fixed instanceof Unknown) return () => ({ things: [], unevaluated: [{ reason: fixed.phrase }] });
   if (subject) {
-    const key = `${name} ${JSON.stringify(fixed)}`;
+    const key = `${name} ${keyOf(fixed)}`;
     return (run) => run.selection(key, () => subject.select(run.input, fixed));
   }
   return (run) =>

@@ -43,12 +43,12 @@ export function compileTemplate(source: Source, context: Context): Template {
 }
 
 function compilePlaceholder(source: Source, context: Context): Template<Text> {
-  if (source.text === 'items') return (_, { things }) => valuePhrase(things);
+  if (source.text === 'items') return ({ run }, { things }) => valuePhrase(run.shown(things));
   const fromExplanation = FROM_EXPLANATION.get(source.text);
   if (fromExplanation) return fromExplanation;
   const value = source.text.startsWith('$')
     ? compileOperand(source, types.listOf(types.any), context)
     : compilePath(source, context);
   const unit = value.type.unit ? parseUnit(value.type.unit) : undefined;
-  return (frame) => andThen(value.evaluate(frame), (found) => valuePhrase(found, unit));
+  return (frame) => andThen(value.evaluate(frame), (found) => valuePhrase(frame.run.shown(found), unit));
 }

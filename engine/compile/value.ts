@@ -15,6 +15,7 @@ import { compileLookup } from './lookup.js';
 import { applyModifier } from './modifiers.js';
 import { compileOperand } from './operand.js';
 import { chain, compilePath, compileSubjectOf, filter, requireThings } from './path.js';
+import { Reads } from './reads.js';
 import { noticeWholeInput } from './slips.js';
 
 export function isSourceKey(key: string, { registry }: Context): boolean {
@@ -86,9 +87,9 @@ function compileSource(key: string, source: Source, context: Context): Expressio
 }
 
 function compileCycle(source: Source, context: Context): Expression {
-  const reads = { ruleState: false };
+  const reads = new Reads();
   const step = requireThings(compileSubjectOf(source, { ...context, reads }), source);
-  context.reads.ruleState ||= reads.ruleState;
+  context.reads.include(reads);
   return cycle(step, !reads.ruleState);
 }
 

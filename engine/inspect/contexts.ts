@@ -1,5 +1,6 @@
-import { compileAction } from '../compile/action.js';
+import { compileActions } from '../compile/action.js';
 import { about, type Context } from '../compile/context.js';
+import { Reads } from '../compile/reads.js';
 import { compileRoles } from '../compile/roles.js';
 import type { Rule } from '../compile/rule.js';
 import { Translations } from '../language/translations.js';
@@ -22,7 +23,9 @@ export interface Inspected {
 
 /** Where the compiler stood when it reached the rule, so that parts of it can be compiled one by one. */
 export function contextOfRule(rulesets: Inspected, rule: Rule): Context {
-  return enter(rule, after(rulesets.rules.slice(0, rulesets.rules.indexOf(rule)), rulesets), rulesets);
+  const scope = Scope.ofHeads(rulesets.files).find(({ head }) => head === rule.heads[0]);
+  const context = after(rulesets.rules.slice(0, rulesets.rules.indexOf(rule)), rulesets);
+  return enter(rule, { ...context, scope: scope ?? context.scope, named: new Map() }, rulesets);
 }
 
 /** Where a new rule on this class would stand, in a ruleset that extends all of these. */
@@ -33,24 +36,26 @@ export function contextOfClass(rulesets: Inspected, className: string): Context 
 
 /** Makes the facts that a rule's actions give known to what is compiled next. */
 export function declareResults(rule: Rule, context: Context): void {
-  for (const action of rule.source.get('then')?.items() ?? []) compileAction(action, rule.id, context);
+  compileActions(rule.source, rule.reads, context);
 }
 
 function after(earlier: readonly Rule[], rulesets: Inspected): Context {
   const { files, registry, parameters, language } = rulesets;
   const translations = new Translations(files, language, new Problems());
+  const heir = { ...files[0], name: 'heir', file: 'heir', root: Source.from('heir', {}), lineage: files };
   const context: Context = {
     registry,
     parameters,
     language,
     translations,
     phrasebook: translations.phrasebook,
-    scope: new Scope(files),
+    scope: Scope.ofHeads([heir])[0],
     notices: new Problems(),
     provided: new Map(),
+    providedBeside: [],
     named: new Map(),
-    reads: { ruleState: false },
-    file: { ...files[0], name: 'heir', file: 'heir', root: Source.from('heir', {}), lineage: files },
+    reads: new Reads(),
+    file: heir,
     self: types.thing(),
     subject: types.thing(),
     roles: new Map(),

@@ -35,7 +35,7 @@ export function following(
   const tracer = new Tracer(mostThings);
   const [context, afterActions] = [contextOfRule(rulesets, rule), contextOfRule(rulesets, rule)];
   declareResults(rule, afterActions);
-  const overrides = collectOverrides(rulesets.files, new Problems()).get(rule.id) ?? [];
+  const overrides = collectOverrides(rule.heads[0].lineage, new Problems()).get(rule.id) ?? [];
   const names = rule.actions.flatMap(({ provides }) => provides);
 
   async function applicability(frame: Frame): Promise<Step[]> {

@@ -2,7 +2,7 @@ import { collectOverrides } from '../compile/overrides.js';
 import { compileRule, type Override, type Rule } from '../compile/rule.js';
 import { resolveParameter } from '../ruleset/parameters.js';
 import { Problems } from '../ruleset/problem.js';
-import { Scope, type Section } from '../ruleset/scope.js';
+import type { Section } from '../ruleset/scope.js';
 import type { Source } from '../ruleset/source.js';
 import { contextOfRule, type Inspected } from './contexts.js';
 
@@ -19,10 +19,12 @@ const SECTIONS = ['conditions', 'facts', 'tables', 'parameters'] as const satisf
 
 /** Compiles the rule alone, and notes which names that takes. */
 export function inputsOf(rule: Rule, rulesets: Inspected): { overrides: Override[]; inputs: RuleInput[] } {
-  const { files, parameters } = rulesets;
+  const { parameters } = rulesets;
+  const files = rule.heads[0].lineage;
   const overrides = collectOverrides(files, new Problems()).get(rule.id) ?? [];
-  const scope = new Scope(files);
-  compileRule(rule.source, overrides, { ...contextOfRule(rulesets, rule), scope, named: new Map() });
+  const context = contextOfRule(rulesets, rule);
+  const { scope } = context;
+  compileRule(rule.source, overrides, context);
 
   const inputs = new Map<string, RuleInput>();
   for (const section of SECTIONS) {

@@ -59,3 +59,13 @@ export function defineAnalysis<Input extends object, Result, O extends object = 
   };
   return { name, description, settings, analyses, options: own, of };
 }
+
+/** Gives an input the results of another with the same content, and returns it. */
+export function shareAnalyses<Input extends object>(from: Input, to: Input): Input {
+  results.set(to, results.get(from) ?? new Map<string, unknown>());
+  return to;
+}
+
+export function forgetAnalyses(input: object): void {
+  results.delete(input);
+}

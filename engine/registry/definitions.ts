@@ -1,8 +1,9 @@
 import type { Text } from '../language/phrase.js';
 import type { MaybeAsync } from '../maybe-async.js';
+import type { Limit } from '../run/limits.js';
 import type { OptionSpecs, ValueType } from '../values/types.js';
 import type { Thing, Unknown, Value } from '../values/value.js';
-import type { DeclaredAnalysis } from './analysis.js';
+import type { Analysis, DeclaredAnalysis } from './analysis.js';
 
 /** Checked options as a definition receives them: numbers in SI units, records as plain objects. */
 export type Options = Readonly<Record<string, unknown>>;
@@ -15,6 +16,23 @@ export interface Configurable {
   readonly settings?: readonly string[];
   /** The analyses that it asks. Their settings arrive among the options too. */
   readonly analyses?: readonly DeclaredAnalysis[];
+  /** For a subject or action: the actions whose results it reads, in `shownWith` or through its context. */
+  readonly results?: readonly string[];
+  /** The user's plugin that added it. The program fills this in. */
+  readonly plugin?: string;
+}
+
+/** Keeps any data for the current thing, for `Results.keptBy`, and returns it. The thing itself must stay as it is. */
+export type Keep = <Kept>(data: Kept) => Kept;
+
+/** What rules have left in a run. */
+export interface Results {
+  /** What the action or fact of this name last kept for a thing. */
+  keptBy<T>(name: string, thing: Thing): T | undefined;
+  /** The limits that rules have held a thing to, where its subject has `keepsLimits`. */
+  limitsOf(thing: Thing): Limit[];
+  /** An analysis with the settings of the first rule whose subject asks it. Undefined where no such rule has run. */
+  resultOf<Result>(analysis: Analysis<never, Result, never>): Result | undefined;
 }
 
 /** Options that many rules share, given once under a ruleset's `settings`. */
@@ -42,6 +60,8 @@ export interface Selection<T extends Thing = Thing> {
 /** A kind of thing that is computed from the input. Each of its things has `name` as its className. */
 export interface SubjectDefinition<Input, T extends Thing = Thing, O = Options> extends Configurable {
   select(input: Input, options: O): MaybeAsync<Selection<T>>;
+  /** Records the limits that rules hold its things to, for a report that shows margins for what passed as well. */
+  readonly keepsLimits?: boolean;
   /** The things that a rule's `roles` are given to. */
   readonly members?: { readonly type: ValueType; of(thing: T): readonly Thing[] };
 }
@@ -59,8 +79,10 @@ export interface FactDefinition<Input, T extends Thing = Thing, O = Options> ext
   notice?(options: O): string | undefined;
   /** How messages name the fact with these options. */
   label?(options: O): Text;
+  /** It calls `keep`, for its rule's findings to show more than the value. It is then read anew for each rule. */
+  readonly keeps?: boolean;
   /** Returns undefined where the input has no such value, and an Unknown where it could not be worked out. */
-  read(thing: T, options: O, input: Input): MaybeAsync<Value>;
+  read(thing: T, options: O, input: Input, keep: Keep): MaybeAsync<Value>;
 }
 
 export interface OperatorDefinition {
@@ -87,6 +109,9 @@ export interface ActionContext<Input> {
   readonly input: Input;
   readonly rule: string;
   readonly roles: ReadonlyMap<string, Thing>;
+  /** What earlier rules have left, as far as the action or the rule's subject names it under `results`. */
+  readonly results: Results;
+  readonly keep: Keep;
 }
 
 export interface ActionDefinition<Input, T extends Thing = Thing, O = Options> extends Configurable {

@@ -1,5 +1,5 @@
 import { dirname, isAbsolute, join } from 'node:path';
-import { keyOf, madeFrom } from '../values/data-key.js';
+import { madeFrom } from '../values/data-key.js';
 import type { DataLoader } from '../values/types.js';
 import { isFile, readText } from './read-text.js';
 import type { Source } from './source.js';
@@ -18,7 +18,7 @@ export class DataFiles {
     if (!results.has(loader)) {
       if (!isFile(file)) throw reference.error(`There is no file at ${file}. Check the path.`);
       const text = readText(file, reference);
-      const result = madeFrom(loader(text, file), `${keyOf(loader)} ${file} ${text}`);
+      const result = madeFrom(loader(text, file), `${file} ${text}`);
       this.loaded.set(file, results.set(loader, result));
     }
     return results.get(loader);

@@ -1,3 +1,4 @@
+import type { Reads } from '../compile/reads.js';
 import type { RulesetFile } from './load.js';
 import type { Source } from './source.js';
 
@@ -11,20 +12,38 @@ export interface Definition {
 /**
  * Finds what a name means in a ruleset. A ruleset sees its own names and those of the rulesets it extends.
  * Redefining an inherited name changes it for the inherited rules too; unrelated rulesets never affect each other.
+ * Each head, a ruleset that no other extends, has a scope of its own, in which those beside it do not exist.
  */
 export class Scope {
-  private readonly used = new Set<string>();
-  private readonly readers = new Set<string>();
+  /** The values of settings, read once however many facts take them. */
+  readonly settings = new Map<string, unknown>();
+  /** For each action, the records of the rules so far that call it. */
+  readonly callers = new Map<string, readonly Reads[]>();
+  /** The scopes of the heads beside this one. */
+  others: readonly Scope[] = [];
 
-  constructor(private readonly files: readonly RulesetFile[]) {}
+  private constructor(
+    readonly head: RulesetFile,
+    private readonly used: Set<string>,
+    private readonly readers: Set<string>,
+  ) {}
+
+  static ofHeads(files: readonly RulesetFile[]): Scope[] {
+    const [used, readers] = [new Set<string>(), new Set<string>()];
+    const heads = files.filter((file) => !files.some((other) => other !== file && other.lineage.includes(file)));
+    const scopes = heads.map((head) => new Scope(head, used, readers));
+    for (const scope of scopes) scope.others = scopes.filter((other) => other !== scope);
+    return scopes;
+  }
 
   /** Every definition that bears on the name, from the first to the one in force. */
   history(from: RulesetFile, section: Section, name: string): Definition[] {
     const defines = (file: RulesetFile): boolean => sectionOf(file, section)?.get(name) !== undefined;
-    // Settings shape a computation that all rulesets share, so a ruleset that leaves them alone sees any.
-    const seen = from.lineage.findLast(defines) ?? (section.startsWith('settings.') && this.files.find(defines));
+    const files = this.head.lineage;
+    // Settings shape a computation that all parts of a head share, so a part that leaves them alone sees any.
+    const seen = from.lineage.findLast(defines) ?? (section.startsWith('settings.') && files.find(defines));
     if (!seen) return [];
-    return this.files.flatMap((file) => {
+    return files.flatMap((file) => {
       const source = sectionOf(file, section)?.get(name);
       return source && (seen.lineage.includes(file) || file.lineage.includes(seen)) ? [{ source, file }] : [];
     });

@@ -5,7 +5,7 @@ import { Missing, ReasonError, Unknown, type Thing } from '../values/value.js';
 import type { Verdict } from './decision.js';
 import { describeFinding } from './finding.js';
 import type { Frame, Run } from './frame.js';
-import { keepsLimits, recordLimits } from './limits.js';
+import { recordLimits } from './limits.js';
 import type { RuleFinding } from './result.js';
 
 export type SubjectOutcome = 'passed' | 'not-applicable' | Unknown | RuleFinding;
@@ -44,7 +44,7 @@ function goOn(rule: Rule, frame: Frame, applies: Verdict | undefined): MaybeAsyn
       const obstacle = obstacles.at(-1);
       if (obstacle) return obstacle;
       if (rule.isSearch) return describeFinding(rule, frame, rule.explainsSearch ? applies : undefined);
-      const recorded = keepsLimits(frame.subject) ? recordLimits(rule, frame, frame.subject.limits) : undefined;
+      const recorded = rule.limits.length > 0 ? recordLimits(rule, frame) : undefined;
       return andThen(recorded, () => andThen(rule.require?.decide(frame), (verdict) => conclude(rule, frame, verdict)));
     },
   );

@@ -38,10 +38,10 @@ export function describeFinding(rule: Rule, frame: Frame, verdict?: Verdict): Ma
                 say('{class} is not allowed', { class: frame.subject.className })),
           ),
           fix: advice === undefined ? undefined : String(advice),
-          subject: frame.subject,
+          subject: frame.run.shown(frame.subject),
           related: explanation.things,
-          group: isAbsent(group) ? undefined : formatValue(group),
-          data: Object.fromEntries(rule.data.map(([name], index) => [name, data[index]])),
+          group: isAbsent(group) ? undefined : formatValue(frame.run.shown(group)),
+          data: Object.fromEntries(rule.data.map(([name], index) => [name, frame.run.shown(data[index])])),
         }),
       );
     }),

@@ -1,7 +1,7 @@
 import { inEnglish } from '../language/phrasebook.js';
 import type { Rule } from '../compile/rule.js';
 import { usualUnit } from '../values/units.js';
-import { amountOf, dimensionOfValue, type Thing } from '../values/value.js';
+import { amountOf, dimensionOfValue } from '../values/value.js';
 import type { Condition, Leaf } from './decision.js';
 import type { Frame } from './frame.js';
 
@@ -23,17 +23,20 @@ export function limitsIn(condition: Condition): Leaf[] {
   return condition.kind === 'all' ? condition.children.flatMap(limitsIn) : [];
 }
 
-/** A subject with a `limits` list has a report of its own, which shows margins for what passed as well. */
-export function keepsLimits(thing: Thing): thing is Thing & { readonly limits: Limit[] } {
-  return 'limits' in thing && Array.isArray(thing.limits);
-}
-
-export async function recordLimits(rule: Rule, frame: Frame, limits: Limit[]): Promise<void> {
+export async function recordLimits(rule: Rule, frame: Frame): Promise<void> {
   for (const { value, operand, operator } of rule.limits) {
     const found = await value.evaluate(frame);
     const [actual, limit] = [amountOf(found), amountOf(await operand?.evaluate(frame))];
     if (actual === undefined || limit === undefined) continue;
     const unit = usualUnit(dimensionOfValue(found)).symbol;
-    limits.push({ rule: rule.id, label: inEnglish(value.label), actual, limit, isMinimum: IS_MINIMUM[operator], unit });
+    const held: Limit = {
+      rule: rule.id,
+      label: inEnglish(value.label),
+      actual,
+      limit,
+      isMinimum: IS_MINIMUM[operator],
+      unit,
+    };
+    frame.run.give({ thing: frame.subject, kind: 'limit', name: '', value: held });
   }
 }

@@ -17,6 +17,8 @@ export interface RuleFinding {
   readonly related: readonly Thing[];
   readonly group?: string;
   readonly data: Readonly<Record<string, Value>>;
+  /** Where the rule has variants, the rulesets for which this is a finding. */
+  readonly rulesets?: readonly string[];
 }
 
 /** What got no verdict, with the reason in English and for any language. */
@@ -35,4 +37,6 @@ export interface RuleOutcome {
   readonly unevaluated: readonly Undecided[];
   /** The failed prerequisite that kept the rule from running. */
   readonly blockedBy?: string;
+  /** The outcomes that this sums up, where the rule has variants. */
+  readonly variants?: readonly RuleOutcome[];
 }

@@ -1,5 +1,6 @@
 import { asPhrase, phrase, type Phrase, type Text } from '../language/phrase.js';
 import { inEnglish } from '../language/phrasebook.js';
+import type { Results } from '../registry/definitions.js';
 import { parseUnit, type Dimension, type Unit } from './units.js';
 
 /** Anything that a rule can be about. */
@@ -9,6 +10,8 @@ export interface Thing {
   readonly label: string;
   /** The label for any language, where it has words of its own. */
   readonly labelPhrase?: Text;
+  /** The thing as findings and messages show it, where that depends on what actions gave. */
+  shownWith?(results: Results): Thing;
 }
 
 /** Both labels of a thing. */

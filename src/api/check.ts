@@ -1,4 +1,8 @@
-import { phrase, runRules, type Rule, type RulesetReference } from '../../engine/index.js';
+import { joined, phrase, runRules, type Rule, type RulesetReference } from '../../engine/index.js';
+import { Reads } from '../../engine/compile/reads.js';
+import { Run } from '../../engine/run/frame.js';
+import type { Memory } from '../../engine/run/run-rules.js';
+import { resultsByRulesets, variantsOf } from '../../engine/run/variants.js';
 import { isAlignmentSubject } from '../domains/alignment/index.js';
 import { tessellator } from '../geometry/tessellation/items.js';
 import type { Dataset } from '../ifc/dataset.js';
@@ -8,7 +12,7 @@ import type { FailOn, ModelReport, Report } from '../report/types.js';
 import { ModelError } from '../step/errors.js';
 import { refuseIfHeapIsFull } from '../step/memory.js';
 import type { Baseline } from './baseline.js';
-import { needsGeometry, withHeadStart } from './head-start.js';
+import { giveHeadStart, needsGeometry } from './head-start.js';
 import { datasetOf, nameOf, openFile, type ModelSource, type OpenedFile } from './open.js';
 import { prepareRulesets, type RulesetOptions, type Rulesets } from './rulesets.js';
 import { VERSION } from './version.js';
@@ -40,9 +44,20 @@ export interface CheckOptions extends RulesetOptions {
 }
 
 /** Checks each model. One that cannot be read gets an `error` in the report, and does not stop the others. */
-export async function check(
+export function check(models: readonly (ModelSource | OpenedFile)[], options: CheckOptions = {}): Promise<Report> {
+  return checkOn(models, options, (files) => ({ run: new Run(datasetOf(files)) }));
+}
+
+interface Start {
+  readonly run: Run;
+  readonly memory?: Memory;
+}
+
+/** `check`, for a caller who supplies the run, with its dataset and what earlier runs have left. */
+export async function checkOn(
   models: readonly (ModelSource | OpenedFile)[],
-  options: CheckOptions = {},
+  options: CheckOptions,
+  start: (files: readonly OpenedFile[]) => Start,
 ): Promise<Report> {
   const { rulesets: given = ['schema'], onProgress } = options;
   if (models.length === 0) throw new TypeError('check() needs at least one model.');
@@ -66,10 +81,10 @@ export async function check(
     for (const error of errors)
       reports.push({ file: error.file, error: error.message, rules: [], findings: [], derived: {} });
     if (errors.length > 0) continue;
-    const dataset = datasetOf(opened as OpenedFile[]);
-    reports.push(await checkDataset(dataset, rulesets, advance, options.onFinished));
+    const started = start(opened as OpenedFile[]);
+    reports.push(await checkDataset(started, rulesets, advance, options.onFinished));
     options.onFinished?.('collecting the results');
-    options.onChecked?.(file, dataset);
+    options.onChecked?.(file, started.run.input as Dataset);
   }
   return finishReport(reports, rulesets, options);
 }
@@ -85,7 +100,7 @@ async function finishReport(
     baseline &&
     (await import('./baseline.js')).compareWithBaseline(waived.reports, baseline, rulesets.language ?? 'en');
   const { reports } = compared ?? waived;
-  const notes = [...waived.notes, ...(compared?.notes ?? [])];
+  const notes = [...notesOnVariants(raw, rulesets), ...waived.notes, ...(compared?.notes ?? [])];
   return {
     version: 1,
     tool: { name: 'ifcrules', version: VERSION },
@@ -96,6 +111,21 @@ async function finishReport(
     ...(notes.length > 0 && { notes }),
     models: reports,
   };
+}
+
+/** Counts that are sums, and tables that show one ruleset's results, would otherwise puzzle the reader. */
+function notesOnVariants(reports: readonly ModelReport[], { rules }: Rulesets): string[] {
+  const parted = rules.filter(({ variants }) => variants);
+  if (parted.length === 0) return [];
+  const { words } = parted[0].phrasebook;
+  const names = [...new Set(parted.flatMap(variantsOf).flatMap(({ heads }) => heads.map(({ name }) => name)))];
+  const first = reports.find(({ variants }) => variants)?.variants?.[0].rulesets;
+  return [
+    phrase`The rulesets ${joined(names, 'and')} adapt rules that they share in different ways. Those ran once for each, and their counts are sums.`,
+    ...(first
+      ? [phrase`The tables of results are those of ${first}. The JSON report has the others under "variants".`]
+      : []),
+  ].map((note) => words(note));
 }
 
 const fitsXml = (rule: Rule): boolean => rule.classes.every(isAlignmentSubject);
@@ -115,23 +145,31 @@ async function open(source: ModelSource | OpenedFile, { rules }: Rulesets): Prom
 /** A search for walls would find none in LandXML, and pass. */
 function withoutIfc(rule: Rule): Rule {
   const unevaluated = [{ reason: phrase`it needs an IFC model` }];
-  return fitsXml(rule) ? rule : { ...rule, select: () => ({ things: [], unevaluated }) };
+  return fitsXml(rule)
+    ? rule
+    : { ...rule, reads: new Reads(), variants: undefined, select: () => ({ things: [], unevaluated }) };
 }
 
 async function checkDataset(
-  dataset: Dataset,
+  { run, memory }: Start,
   rulesets: Rulesets,
   advance: (stage: string, share: number) => void,
   onFinished: CheckOptions['onFinished'],
 ): Promise<ModelReport> {
+  const dataset = run.input as Dataset;
   const { models, documents = [] } = dataset;
-  const rules = models.length > 0 ? withHeadStart(rulesets, dataset) : rulesets.rules.map(withoutIfc);
+  if (models.length > 0) giveHeadStart(rulesets, run);
+  const rules = models.length > 0 ? rulesets.rules : rulesets.rules.map(withoutIfc);
   const outcomes = await runRules(rules, dataset, {
+    run,
+    memory,
     onProgress: (share, rule) => advance(rule.id, share),
     afterRule: ({ rule }) => void onFinished?.('rules', rule.id),
   });
-  const derived: Record<string, unknown> = {};
-  for (const plugin of rulesets.plugins) Object.assign(derived, await plugin.derive?.(dataset));
+  const variants = resultsByRulesets(rules, run).map((group) => ({ ...group, derived: {} }));
+  for (const { derived, results } of variants) {
+    for (const plugin of rulesets.plugins) Object.assign(derived, await plugin.derive?.(dataset, results));
+  }
   const files = [...models, ...documents].map(({ file }) => file);
   const formats = [...models.map((model) => model.schemaName), ...documents.map(({ format }) => format)];
   const refer = files.length > 1 ? federatedReference : elementReference;
@@ -144,6 +182,7 @@ async function checkDataset(
     findings: outcomes.flatMap(({ rule, findings }) =>
       findings.map((finding) => findingReport(rule.id, finding, refer)),
     ),
-    derived,
+    derived: variants[0].derived,
+    ...(variants.length > 1 && { variants: variants.map(({ rulesets, derived }) => ({ rulesets, derived })) }),
   };
 }

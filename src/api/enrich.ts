@@ -42,6 +42,7 @@ export async function enrich(source: ModelSource, options: EnrichOptions): Promi
   let reported = 0;
   const changes: EnrichChange[] = [];
   const rules: RuleReport[] = [];
+  const met = new Set<Rule>();
   const notPossible: Obstacle[] = [];
   const findings: Finding[] = [];
 
@@ -49,7 +50,8 @@ export async function enrich(source: ModelSource, options: EnrichOptions): Promi
     const rule = outcome.rule.id;
     const editor = editorOf(model);
     const report = ruleReport(outcome, elementReference);
-    const isRepeat = rules.some(({ id }) => id === rule);
+    const isRepeat = met.has(outcome.rule);
+    met.add(outcome.rule);
     if (!isRepeat) rules.push(report);
     // Actions that give facts, such as `set`, add nothing to the file.
     if (!isRepeat && outcome.rule.actions.some(({ provides }) => provides.length === 0)) {

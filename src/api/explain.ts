@@ -10,6 +10,7 @@ import {
 } from '../../engine/index.js';
 import { following, type Trace } from '../../engine/inspect/follow-rule.js';
 import type { SubjectOutcome } from '../../engine/run/check-subject.js';
+import { Run } from '../../engine/run/frame.js';
 import { isAlignmentSubject } from '../domains/alignment/index.js';
 import type { Dataset } from '../ifc/dataset.js';
 import type { Instance } from '../ifc/instance.js';
@@ -77,9 +78,14 @@ export async function explainVerdict(
   const peers = rulesets.rules
     .slice(earlier.length + 1)
     .filter(({ actions }) => actions.some(({ provides }) => provides.some((name) => own.includes(name))));
+  let last = new Run(dataset);
   const run = async (needs: readonly string[]): Promise<RuleOutcome> => {
     const rules = [...withWhatFeeds([{ ...rule, enabled: true, needs }], earlier), ...peers];
-    const outcomes = await runRules(rules, dataset, { checkerFor: ({ id }) => (id === rule.id ? checker : undefined) });
+    last = new Run(dataset);
+    const outcomes = await runRules(rules, dataset, {
+      run: last,
+      checkerFor: ({ id }) => (id === rule.id ? checker : undefined),
+    });
     return outcomes.filter((outcome) => outcome.rule.id === rule.id)[0];
   };
 
@@ -98,7 +104,7 @@ export async function explainVerdict(
     .map(({ thing, outcome, ...trace }) => {
       const own = findings.filter((finding) => finding === outcome);
       const waiver = reported({ ...ofRule, findings: own, unevaluated: [] }, dataset, rulesets).waived?.[0].waiver;
-      return { ...describe(thing, obstacle ?? outcome, rule), waiver, ...trace };
+      return { ...describe(last.shown(thing), obstacle ?? outcome, rule), waiver, ...trace };
     });
   const remarks = [
     ...findings.filter(({ subject }) => !subject).map(({ message }) => message),

@@ -52,7 +52,8 @@ export async function inspectThing(
     const { kind, group, label, value, written } = answer;
     const isUnknown = value instanceof Unknown && !isAbsent(value);
     const condition = isUnknown ? undefined : await reader.conditionFor(thing, answer);
-    if (condition) facts.push({ kind, group, label, value: formatValue(value, undefined, DIGITS), condition });
+    if (condition)
+      facts.push({ kind, group, label, value: formatValue(reader.run.shown(value), undefined, DIGITS), condition });
     else {
       const cause = [value].flat().find((item) => item instanceof Unknown);
       unknown.push({ kind, group, label, reason: cause?.reason ?? `no test fits ${flowYaml(written)}` });

@@ -9,13 +9,20 @@ export function registerGuarded(plugin: Plugin, registry: Registry<Dataset>): vo
     addSubject(subject) {
       registry.addSubject<Thing, never>({
         ...complete('subject', subject, 'select'),
+        plugin: plugin.name,
         select: (...given) => andThen(subject.select(...given), (found) => asSelection(found, subject.name)),
       });
     },
-    addAction: (action) => registry.addAction(complete('action', action, 'run')),
+    addAction: (action) =>
+      registry.addAction<never, never>({
+        ...complete('action', action, 'run'),
+        plugin: plugin.name,
+        run: (...given) => action.run(...given),
+      }),
     addFact(fact) {
       registry.addFact<never, never>({
         ...complete('fact', fact, 'type', 'read'),
+        plugin: plugin.name,
         read: (...given) => andThen(fact.read(...given), (value) => asValue(value, fact.name)),
       });
     },

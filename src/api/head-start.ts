@@ -1,6 +1,5 @@
 import type { Rule } from '../../engine/index.js';
-import { Run } from '../../engine/run/frame.js';
-import type { Dataset } from '../ifc/dataset.js';
+import type { Run } from '../../engine/run/frame.js';
 import type { Rulesets } from './rulesets.js';
 
 /** Whether a rule's subjects are made from shapes. */
@@ -8,17 +7,11 @@ export function needsGeometry(rule: Rule, { registry }: Rulesets): boolean {
   return rule.enabled && rule.classes.some((name) => registry.subjects.get(name)?.settings?.includes('geometry'));
 }
 
-/**
- * The rules, with those that are sure to need shapes already selecting their subjects.
- * So the worker meshes while the rules before them run.
- */
-export function withHeadStart(rulesets: Rulesets, dataset: Dataset): Rule[] {
-  const run = new Run(dataset);
-  return rulesets.rules.map((rule) => {
-    if (rule.needs.length > 0 || !needsGeometry(rule, rulesets)) return rule;
-    const selection = (async () => rule.select(run))();
+/** Starts selecting the subjects that are sure to need shapes, so that the worker meshes while earlier rules run. */
+export function giveHeadStart(rulesets: Rulesets, run: Run): void {
+  for (const rule of rulesets.rules) {
     // A failure is reported when the rule's turn comes.
-    selection.catch(() => undefined);
-    return { ...rule, select: () => selection };
-  });
+    if (rule.needs.length === 0 && needsGeometry(rule, rulesets))
+      (async () => rule.select(run))().catch(() => undefined);
+  }
 }

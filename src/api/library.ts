@@ -27,5 +27,5 @@ export { readBaseline } from './read-baseline.js';
 export type { Baseline } from './baseline.js';
 export { attributeValue, findProperty, instancesOf, storeyOf, typeOf } from '../ifc/view/index.js';
 export { amountOf, defineAnalysis, Measure, RulesetError, types, Unknown } from '../../engine/index.js';
-export type { Analysis, SettingsDefinition } from '../../engine/index.js';
+export type { Analysis, Results, SettingsDefinition } from '../../engine/index.js';
 export type { Problem, Registry, RulesetReference, RuleStatus, Severity, Thing, Value } from '../../engine/index.js';

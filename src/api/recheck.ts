@@ -1,96 +1,113 @@
-import type { Rule } from '../../engine/index.js';
-import type { Memo, MemoisedRule } from '../../engine/run/memo.js';
-import type { Dataset, Plugin } from '../ifc/dataset.js';
+import type { Use } from '../../engine/compile/reads.js';
+import type { MaybeAsync, Options, Rule, Selection } from '../../engine/index.js';
+import { forgetAnalyses, shareAnalyses } from '../../engine/registry/analysis.js';
+import { Run } from '../../engine/run/frame.js';
+import type { Memory } from '../../engine/run/run-rules.js';
+import { variantsOf } from '../../engine/run/variants.js';
+import { keyOf } from '../../engine/values/data-key.js';
+import type { Dataset } from '../ifc/dataset.js';
 import type { Report } from '../report/types.js';
-import { check, type CheckOptions } from './check.js';
-import type { OpenedFile } from './open.js';
-import { unitsOf, type Unit } from './reuse/units.js';
+import { checkOn, type CheckOptions } from './check.js';
+import { datasetOf, type OpenedFile } from './open.js';
 import type { Rulesets } from './rulesets.js';
-
-/** What a unit of rules gave. */
-interface Kept {
-  readonly memos: ReadonlyMap<string, Memo>;
-  dataset?: Dataset;
-  /** By plugin. It is not derived again, since a format may have added to the dataset meanwhile. */
-  readonly derived: Map<number, Record<string, unknown>>;
-}
 
 export interface RecheckOptions extends Omit<CheckOptions, 'rulesets' | 'federate'> {
   readonly rulesets: Rulesets;
 }
 
-/** Beyond those in use, so that undoing an edit or ticking a ruleset again costs nothing. */
-const SPARE_UNITS = 200;
+/** Outcomes beyond those in use, so that undoing an edit or ticking a ruleset again costs nothing. */
+const SPARE_OUTCOMES = 200;
+/** Each change of a setting can leave a whole survey of the building behind. After this many, all is forgotten. */
+const SPARE_SETTINGS = 8;
 
 /**
- * Checks one model, or several together, again and again while its rulesets change. Only the rules that a change can
- * affect run again, and the report equals that of a fresh `check`. Calls must not overlap.
+ * Checks one model, or several together, again and again while its rulesets change. A rule runs again only if the
+ * compiler's record of what it reads has changed, and the report equals that of a fresh `check`. Calls must not overlap.
  */
 export class Rechecker {
-  private readonly kept = new Map<string, Kept>();
   /** The ids of the rules that the last call ran. */
   ran: string[] = [];
+  private dataset: Dataset;
+  private readonly outcomes: Memory['outcomes'] = new Map();
+  private readonly selections = new Map<string, MaybeAsync<Selection>>();
+  private readonly settings = new Set<string>();
+  /** The rules that have filled the dataset with their plugins' own state, and how many datasets there have been. */
+  private state: string | undefined;
+  private generation = 0;
 
-  constructor(private readonly models: readonly OpenedFile[]) {}
+  constructor(private readonly models: readonly OpenedFile[]) {
+    this.dataset = datasetOf(models);
+  }
 
   async check(options: RecheckOptions): Promise<Report> {
-    const units = new Map(unitsOf(options.rulesets).map((unit) => [unit, this.recall(unit)]));
-    const memos = new Map([...units.values()].flatMap((kept) => [...kept.memos]));
-    const pending = [...memos].filter(([, memo]) => !memo.outcome);
-    const deriving = [...units].find(([unit]) => unit.derives)?.[1];
-    const earlier = deriving?.dataset;
+    const { rulesets } = options;
+    const rules = rulesets.rules.filter(({ enabled }) => enabled).flatMap(variantsOf);
+    const common = keyOf([rulesets.language, rulesets.phrases, rulesets.plugins.map(({ name }) => name)]);
+    this.noteSettings(rules);
 
-    const report = await check(this.models, {
-      ...options,
-      federate: true,
-      rulesets: {
-        ...options.rulesets,
-        rules: options.rulesets.rules.map((rule) => withMemo(rule, memos.get(rule.id))),
-        plugins: options.rulesets.plugins.map((plugin, index) => derivingOnce(plugin, index, deriving?.derived)),
-      },
-      onChecked: (file, dataset) => {
-        if (deriving) deriving.dataset ??= dataset;
-        options.onChecked?.(file, earlier ?? dataset);
-      },
-    });
+    const stateful = statefulRules(rules, rulesets);
+    const state = keyOf([common, ...withNeeds(stateful, rules).map(({ reads, needs }) => [reads.key, needs])]);
+    if (state !== this.state) this.renewDataset(rulesets);
+    // A check that is broken off leaves the plugins' state half built.
+    this.state = stateful.size === 0 ? state : undefined;
 
-    this.ran = pending.filter(([, memo]) => memo.outcome).map(([id]) => id);
-    if (report.summary.unreadableModels === 0) this.keep(units);
+    const ran = new Set<string>();
+    const memory: Memory = {
+      outcomes: this.outcomes,
+      keyOf: (rule) => `${common} ${stateful.has(rule) ? this.generation : ''}`,
+      onRun: ({ id }) => ran.add(id),
+    };
+    const report = await checkOn(this.models, { ...options, federate: true }, () => ({
+      run: new Run(this.dataset, this.selections),
+      memory,
+    }));
+    [this.state, this.ran] = [state, [...ran]];
+    for (const key of [...this.outcomes.keys()].slice(0, -rules.length - SPARE_OUTCOMES)) this.outcomes.delete(key);
     return report;
   }
 
-  private recall({ key, rules, derives }: Unit): Kept {
-    const kept = this.kept.get(key) ?? { memos: new Map(rules.map(({ id }) => [id, {}])), derived: new Map() };
-    // A rule that stands alone is worth keeping even if the check is broken off. Half a unit is not.
-    if (rules.length === 1 && !derives) this.kept.set(key, kept);
-    return kept;
-  }
-
-  private keep(units: ReadonlyMap<Unit, Kept>): void {
-    for (const [{ key }, kept] of units) {
-      this.kept.delete(key);
-      this.kept.set(key, kept);
+  /** A plugin may keep state by the dataset, so a new one starts it afresh. */
+  private renewDataset({ registry }: Rulesets): void {
+    this.dataset = shareAnalyses(this.dataset, datasetOf(this.models));
+    this.generation++;
+    for (const key of this.selections.keys()) {
+      if (registry.subjects.get(key.slice(0, key.lastIndexOf(' ')))?.plugin) this.selections.delete(key);
     }
-    const spare = [...this.kept].slice(0, -units.size);
-    // A dataset holds a whole survey of the building, so only the latest spare one stays.
-    const surveys = spare.filter(([, { dataset }]) => dataset).slice(0, -1);
-    for (const [key] of [...spare.slice(0, -SPARE_UNITS), ...surveys]) this.kept.delete(key);
+  }
+
+  private noteSettings(rules: readonly Rule[]): void {
+    const inUse = new Set(rules.flatMap(({ reads }) => [...reads.uses].flatMap(analysedSettings)));
+    if ([...this.settings].filter((key) => !inUse.has(key)).length > SPARE_SETTINGS) {
+      for (const input of [this.dataset, ...this.dataset.models]) forgetAnalyses(input);
+      for (const kept of [this.outcomes, this.selections, this.settings]) kept.clear();
+      this.state = undefined;
+    }
+    for (const key of inUse) this.settings.add(key);
   }
 }
 
-/** A rule that will not run must not start on its subjects ahead of its turn either. */
-function withMemo(rule: Rule, memo: Memo | undefined): MemoisedRule {
-  return memo?.outcome ? { ...rule, memo, select: () => ({ things: [] }) } : { ...rule, memo };
+/** A key for the values of each settings group that its analyses read. */
+function analysedSettings({ definition: { analyses = [] }, options }: Use): string[] {
+  const groups = new Set(analyses.flatMap(({ settings = [] }) => settings));
+  return [...groups].map((group) => keyOf(Object.keys(group.options).map((name) => (options as Options)[name])));
 }
 
-function derivingOnce(plugin: Plugin, index: number, known: Kept['derived'] | undefined): Plugin {
-  return {
-    name: plugin.name,
-    register: (registry) => plugin.register(registry),
-    async derive(dataset) {
-      const derived = known?.get(index) ?? (await plugin.derive?.(dataset)) ?? {};
-      known?.set(index, derived);
-      return derived;
-    },
-  };
+/** The rules that use a user's plugin with actions or `derive`. It may keep state that the record knows nothing of. */
+function statefulRules(rules: readonly Rule[], { registry, plugins }: Rulesets): Set<Rule> {
+  const names = new Set([
+    ...plugins.filter((plugin) => plugin.derive).map(({ name }) => name),
+    ...[...registry.actions.values()].flatMap(({ plugin }) => plugin ?? []),
+  ]);
+  const isStateful = ({ reads }: Rule): boolean =>
+    reads.closure.some(({ uses }) => [...uses].some(({ definition: { plugin } }) => plugin && names.has(plugin)));
+  return new Set(rules.filter(isStateful));
+}
+
+/** The rules, with all that decide whether they run. */
+function withNeeds(start: ReadonlySet<Rule>, rules: readonly Rule[]): Rule[] {
+  const reached = new Set(start);
+  for (const { needs, reads } of reached) {
+    for (const rule of rules) if (needs.includes(rule.id) || reads.givers.includes(rule.reads)) reached.add(rule);
+  }
+  return rules.filter((rule) => reached.has(rule));
 }

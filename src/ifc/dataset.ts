@@ -1,4 +1,4 @@
-import type { Registry, Thing } from '../../engine/index.js';
+import type { Registry, Results, Thing } from '../../engine/index.js';
 import type { Instance } from './instance.js';
 import type { IfcModel } from './model.js';
 
@@ -33,5 +33,5 @@ export interface Plugin {
   readonly name: string;
   register(registry: Registry<Dataset>): void;
   /** Adds to `derived` in the report, once the rules have run. */
-  derive?(dataset: Dataset): Record<string, unknown> | Promise<Record<string, unknown>>;
+  derive?(dataset: Dataset, results: Results): Record<string, unknown> | Promise<Record<string, unknown>>;
 }

@@ -5,11 +5,12 @@ import { Instance } from '../ifc/instance.js';
 import type { OfModel } from '../ifc/plugin/model.js';
 import { cached } from '../ifc/view/cache.js';
 import { storeyOf, typeOf } from '../ifc/view/index.js';
-import type { ElementReference, Finding, RuleReport } from './types.js';
+import type { ElementReference, Finding, RuleReport, RuleVariant } from './types.js';
 
 export type Refer = (instance: Instance) => ElementReference;
 
-export function ruleReport({ rule, status, checked, findings, unevaluated }: RuleOutcome, refer: Refer): RuleReport {
+export function ruleReport(outcome: RuleOutcome, refer: Refer): RuleReport {
+  const { rule, status, checked, findings, unevaluated, variants } = outcome;
   const { id, ruleset, description, severity, refs } = rule;
   const reasons = [...groupBy(unevaluated, (entry) => entry.reason)].map(([, entries]) => ({
     reason: rule.phrasebook.words(entries[0].phrase),
@@ -27,6 +28,19 @@ export function ruleReport({ rule, status, checked, findings, unevaluated }: Rul
     notEvaluated: unevaluated.length,
     refs,
     reasons,
+    ...(variants && { variants: variants.map(variantReport) }),
+  };
+}
+
+function variantReport({ rule, status, checked, findings, unevaluated }: RuleOutcome): RuleVariant {
+  const rulesets = rule.heads.map(({ name }) => name);
+  return {
+    rulesets,
+    severity: rule.severity,
+    status,
+    checked,
+    failed: findings.length,
+    notEvaluated: unevaluated.length,
   };
 }
 
@@ -49,6 +63,7 @@ export function findingReport(rule: string, finding: RuleFinding, refer: Refer):
     elements: elements.map(refer),
     ...(isCollective && { collective: true }),
     data: { ...derived.data, ...Object.fromEntries(ruleData) },
+    ...(finding.rulesets && { rulesets: finding.rulesets }),
   };
 }
 

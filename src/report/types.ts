@@ -11,7 +11,7 @@ export interface Report {
   /** The phrases that the rulesets add for that language, if any. */
   readonly phrases?: Readonly<Record<string, string>>;
   readonly summary: Summary;
-  /** Remarks on waivers and the baseline. */
+  /** Remarks on variants, waivers and the baseline. */
   readonly notes?: readonly string[];
   readonly models: readonly ModelReport[];
 }
@@ -47,6 +47,8 @@ export interface ModelReport {
   /** Findings of the baseline that are gone. */
   readonly fixed?: readonly Finding[];
   readonly derived: Readonly<Record<string, unknown>>;
+  /** Where the actions of rulesets side by side worked on different terms. `derived` above is then the first's. */
+  readonly variants?: readonly { readonly rulesets: readonly string[]; readonly derived: ModelReport['derived'] }[];
 }
 
 export interface RuleReport {
@@ -64,6 +66,12 @@ export interface RuleReport {
   readonly refs: readonly string[];
   /** What was not evaluated, by reason. */
   readonly reasons: readonly Reason[];
+  /** Where rulesets side by side adapt the rule in different ways: its outcome for each, before any waiver. */
+  readonly variants?: readonly RuleVariant[];
+}
+
+export interface RuleVariant extends Pick<RuleReport, 'severity' | 'status' | 'checked' | 'failed' | 'notEvaluated'> {
+  readonly rulesets: readonly string[];
 }
 
 export interface Reason {
@@ -88,6 +96,8 @@ export interface Finding {
   readonly collective?: true;
   /** Numbers are in SI units. */
   readonly data: Readonly<Record<string, unknown>>;
+  /** Where its rule has variants, the rulesets for which it is a finding. */
+  readonly rulesets?: readonly string[];
   /** Present where the run was compared with an earlier one. */
   readonly baseline?: 'new' | 'remaining';
 }

@@ -122,9 +122,8 @@ test('junctions and room pairs stay in the report while other rules change, and 
   await edit(walls('a'), { others });
   assert.equal(await edit(walls('b'), { others }), ['w']);
   assert.ok((await edit(walls('b'), { others, parameters: { borderZone: '0.1 m' } })).length > 10);
-  assert.ok(
-    (await edit('rules: [{ id: w, find: junction, when: { fact: length, above: 3 m } }]', { others })).length > 10,
-  );
+  const long = 'rules: [{ id: w, find: junction, when: { fact: length, above: 3 m } }]';
+  assert.equal(await edit(long, { others }), ['w']);
   await edit(walls('b'));
 });
 
@@ -146,7 +145,7 @@ test('a check that is broken off leaves nothing half done', async () => {
   const onProgress = ({ stage }) => assert.is.not(stage, 'reader');
   assert.is(await rechecker.check({ rulesets, onProgress }).catch(() => 'broken off'), 'broken off');
   assert.equal(plain(await rechecker.check({ rulesets })), plain(await check([model], { rulesets })));
-  assert.equal(rechecker.ran, ['giver', 'reader']);
+  assert.equal(rechecker.ran, ['reader']);
 });
 
 test.run();

@@ -24,6 +24,8 @@ phrases:
   "#{id} on line {line} cannot be read": "#{id} in Zeile {line} ist nicht lesbar"
   "#{id} is an {class}, not a property": "#{id} ist ein {class} und keine Eigenschaft"
   reason:
+    "The rulesets {names} adapt rules that they share in different ways. Those ran once for each, and their counts are sums.": "Die Regelsätze {names} passen gemeinsame Regeln verschieden an. Diese liefen für jeden einmal; ihre Anzahlen sind Summen."
+    'The tables of results are those of {names}. The JSON report has the others under "variants".': 'Die Ergebnistabellen gelten für {names}. Die übrigen stehen im JSON-Bericht unter "variants".'
     "{value:label} has no value": "{value} hat keinen Wert"
     "{value:label} is not a single value": "{value} ist kein einzelner Wert"
     "{value:label} is not a number": "{value} ist keine Zahl"

@@ -101,7 +101,8 @@ async function ofThings(things: readonly Thing[], { file, dataset, rulesets, dep
   const subjects = [];
   for (const thing of things) {
     const seen = await inspectThing(thing, dataset, rulesets, { depth });
-    subjects.push({ subject: thing.label, class: thing.className, globalIds: globalIdsOf(thing), ...seen });
+    const { label } = readerOf(dataset, rulesets).run.shown(thing);
+    subjects.push({ subject: label, class: thing.className, globalIds: globalIdsOf(thing), ...seen });
   }
   const withOptions = [...rulesets.registry.facts.values()]
     .flat()

@@ -1,19 +1,21 @@
-import { toList, types, Unknown, Measure, type Registry, type Value, type ValueType } from '../../../engine/index.js';
+import { toList, types, Unknown, Measure } from '../../../engine/index.js';
+import type { Registry, Results, Value, ValueType } from '../../../engine/index.js';
 import type { Dataset } from '../../ifc/dataset.js';
 import { BANDS } from './construction.js';
 import { rateAirborne, rateImpact } from './formulas/rating.js';
+import { roomPairs } from './pairs/find.js';
 import type { RoomPair } from './pairs/room-pair.js';
 import type { PairSettings } from './pairs/settings.js';
 import { describePath, limitingPath } from './paths.js';
 import { isShortfall, predictAirborne, predictImpact, type PredictionSettings } from './predict/index.js';
-import type { AirborneResult, ImpactResult, Shortfall } from './prognosis.js';
+import type { AirborneResult, ImpactResult, Prediction, Shortfall } from './prognosis.js';
 import { geometricObstacle, situationOf } from './situation-of.js';
 import type { Situation } from './situation.js';
-import type { ValueSettings } from './values/index.js';
+import { constructions, type ValueSettings } from './values/index.js';
 
 type Settings = PairSettings & ValueSettings & PredictionSettings;
 
-const SETTINGS = ['geometry', 'junctions', 'roomPairs', 'acousticValues', 'acousticJunctions'];
+const READS = { analyses: [roomPairs, constructions], settings: ['acousticJunctions'], results: ['classify'] };
 const AIRBORNE_TERMS = ['C', 'Ctr', 'C50_3150', 'Ctr50_3150', 'C50_5000', 'Ctr50_5000', 'C100_5000'] as const;
 const IMPACT_TERMS = ['CI', 'CI50_2500'] as const;
 const NO_VALUES = 'there are no acoustic values';
@@ -31,16 +33,16 @@ function termFacts(names: readonly string[], terms: Partial<Record<string, numbe
 function predicted<T extends AirborneResult | ImpactResult>(
   pair: RoomPair,
   settings: Settings,
+  results: Results,
   predict: (situation: Situation, settings: Settings) => T | Shortfall,
-): T | Unknown {
+): Prediction<T> {
   const obstacle = geometricObstacle(pair);
-  if (obstacle) return new Unknown(obstacle);
-  const result = predict(situationOf(pair, settings), settings);
-  if (!isShortfall(result)) return result;
-  pair.lacking.push(...result.lacking);
+  if (obstacle) return { result: new Unknown(obstacle), lacking: [] };
+  const result = predict(situationOf(pair, settings, results), settings);
+  if (!isShortfall(result)) return { result, lacking: [] };
   const names = [...new Set(result.lacking.map(({ construction }) => `"${construction.name}"`))].sort();
   const lack = names.length > 0 ? [`${NO_VALUES} for ${names.join(', ')}`] : [];
-  return new Unknown([...lack, ...result.obstacles].join('; '));
+  return { result: new Unknown([...lack, ...result.obstacles].join('; ')), lacking: result.lacking };
 }
 
 /** Rules get one reason for every lack of values, since the report lists the build-ups apart. */
@@ -52,11 +54,11 @@ export function registerActions(registry: Registry<Dataset>): void {
   registry.addAction<RoomPair, Settings>({
     name: 'predictAirborne',
     on: ['roomPair'],
-    settings: SETTINGS,
+    ...READS,
     description: 'Sums the direct and flanking paths of airborne sound, after ISO 12354-1.',
     provides: { ...levels('RwApparent', 'DnTw', 'Dnw', ...AIRBORNE_TERMS), airbornePath: types.text },
-    run(pair, settings) {
-      const result = (pair.airborne = predicted<AirborneResult>(pair, settings, predictAirborne));
+    run(pair, settings, { results, keep }) {
+      const { result } = keep(predicted<AirborneResult>(pair, settings, results, predictAirborne));
       if (result instanceof Unknown) return forRules(result);
       const { RwApparent, Dnw, DnTw = NO_VOLUME, terms, paths } = result;
       return {
@@ -71,12 +73,12 @@ export function registerActions(registry: Registry<Dataset>): void {
   registry.addAction<RoomPair, Settings>({
     name: 'predictImpact',
     on: ['roomPair'],
-    settings: SETTINGS,
+    ...READS,
     description: 'Sums the paths of impact sound into the room below, after ISO 12354-2 or a timber method.',
     provides: { ...levels('LnwApparent', 'LnTw', ...IMPACT_TERMS), impactPath: types.text },
-    run(pair, settings) {
+    run(pair, settings, { results, keep }) {
       if (pair.layout !== 'above') return new Unknown('impact sound is predicted only for a room above another');
-      const result = (pair.impact = predicted<ImpactResult>(pair, settings, predictImpact));
+      const { result } = keep(predicted<ImpactResult>(pair, settings, results, predictImpact));
       if (result instanceof Unknown) return forRules(result);
       const { LnwApparent, LnTw = NO_VOLUME, terms, paths } = result;
       return { LnwApparent, LnTw, ...termFacts(IMPACT_TERMS, terms), impactPath: describePath(limitingPath(paths)) };

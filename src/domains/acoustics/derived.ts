@@ -1,9 +1,9 @@
-import { groupBy, Unknown, type Limit } from '../../../engine/index.js';
+import { groupBy, Unknown, type Limit, type Results } from '../../../engine/index.js';
 import { rounded } from '../../geometry/math/surface.js';
 import type { Instance } from '../../ifc/instance.js';
 import type { FacingMember } from './pairs/flanks.js';
 import type { RoomPair } from './pairs/room-pair.js';
-import type { AirborneResult, ImpactResult } from './prognosis.js';
+import { PREDICTIONS, prognosisOf, type AirborneResult, type ImpactResult } from './prognosis.js';
 import { templateEntryOf } from './values/index.js';
 
 interface Part {
@@ -73,8 +73,8 @@ function assumptionsOf({ source, neighbours, flanks }: RoomPair): string[] {
   ];
 }
 
-function pairReport(pair: RoomPair): RoomPairReport {
-  const { airborne, impact } = pair;
+function pairReport(pair: RoomPair, results: Results): RoomPairReport {
+  const { airborne, impact } = prognosisOf(pair, results);
   const volume = pair.volumeOf('receiver');
   return {
     source: globalIdOf(pair.source),
@@ -87,7 +87,7 @@ function pairReport(pair: RoomPair): RoomPairReport {
     openings: pair.gaps.map(({ filling, opening, area }) => part(filling ?? opening, area)),
     junctions: pair.flanks.map(({ junction, length, D, F, f }, index) => ({
       number: index + 1,
-      type: junction.type?.name ?? null,
+      type: junction.typeIn(results) ?? null,
       length: rounded(length),
       D: facing(D),
       F: F && facing(F),
@@ -100,18 +100,18 @@ function pairReport(pair: RoomPair): RoomPairReport {
       impact: impact instanceof Unknown ? impact.reason : undefined,
     },
     assumptions: assumptionsOf(pair),
-    limits: pair.limits,
+    limits: results.limitsOf(pair),
   };
 }
 
-export function deriveRoomPairs(pairs: readonly RoomPair[]): Record<string, unknown> {
-  const asked = pairs.filter(({ airborne, impact }) => airborne ?? impact);
+export function deriveRoomPairs(pairs: readonly RoomPair[], results: Results): Record<string, unknown> {
+  const asked = pairs.filter((pair) => PREDICTIONS.some((action) => results.keptBy(action, pair)));
   const lacking = groupBy(
-    pairs.flatMap((pair) => pair.lacking),
+    pairs.flatMap((pair) => prognosisOf(pair, results).lacking),
     ({ construction }) => construction.name,
   );
   return {
-    roomPairs: asked.map(pairReport),
+    roomPairs: asked.map((pair) => pairReport(pair, results)),
     lackingValues: [...lacking.values()].map((own) =>
       templateEntryOf(own[0].construction, [...new Set(own.map(({ value }) => value))]),
     ),

@@ -4,9 +4,9 @@ import type { Instance } from '../../ifc/instance.js';
 import { registerActions } from './actions.js';
 import { deriveRoomPairs } from './derived.js';
 import { registerAcousticEnrichment } from './enrichment/index.js';
-import { foundPairs, roomPairsOf } from './pairs/find.js';
+import { roomPairs } from './pairs/find.js';
 import type { RoomPair } from './pairs/room-pair.js';
-import { PAIR_SETTINGS, type PairSettings } from './pairs/settings.js';
+import type { PairSettings } from './pairs/settings.js';
 import { PREDICTION_SETTINGS } from './predict/index.js';
 import { VALUE_SETTINGS } from './values/index.js';
 import { unusableValuesOf } from './values/model-values.js';
@@ -19,12 +19,14 @@ const AREA = types.quantity('m2');
 export const acousticsPlugin: Plugin = {
   name: 'acoustics',
   register(registry) {
-    for (const settings of [PAIR_SETTINGS, VALUE_SETTINGS, PREDICTION_SETTINGS]) registry.addSettings(settings);
+    for (const settings of [VALUE_SETTINGS, PREDICTION_SETTINGS]) registry.addSettings(settings);
     registry.addSubject<RoomPair, PairSettings>({
       name: 'roomPair',
       description: 'Two rooms that face each other; in a model without spaces, a wall or slab.',
-      settings: ['geometry', 'junctions', 'roomPairs'],
-      select: roomPairsOf,
+      analyses: [roomPairs],
+      results: ['classify'],
+      keepsLimits: true,
+      select: roomPairs.of,
     });
     const add = (name: string, type: ValueType, description: string, read: (pair: RoomPair) => Value): void =>
       registry.addFact({ name, on: ['roomPair'], type, description, read });
@@ -62,8 +64,9 @@ export const acousticsPlugin: Plugin = {
     registerActions(registry);
     registerAcousticEnrichment(registry);
   },
-  async derive(dataset) {
-    const pairs = await foundPairs(dataset);
-    return pairs ? deriveRoomPairs(pairs) : {};
+  async derive(_, results) {
+    // A failure is reported with the rule that met it.
+    const pairs = await results.resultOf(roomPairs)?.catch(() => undefined);
+    return pairs ? deriveRoomPairs(pairs.things, results) : {};
   },
 };

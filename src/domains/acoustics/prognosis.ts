@@ -1,3 +1,4 @@
+import type { Results, Thing, Unknown } from '../../../engine/index.js';
 import type { Construction, Sourced, Spectrum } from './construction.js';
 
 export interface PathResult {
@@ -53,4 +54,26 @@ export interface Shortfall {
   readonly lacking: readonly { readonly construction: Construction; readonly value: string }[];
   /** Anything else, as a sentence without a full stop. */
   readonly obstacles: readonly string[];
+}
+
+/** What `predictAirborne` and `predictImpact` keep for a pair of rooms. */
+export interface Prediction<T> {
+  readonly result: T | Unknown;
+  readonly lacking: Shortfall['lacking'];
+}
+
+export const PREDICTIONS = ['predictAirborne', 'predictImpact'];
+
+/** What rules have predicted for a pair of rooms. A result is absent where none asked for it. */
+export interface Prognosis {
+  readonly airborne?: AirborneResult | Unknown;
+  readonly impact?: ImpactResult | Unknown;
+  readonly lacking: Shortfall['lacking'];
+}
+
+export function prognosisOf(pair: Thing, results: Results): Prognosis {
+  const airborne = results.keptBy<Prediction<AirborneResult>>('predictAirborne', pair);
+  const impact = results.keptBy<Prediction<ImpactResult>>('predictImpact', pair);
+  const lacking = [...(airborne?.lacking ?? []), ...(impact?.lacking ?? [])];
+  return { airborne: airborne?.result, impact: impact?.result, lacking };
 }

@@ -1,3 +1,4 @@
+import type { Results } from '../../../engine/index.js';
 import { dot, subtract } from '../../geometry/math/vector.js';
 import type { Instance } from '../../ifc/instance.js';
 import type { JunctionElement } from '../junctions/junction.js';
@@ -23,7 +24,7 @@ export function geometricObstacle({ neighbours, gaps, flanks }: RoomPair): strin
 }
 
 /** A pair of rooms in the terms of the prognosis: areas and lengths from the geometry, values from the catalogues. */
-export function situationOf(pair: RoomPair, settings: Settings): Situation {
+export function situationOf(pair: RoomPair, settings: Settings, results: Results): Situation {
   const { neighbours, gaps, flanks } = pair;
   const areaOf = (some: typeof gaps): number => some.reduce((sum, { area = 0 }) => sum + area, 0);
   const arm = ({ member, side, area, continuesSeparator }: FacingMember): JunctionArm => ({
@@ -31,7 +32,7 @@ export function situationOf(pair: RoomPair, settings: Settings): Situation {
     globalId: globalIdOf(member.elements[0]),
     side,
     area,
-    slots: member.slots,
+    slots: member.slotsIn(results),
     continuesSeparator,
     isContinuous: member.arm.isContinuous,
     isOnElastic: isOnElastic(member, settings),
@@ -59,7 +60,7 @@ export function situationOf(pair: RoomPair, settings: Settings): Situation {
     ),
     holeArea: areaOf(gaps.filter(({ filling }) => !filling)),
     flanks: flanks.map(({ junction, length, D, F, f }, index) => ({
-      type: junction.type?.name,
+      type: junction.typeIn(results),
       number: index + 1,
       length,
       D: arm(D),

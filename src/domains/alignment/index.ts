@@ -3,7 +3,7 @@ import type { Plugin } from '../../ifc/dataset.js';
 import { lengthOf, positionAt } from './geometry/index.js';
 import type { Alignment } from './model.js';
 import { registerActions } from './plugin/actions.js';
-import { designsAskedFor, designsOf, type DesignFile } from './plugin/designs.js';
+import { designSurvey, designsOf, type DesignFile } from './plugin/designs.js';
 import { registerFacts } from './plugin/facts.js';
 import { alignmentsOf, defectsOf, fileThing, jointsOf, segmentsOf } from './plugin/things.js';
 
@@ -28,6 +28,7 @@ export const alignmentPlugin: Plugin = {
       registry.addSubject({
         name,
         description,
+        analyses: [designSurvey],
         async select(dataset) {
           const designs = await designsOf(dataset);
           const things = designs.flatMap(select);
@@ -38,8 +39,9 @@ export const alignmentPlugin: Plugin = {
     registerFacts(registry);
     registerActions(registry);
   },
-  async derive(dataset) {
-    const designs = await designsAskedFor(dataset);
+  async derive(_, results) {
+    // A failure is reported with the rule that met it.
+    const designs = await results.resultOf(designSurvey)?.catch(() => undefined);
     if (!designs) return {};
     return {
       alignments: designs.flatMap(({ design }) => design.alignments.map(summaryOf)),

@@ -1,8 +1,9 @@
+import type { Results } from '../../../engine/index.js';
 import { rounded, roundedPoint } from '../../geometry/math/surface.js';
 import type { Vector } from '../../geometry/math/vector.js';
 import type { Instance } from '../../ifc/instance.js';
 import type { JunctionSurvey } from './find.js';
-import type { Junction } from './junction.js';
+import type { Classification, Junction } from './junction.js';
 import type { Zone } from './lines/zones.js';
 import type { Core } from './panels/core.js';
 import type { AsideRole } from './panels/roles.js';
@@ -51,21 +52,22 @@ const identity = (element: Instance): Identity => ({
   name: element.text('Name') ?? null,
 });
 
-function junctionReport(junction: Junction): JunctionReport {
-  const { type, length, stretch, group, members, interlayers, fasteners } = junction;
+function junctionReport(junction: Junction, results: Results): JunctionReport {
+  const kept = results.keptBy<Classification>('classify', junction);
+  const { length, stretch, group, members, interlayers, fasteners } = junction;
   const sections = junction.isCurved ? [] : sectionOf(stretch);
   return {
-    type: type?.name ?? null,
-    aliases: type?.aliases ?? [],
+    type: kept?.type ?? null,
+    aliases: kept?.aliases ?? [],
     length: rounded(length),
     start: roundedPoint(stretch.start),
     end: roundedPoint(stretch.end),
     storey: group ?? null,
-    elements: members.flatMap(({ elements, slots, arm }, member) =>
+    elements: members.flatMap(({ elements, arm }, member) =>
       elements.map((element) => ({
         ...identity(element),
         kind: arm.panel.kind,
-        slots,
+        slots: members[member].slotsIn(results),
         member,
         section: sections.at(member),
       })),
@@ -76,7 +78,10 @@ function junctionReport(junction: Junction): JunctionReport {
   };
 }
 
-export function deriveJunctions({ junctions, panels }: JunctionSurvey): {
+export function deriveJunctions(
+  { junctions, panels }: JunctionSurvey,
+  results: Results,
+): {
   junctions: JunctionReport[];
   cores: CoreReport[];
 } {
@@ -90,5 +95,5 @@ export function deriveJunctions({ junctions, panels }: JunctionSurvey): {
     })),
   );
   const aside = [...panels.aside].map(([{ elements }, role]) => ({ ...identity(elements[0]), role }));
-  return { junctions: junctions.map(junctionReport), cores: [...flanking, ...aside] };
+  return { junctions: junctions.map((junction) => junctionReport(junction, results)), cores: [...flanking, ...aside] };
 }

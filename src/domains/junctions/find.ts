@@ -1,3 +1,5 @@
+import { defineAnalysis } from '../../../engine/index.js';
+import { GEOMETRY_SETTINGS } from '../../geometry/plugin/settings.js';
 import type { Dataset } from '../../ifc/dataset.js';
 import { attachFittings } from './attachments.js';
 import { Junction } from './junction.js';
@@ -6,26 +8,19 @@ import { findContacts } from './lines/contacts.js';
 import { curvedStretches } from './lines/curved.js';
 import { stretchesOf } from './lines/stretches.js';
 import { findPanels, type Panels } from './panels/index.js';
-import type { JunctionSettings } from './settings.js';
+import { JUNCTION_SETTINGS, type JunctionSettings } from './settings.js';
 
 export interface JunctionSurvey {
   readonly panels: Panels;
   readonly junctions: readonly Junction[];
 }
 
-const surveys = new WeakMap<Dataset, Promise<JunctionSurvey>>();
-
-/** Every junction of a building, once. All rules of a run share the same settings, and so the same junctions. */
-export function surveyJunctions(dataset: Dataset, settings: JunctionSettings): Promise<JunctionSurvey> {
-  const survey = surveys.get(dataset) ?? findJunctions(dataset, settings);
-  surveys.set(dataset, survey);
-  return survey;
-}
-
-/** The survey that some rule has asked for, if one has. */
-export function finishedSurvey(dataset: Dataset): Promise<JunctionSurvey | undefined> | undefined {
-  return surveys.get(dataset)?.catch(() => undefined);
-}
+export const junctionSurvey = defineAnalysis({
+  name: 'junctions',
+  description: 'The cores of walls and slabs, and the lines along which they meet.',
+  settings: [GEOMETRY_SETTINGS, JUNCTION_SETTINGS],
+  compute: findJunctions,
+});
 
 async function findJunctions(dataset: Dataset, settings: JunctionSettings): Promise<JunctionSurvey> {
   const panels = await findPanels(dataset, settings);

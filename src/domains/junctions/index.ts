@@ -2,11 +2,11 @@ import { Term, types } from '../../../engine/index.js';
 import type { Plugin } from '../../ifc/dataset.js';
 import { deriveJunctions } from './derived.js';
 import { MEMBER, registerJunctionFacts, registerMemberFacts } from './facts.js';
-import { finishedSurvey, surveyJunctions } from './find.js';
-import { JunctionElement, type Junction } from './junction.js';
-import { JUNCTION_SETTINGS, type JunctionSettings } from './settings.js';
+import { junctionSurvey } from './find.js';
+import { JunctionElement, type Classification, type Junction } from './junction.js';
+import type { JunctionSettings } from './settings.js';
 
-interface Classification {
+interface Naming {
   readonly type: string;
   readonly aliases?: readonly string[];
 }
@@ -15,20 +15,20 @@ interface Classification {
 export const junctionsPlugin: Plugin = {
   name: 'junctions',
   register(registry) {
-    registry.addSettings(JUNCTION_SETTINGS);
     registry.addSubject<Junction, JunctionSettings>({
       name: 'junction',
       description: 'A line along which the same walls and slabs meet in the same way.',
-      settings: ['geometry', 'junctions'],
+      analyses: [junctionSurvey],
+      results: ['classify'],
       members: { type: MEMBER, of: (junction) => junction.members },
       async select(dataset, settings) {
-        const { junctions, panels } = await surveyJunctions(dataset, settings);
+        const { junctions, panels } = await junctionSurvey.of(dataset, settings);
         return { things: junctions, unevaluated: panels.unevaluated };
       },
     });
     registerJunctionFacts(registry);
     registerMemberFacts(registry);
-    registry.addAction<Junction, Classification>({
+    registry.addAction<Junction, Naming>({
       name: 'classify',
       on: ['junction'],
       description: "Gives a junction its type. The digits in each role's name become that element's slots.",
@@ -44,17 +44,21 @@ export const junctionsPlugin: Plugin = {
       runsFirst: true,
       provides: { type: types.text },
       refine: ({ type, aliases = [] }) => ({ type: types.choice(type, ...aliases) }),
-      run(junction, { type, aliases = [] }, { roles }) {
-        junction.type = { name: type, aliases };
+      run(junction, { type, aliases = [] }, { roles, keep, results }) {
+        const slots = new Map<JunctionElement, number[]>();
         for (const [role, member] of roles) {
-          if (member instanceof JunctionElement) member.slots = [...role.matchAll(/\d/g)].map(Number);
+          if (member instanceof JunctionElement) slots.set(member, [...role.matchAll(/\d/g)].map(Number));
         }
+        // A rule without roles renames the type, and leaves the slots as an earlier rule gave them.
+        const earlier = results.keptBy<Classification>('classify', junction)?.slots ?? [];
+        keep({ type, aliases, slots: new Map([...earlier, ...slots]) } satisfies Classification);
         return { type: new Term(type, aliases) };
       },
     });
   },
-  async derive(dataset) {
-    const survey = await finishedSurvey(dataset);
-    return survey ? deriveJunctions(survey) : {};
+  async derive(_, results) {
+    // A failure is reported with the rule that met it.
+    const survey = await results.resultOf(junctionSurvey)?.catch(() => undefined);
+    return survey ? deriveJunctions(survey, results) : {};
   },
 };

@@ -1,3 +1,4 @@
+import type { Results } from '../../../engine/index.js';
 import { boxOfPoints, type Box } from '../../geometry/math/box.js';
 import { rounded, roundedPoint } from '../../geometry/math/surface.js';
 import { between, cross, distance, dot, norm, subtract, unit } from '../../geometry/math/vector.js';
@@ -12,11 +13,17 @@ import type { JunctionSettings } from './settings.js';
 
 export const SIDES = ['above', 'below', 'beside', 'through'] as const;
 
+/** What the action `classify` keeps for a junction. */
+export interface Classification {
+  readonly type: string;
+  readonly aliases: readonly string[];
+  /** Each member's places in the type's name. */
+  readonly slots: ReadonlyMap<JunctionElement, readonly number[]>;
+}
+
 /** A wall or slab as one junction sees it. */
 export class JunctionElement implements DerivedThing {
   readonly className = 'junctionElement';
-  /** Its places in the type's name, once a rule has classified the junction. */
-  slots: readonly number[] = [];
 
   constructor(
     readonly arm: Arm,
@@ -29,6 +36,10 @@ export class JunctionElement implements DerivedThing {
 
   get label(): string {
     return this.elements[0].label;
+  }
+
+  slotsIn(results: Results): readonly number[] {
+    return results.keptBy<Classification>('classify', this.junction)?.slots.get(this) ?? [];
   }
 
   /** Which way it leaves the junction. */
@@ -58,7 +69,6 @@ export class Junction implements DerivedThing {
   readonly members: readonly JunctionElement[];
   readonly length: number;
   readonly box: Box;
-  type: { readonly name: string; readonly aliases: readonly string[] } | undefined;
   strips: readonly Body[] = [];
   fasteners: readonly Instance[] = [];
 
@@ -80,7 +90,23 @@ export class Junction implements DerivedThing {
   }
 
   get label(): string {
-    return `the ${this.type?.name ?? 'unclassified'} junction of ${this.elements.map(({ id }) => `#${id}`).join(', ')}`;
+    return `the junction of ${this.numbers}`;
+  }
+
+  private get numbers(): string {
+    return this.elements.map(({ id }) => `#${id}`).join(', ');
+  }
+
+  /** Undefined where no rule has classified it. */
+  typeIn(results: Results): string | undefined {
+    return results.keptBy<Classification>('classify', this)?.type;
+  }
+
+  shownWith(results: Results): DerivedThing {
+    const { className, elements, group, data, numbers } = this;
+    const type = this.typeIn(results);
+    const label = `the ${type ?? 'unclassified'} junction of ${numbers}`;
+    return { className, label, elements, group, data: { type: type ?? null, ...data } };
   }
 
   /** That of its slab, else that of its first wall. */
@@ -127,7 +153,6 @@ export class Junction implements DerivedThing {
   get data(): Record<string, unknown> {
     const { start, end, zones } = this.stretch;
     return {
-      type: this.type?.name ?? null,
       length: rounded(this.length),
       start: roundedPoint(start),
       end: roundedPoint(end),

@@ -32,12 +32,12 @@ function placeOn({ arm, junction, elements }: JunctionElement): string {
   return along > 0 ? 'ATSTART' : 'ATEND';
 }
 
-function connect(junction: Junction, relating: JunctionElement, related: JunctionElement, origin: string): void {
+function connect(type: string | undefined, relating: JunctionElement, related: JunctionElement, origin: string): void {
   const [[a], [b]] = [relating.elements, related.elements];
   const editor = editorOf(a.model);
   if (a === b || connectedPairs(editor).has(pairKey(a, b))) return;
   const attributes = {
-    Name: junction.type?.name,
+    Name: type,
     Description: origin,
     RelatingElement: a,
     RelatedElement: b,
@@ -55,13 +55,14 @@ export function registerConnections(registry: Registry<Dataset>): void {
   registry.addAction<Junction>({
     name: 'connectElements',
     on: ['junction'],
+    results: ['classify'],
     description: 'Connects each of its walls to the walls and slabs that it touches, unless the two are connected.',
-    run: (junction, _, { input, rule }) =>
+    run: (junction, _, { input, rule, results }) =>
       editing(input, () => {
         const { members } = junction;
         for (const wall of members.filter(({ arm }) => arm.panel.kind === 'wall')) {
           const touched = members.filter((other) => other !== wall && junction.zone(wall, other) !== 'none');
-          for (const other of touched) connect(junction, wall, other, originOf(rule));
+          for (const other of touched) connect(junction.typeIn(results), wall, other, originOf(rule));
         }
         return undefined;
       }),

@@ -3,7 +3,7 @@ import { frameFrom } from '../../geometry/math/transform.js';
 import { Region } from '../../geometry/math/region.js';
 import { dot, type Vector } from '../../geometry/math/vector.js';
 import { spanAlong } from '../../geometry/mesh/mesh.js';
-import { sceneOfClasses } from '../../geometry/plugin/class-scenes.js';
+import { classScenes, sceneOfClasses } from '../../geometry/plugin/class-scenes.js';
 import type { GeometrySettings } from '../../geometry/plugin/settings.js';
 import type { Body } from '../../geometry/scene.js';
 import { solidOf, withWholes } from '../../geometry/shape.js';
@@ -44,7 +44,7 @@ export function registerLiesAgainst(registry: Registry<Dataset>): void {
   registry.addFact<Instance, Options>({
     name: 'liesAgainst',
     on: ['IfcProduct'],
-    settings: ['geometry'],
+    analyses: [classScenes],
     type: types.listOf(types.thing('IfcProduct')),
     description: 'The products that lie flat against one of its two large sides, apart from its parts and wholes.',
     options: {

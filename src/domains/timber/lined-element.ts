@@ -3,7 +3,7 @@ import { solidOf } from '../../geometry/shape.js';
 import type { Dataset } from '../../ifc/dataset.js';
 import type { Instance } from '../../ifc/instance.js';
 import { cached } from '../../ifc/view/cache.js';
-import { surveyJunctions } from '../junctions/find.js';
+import { junctionSurvey } from '../junctions/find.js';
 import type { Panels } from '../junctions/panels/index.js';
 import { outlineIn } from '../junctions/panels/panel.js';
 import type { JunctionSettings } from '../junctions/settings.js';
@@ -26,12 +26,12 @@ export function registerLinedElement(registry: Registry<Dataset>): void {
   registry.addFact<Instance, JunctionSettings>({
     name: 'linedElement',
     on: ['IfcCovering', 'IfcWall', 'IfcSlab'],
-    settings: ['geometry', 'junctions'],
+    analyses: [junctionSurvey],
     type: types.thing('IfcElement'),
     description: 'The wall or slab that it is a facing shell, floor build-up or ceiling of.',
     label: () => phrase`the wall or slab that it lies against`,
     async read(element, settings, dataset) {
-      const host = hostsIn((await surveyJunctions(dataset, settings)).panels).get(element);
+      const host = hostsIn((await junctionSurvey.of(dataset, settings)).panels).get(element);
       const solid = host ? undefined : await solidOf(element, 'gross', settings);
       return solid instanceof Unknown ? solid : host;
     },

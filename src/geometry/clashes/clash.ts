@@ -1,3 +1,4 @@
+import type { Results } from '../../../engine/index.js';
 import { inEnglish, phrase, type Phrase } from '../../../engine/index.js';
 import { rounded } from '../math/surface.js';
 import { boxContains, grown } from '../math/box.js';
@@ -22,8 +23,6 @@ export const RELATIONS = [
 export class Clash implements DerivedThing {
   readonly className = 'clash';
   readonly elements: readonly Instance[];
-  /** The parts of its surface that bound a space, once a rule has asked for them. */
-  boundaryFaces: readonly Face[] | undefined;
   #inner?: { product: Instance | undefined };
 
   constructor(
@@ -81,9 +80,10 @@ export class Clash implements DerivedThing {
     return withWholes(a).some((whole) => withWholes(b).includes(whole)) ? 'same-whole' : 'none';
   }
 
-  get data(): Record<string, unknown> {
-    const { boundaryFaces, overlap } = this;
-    return {
+  shownWith(results: Results): DerivedThing {
+    const { className, label, elements, group, overlap } = this;
+    const boundaryFaces = results.keptBy<readonly Face[]>('boundaryArea', this);
+    const data = {
       pair: this.group,
       volume: Number(overlap.volume.toPrecision(6)),
       depth: rounded(overlap.depth),
@@ -92,5 +92,6 @@ export class Clash implements DerivedThing {
       boundaryArea: boundaryFaces && rounded(areaOfFaces(boundaryFaces)),
       boundarySurfaces: boundaryFaces?.flatMap(surfacesOf),
     };
+    return { className, label, labelPhrase: (this as DerivedThing).labelPhrase, elements, group, data };
   }
 }

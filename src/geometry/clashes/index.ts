@@ -2,7 +2,7 @@ import { types, type Registry, type Value, type ValueType } from '../../../engin
 import type { GeometrySettings } from '../plugin/settings.js';
 import { areaOfFaces } from '../solid/faces.js';
 import type { Dataset } from '../../ifc/dataset.js';
-import { boundaryFacesOf } from './boundary-faces.js';
+import { boundaryFaces } from './boundary-faces.js';
 import { RELATIONS, type Clash } from './clash.js';
 import { findClashes, type ClashOptions } from './find.js';
 
@@ -52,11 +52,11 @@ export function registerClashes(registry: Registry<Dataset>): void {
   registry.addFact<Clash, GeometrySettings>({
     name: 'boundaryArea',
     on: ['clash'],
-    settings: ['geometry'],
+    analyses: [boundaryFaces],
+    keeps: true,
     type: types.quantity('m2'),
     description:
       "How much of the shared volume's surface faces a space. Reading it adds those surfaces to the finding.",
-    read: async (clash, settings, dataset) =>
-      areaOfFaces((clash.boundaryFaces ??= await boundaryFacesOf(clash, dataset, settings))),
+    read: async (clash, settings, dataset, keep) => areaOfFaces(keep(await boundaryFaces.of(dataset, settings)(clash))),
   });
 }

@@ -20,7 +20,7 @@ import { shapesOf, type Shapes } from '../shape.js';
 import { shadowOf, silhouetteOf } from '../solid/cover.js';
 import { axesOf, type BoxAxis } from '../solid/oriented-box.js';
 import type { Solid } from '../solid/solid.js';
-import { sceneOfClasses } from './class-scenes.js';
+import { classScenes, sceneOfClasses } from './class-scenes.js';
 import type { GeometrySettings } from './settings.js';
 import { fromSolids } from './solids.js';
 
@@ -40,7 +40,7 @@ const LEAST_SHARE = 0.1;
 
 const SHARED = {
   on: ['IfcSpace'],
-  settings: ['geometry'],
+  analyses: [classScenes],
   shorthand: 'class',
   options: {
     class: {

@@ -1,18 +1,19 @@
+import { defineAnalysis } from '../../../engine/index.js';
 import type { Dataset } from '../../ifc/dataset.js';
-import { cached } from '../../ifc/view/cache.js';
 import { productsOf, sceneOf, type Scene } from '../scene.js';
-import type { GeometrySettings } from './settings.js';
+import { GEOMETRY_SETTINGS, type GeometrySettings } from './settings.js';
 
-const scenesOf = cached<Dataset, Map<string, Promise<Scene>>>(() => new Map());
+type ClassOptions = GeometrySettings & { readonly class: readonly string[] };
 
-/** The scene of all products of some classes, made once for each dataset. */
-export function sceneOfClasses(
-  dataset: Dataset,
-  form: 'net' | 'gross',
-  options: GeometrySettings & { readonly class: readonly string[] },
-): Promise<Scene> {
-  const [scenes, key] = [scenesOf(dataset), `${form} ${options.class.join()}`];
-  const scene = scenes.get(key) ?? sceneOf(productsOf(dataset, options.class), form, options);
-  scenes.set(key, scene);
-  return scene;
+export const classScenes = defineAnalysis({
+  name: 'scene',
+  description: 'The shapes of all products of some classes, with an index of where they lie.',
+  settings: [GEOMETRY_SETTINGS],
+  options: ['class', 'form'],
+  compute: (dataset: Dataset, options: ClassOptions & { readonly form: 'net' | 'gross' }) =>
+    sceneOf(productsOf(dataset, options.class), options.form, options),
+});
+
+export function sceneOfClasses(dataset: Dataset, form: 'net' | 'gross', options: ClassOptions): Promise<Scene> {
+  return classScenes.of(dataset, { ...options, form });
 }

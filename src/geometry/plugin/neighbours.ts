@@ -4,7 +4,7 @@ import type { Instance } from '../../ifc/instance.js';
 import { withWholes } from '../shape.js';
 import { distanceBetween } from '../solid/distance.js';
 import { isEnclosedBy } from '../solid/overlap.js';
-import { sceneOfClasses } from './class-scenes.js';
+import { classScenes, sceneOfClasses } from './class-scenes.js';
 import type { GeometrySettings } from './settings.js';
 import { fromSolids } from './solids.js';
 
@@ -23,7 +23,7 @@ export function registerNeighbours(registry: Registry<Dataset>): void {
   registry.addFact<Instance, NeighbourOptions>({
     name: 'enclosed',
     on: ['IfcProduct'],
-    settings: ['geometry'],
+    analyses: [classScenes],
     type: types.listOf(types.thing('IfcProduct')),
     description: 'The products whose shapes are known to lie wholly inside its own, apart from its parts and wholes.',
     shorthand: 'class',
@@ -47,7 +47,7 @@ export function registerNeighbours(registry: Registry<Dataset>): void {
   registry.addFact<Instance, NeighbourOptions>({
     name: 'neighbours',
     on: ['IfcProduct'],
-    settings: ['geometry'],
+    analyses: [classScenes],
     type: types.listOf(types.thing('IfcProduct')),
     description: 'The products whose shapes come within a distance of its own, apart from its parts and wholes.',
     shorthand: 'class',

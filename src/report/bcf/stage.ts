@@ -1,5 +1,5 @@
 import { Unknown } from '../../../engine/index.js';
-import { designsAskedFor, type DesignFile } from '../../domains/alignment/plugin/designs.js';
+import { designsOf, type DesignFile } from '../../domains/alignment/plugin/designs.js';
 import { surfaceOfBoundary } from '../../geometry/ifc/connection-surface.js';
 import { triangulated, type Surface } from '../../geometry/math/surface.js';
 import { meshOf } from '../../geometry/mesh/mesh.js';
@@ -43,7 +43,7 @@ export const isIfcGuid = (id: string | null | undefined): id is string => /^[\w$
 export async function stageOf(dataset: Dataset, topics: readonly Topic[]): Promise<Stage> {
   const named = topics.flatMap(({ elements }) => elements.flatMap((one) => instanceOf(one, dataset) ?? []));
   const { bodies } = await displayMeshesOf(dataset, named);
-  const designs = (await designsAskedFor(dataset)) ?? [];
+  const designs = await designsOf(dataset).catch(() => []);
   const shapes = new Map(bodies.map((body) => [body.product, shapeOf(worldMeshesOf(body))]));
   for (const [product, { box }] of shapes) if (!Number.isFinite(sizeOf(box))) shapes.delete(product);
   const matter = [...shapes].filter(([product]) => !isAir(product)).map(([, shape]) => shape);

@@ -10,7 +10,7 @@ import type { Settings } from '../../../src/domains/acoustics/values/plies.js';
 import { buildModel, type ElementSpec } from '../../../src/ifc/builder/index.js';
 import type { Plugin } from '../../../src/ifc/dataset.js';
 import { check, type ModelSource } from '../../../src/index.js';
-import { surveyJunctions } from '../../../src/domains/junctions/find.js';
+import { junctionSurvey } from '../../../src/domains/junctions/find.js';
 import { folderWith } from '../../support/process.js';
 
 const RULESET = `
@@ -29,7 +29,7 @@ export async function constructionsIn(model: ModelSource, parameters: ParameterV
         description: 'Collects constructions.',
         settings: ['geometry', 'junctions', VALUE_SETTINGS.name],
         async select(dataset, settings) {
-          const { panels } = await surveyJunctions(dataset, settings);
+          const { panels } = await junctionSurvey.of(dataset, settings);
           found.push(...panels.flanking.map((panel) => constructionOfPanel(panel, settings)));
           found.push(...dataset.models[0].ofClass('IfcDoor').map((door) => constructionOfFilling(door, settings)));
           return { things: [] };

@@ -12,7 +12,7 @@ export interface PathEnds {
 }
 
 export interface Form {
-  junction(editor: Editor, made: NewInstance, junction: Junction, seed: string): void;
+  junction(editor: Editor, made: NewInstance, junction: Junction, type: string | undefined, seed: string): void;
   path(editor: Editor, made: NewInstance, ends: PathEnds, junction: Target, seed: string): void;
 }
 
@@ -43,9 +43,9 @@ function connect(
 }
 
 export const STANDARD: Form = {
-  junction(editor, made, junction, seed) {
+  junction(editor, made, junction, type, seed) {
     const [first, ...others] = new Set(junction.elements);
-    for (const other of others) connect(editor, made, first, other, junction.type?.name, seed);
+    for (const other of others) connect(editor, made, first, other, type, seed);
     if (junction.storey) editor.relate('contains', junction.storey, made, 'the storey of its elements');
   },
   path(editor, made, { name, from, to }, junction, seed) {
@@ -59,14 +59,9 @@ const text = (value: string | undefined): string => (value === undefined ? '$' :
 const references = (targets: Iterable<Target>): string => `(${[...targets].map(({ id }) => `#${id}`).join(',')})`;
 
 export const EXTENSION: Form = {
-  junction(editor, made, junction) {
+  junction(editor, made, junction, type) {
     const length = encodeReal(Number(unitsOf(editor.model).fromSi(junction.length, 'IfcLengthMeasure').toPrecision(6)));
-    const own = [
-      length,
-      text(junction.type?.name),
-      text(fastenersOf(junction)),
-      references(new Set(junction.elements)),
-    ];
+    const own = [length, text(type), text(fastenersOf(junction)), references(new Set(junction.elements))];
     editor.writeAs(made, 'IfcJunction', INHERITED.IfcElement, own);
   },
   path(editor, made, { name, from, to }, junction, seed) {

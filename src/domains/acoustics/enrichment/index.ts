@@ -1,9 +1,10 @@
 import { types, Unknown, type Registry } from '../../../../engine/index.js';
-import { foundPairs } from '../pairs/find.js';
+import { roomPairs } from '../pairs/find.js';
 import type { PairSettings } from '../pairs/settings.js';
-import type { ValueSettings } from '../values/index.js';
+import { PREDICTIONS } from '../prognosis.js';
+import { constructions, type ValueSettings } from '../values/index.js';
 import type { Dataset } from '../../../ifc/dataset.js';
-import { surveyJunctions } from '../../junctions/find.js';
+import { junctionSurvey } from '../../junctions/find.js';
 import { editing } from '../../../ifc/edit/index.js';
 import { writeFillingValues, writePanelValues } from './element-values.js';
 import { EXTENSION, STANDARD } from './forms.js';
@@ -16,23 +17,24 @@ export function registerAcousticEnrichment(registry: Registry<Dataset>): void {
     name: 'writeAcoustics',
     on: ['model'],
     description: 'Adds the junctions, and the values, paths and results of the prognosis that earlier rules made.',
-    settings: ['geometry', 'junctions', 'roomPairs', 'acousticValues'],
+    analyses: [roomPairs, constructions],
+    results: ['classify', ...PREDICTIONS],
     options: {
       form: { type: types.choice('standard', 'extension'), default: 'standard', description: 'The classes to use.' },
     },
     provides: { junctionsWritten: types.number, pairsWritten: types.number },
-    run: (_, options, { input }) =>
+    run: (_, options, { input, results }) =>
       editing(input, async () => {
-        const pairs = await foundPairs(input);
+        const pairs = (await results.resultOf(roomPairs))?.things;
         if (!pairs) return new Unknown('the rules of "acoustics" must run directly before it');
         const form = options.form === 'extension' ? EXTENSION : STANDARD;
-        const { junctions, panels } = await surveyJunctions(input, options);
+        const { junctions, panels } = await junctionSurvey.of(input, options);
         for (const panel of panels.flanking) writePanelValues(panel, options);
         for (const { filling } of pairs.flatMap(({ gaps }) => gaps)) if (filling) writeFillingValues(filling, options);
-        const written = new Map(junctions.map((junction) => [junction, writeJunction(junction, form)]));
+        const written = new Map(junctions.map((junction) => [junction, writeJunction(junction, results, form)]));
         return {
           junctionsWritten: written.size,
-          pairsWritten: pairs.filter((pair) => writePair(pair, written, form)).length,
+          pairsWritten: pairs.filter((pair) => writePair(pair, results, written, form)).length,
         };
       }),
   });

@@ -1,7 +1,7 @@
-import { groupBy, Unknown } from '../../../../engine/index.js';
+import { groupBy, Unknown, type Results } from '../../../../engine/index.js';
 import type { RoomPair } from '../pairs/room-pair.js';
 import { describePath, limitingPath } from '../paths.js';
-import type { AirborneResult, ImpactResult, PathResult } from '../prognosis.js';
+import { prognosisOf, type AirborneResult, type ImpactResult, type PathResult } from '../prognosis.js';
 import { PATH_SET, pairIdentifier, pathIdentifier } from '../values/stored-paths.js';
 import { between } from '../../../geometry/math/vector.js';
 import { stableGlobalId } from '../../../ifc/global-id.js';
@@ -28,7 +28,8 @@ function note(editor: Editor, what: string, isNew: boolean, detail: string, orig
   editor.report({ what, detail, origin, isGuess, effect: isNew ? 'added' : 'replaced' });
 }
 
-export function writeJunction(junction: Junction, form: Form): Target {
+export function writeJunction(junction: Junction, results: Results, form: Form): Target {
+  const type = junction.typeIn(results);
   const editor = editorOf(junction.elements[0].model);
   // The same elements can meet in several places.
   const middle = between(junction.stretch.start, junction.stretch.end, 0.5).map((metres) => Math.round(metres * 10));
@@ -37,20 +38,26 @@ export function writeJunction(junction: Junction, form: Form): Target {
   );
   const carrier = new Carrier(editor, identifier, ['AcousticJunction']);
   const known = carrier.target;
-  const made = known ? undefined : carrier.make('Junction', junction.type?.name ?? 'Unclassified junction');
-  if (made) form.junction(editor, made, junction, identifier);
+  const made = known ? undefined : carrier.make('Junction', type ?? 'Unclassified junction');
+  if (made) form.junction(editor, made, junction, type, identifier);
   const isChanged = carrier.write('AcousticJunction', {
-    ...entriesFrom(GEOMETRY, { JunctionType: junction.type?.name, RealizingType: fastenersOf(junction) }),
+    ...entriesFrom(GEOMETRY, { JunctionType: type, RealizingType: fastenersOf(junction) }),
     CommonLength: { value: junction.length, type: 'IfcLengthMeasure', origin: GEOMETRY },
   });
-  if (isChanged) note(editor, 'junction', !known, junction.label, GEOMETRY);
+  if (isChanged) note(editor, 'junction', !known, junction.shownWith(results).label, GEOMETRY);
   return carrier.target as Target;
 }
 
 /** The results of a pair and its flanking paths. Returns whether it has a prognosis. */
-export function writePair(pair: RoomPair, junctions: ReadonlyMap<Junction, Target>, form: Form): boolean {
-  const airborne = pair.airborne instanceof Unknown ? undefined : pair.airborne;
-  const impact = pair.impact instanceof Unknown ? undefined : pair.impact;
+export function writePair(
+  pair: RoomPair,
+  results: Results,
+  junctions: ReadonlyMap<Junction, Target>,
+  form: Form,
+): boolean {
+  const prognosis = prognosisOf(pair, results);
+  const airborne = prognosis.airborne instanceof Unknown ? undefined : prognosis.airborne;
+  const impact = prognosis.impact instanceof Unknown ? undefined : prognosis.impact;
   const either = airborne ?? impact;
   const editor = editorOf(pair.elements[0].model);
   const carrier = new Carrier(editor, pairIdentifier(pair), RESULT_SETS);

@@ -1,33 +1,27 @@
-import { groupBy, type Selection } from '../../../../engine/index.js';
+import { defineAnalysis, groupBy, type Selection } from '../../../../engine/index.js';
 import { productsOf, sceneOf, withoutRepeats, type Body } from '../../../geometry/scene.js';
 import { shapesOf } from '../../../geometry/shape.js';
 import { isEnclosedBy } from '../../../geometry/solid/overlap.js';
 import type { SpatialIndex } from '../../../geometry/spatial-index.js';
 import type { Dataset } from '../../../ifc/dataset.js';
 import { predefinedTypeOf } from '../../../ifc/view/index.js';
-import { surveyJunctions } from '../../junctions/find.js';
+import { junctionSurvey } from '../../junctions/find.js';
 import { flanksOf } from './flanks.js';
 import { assumeNeighbours, findNeighbours } from './neighbours.js';
 import { gapsOf, openingsIn } from './openings.js';
 import { RoomPair } from './room-pair.js';
-import type { PairSettings } from './settings.js';
+import { PAIR_SETTINGS, type PairSettings } from './settings.js';
 
-const found = new WeakMap<Dataset, Promise<Selection<RoomPair>>>();
-
-/** The pairs that some rule has asked for, if one has. */
-export async function foundPairs(dataset: Dataset): Promise<readonly RoomPair[] | undefined> {
-  return (await found.get(dataset)?.catch(() => undefined))?.things;
-}
-
-/** All rules of a run share the same pairs, since each adds to what is known of them. */
-export function roomPairsOf(dataset: Dataset, settings: PairSettings): Promise<Selection<RoomPair>> {
-  const pairs = found.get(dataset) ?? findRoomPairs(dataset, settings);
-  found.set(dataset, pairs);
-  return pairs;
-}
+export const roomPairs = defineAnalysis({
+  name: 'roomPairs',
+  description: 'The rooms that face each other, with what separates and flanks them.',
+  settings: [PAIR_SETTINGS],
+  analyses: [junctionSurvey],
+  compute: findRoomPairs,
+});
 
 async function findRoomPairs(dataset: Dataset, settings: PairSettings): Promise<Selection<RoomPair>> {
-  const { panels, junctions } = await surveyJunctions(dataset, settings);
+  const { panels, junctions } = await junctionSurvey.of(dataset, settings);
   const spaces = await sceneOf(withoutRepeats(productsOf(dataset, ['IfcSpace'])), 'gross', settings);
   const rooms = spaces.bodies.filter((body) => isRoom(body, spaces.index, settings));
   const neighbours =

@@ -1,8 +1,6 @@
-import type { Limit, Unknown } from '../../../../engine/index.js';
 import type { DerivedThing } from '../../../ifc/dataset.js';
 import type { Instance } from '../../../ifc/instance.js';
 import { storeyOf } from '../../../ifc/view/index.js';
-import type { AirborneResult, ImpactResult, Shortfall } from '../prognosis.js';
 import type { PairFlank } from './flanks.js';
 import type { Neighbours } from './neighbours.js';
 import type { Gap } from './openings.js';
@@ -11,14 +9,9 @@ export function roomName(space: Instance): string {
   return [space.text('Name'), space.text('LongName')].join(' ').replace(/\s+/g, ' ').trim() || `#${space.id}`;
 }
 
-/** Two neighbouring rooms with what lies between them, and what the rules have worked out for them. */
+/** Two neighbouring rooms with what lies between them. */
 export class RoomPair implements DerivedThing {
   readonly className = 'roomPair';
-  airborne: AirborneResult | Unknown | undefined;
-  impact: ImpactResult | Unknown | undefined;
-  readonly lacking: Shortfall['lacking'][number][] = [];
-  /** The limits that rules have held it to. */
-  readonly limits: Limit[] = [];
 
   constructor(
     readonly neighbours: Neighbours,

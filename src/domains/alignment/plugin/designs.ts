@@ -1,3 +1,4 @@
+import { defineAnalysis } from '../../../../engine/index.js';
 import type { Dataset, Document } from '../../../ifc/dataset.js';
 import type { IfcModel } from '../../../ifc/model.js';
 import type { Design } from '../model.js';
@@ -15,17 +16,13 @@ export class DesignFile implements Document {
   }
 }
 
-const read = new WeakMap<Dataset, Promise<DesignFile[]>>();
+export const designSurvey = defineAnalysis({
+  name: 'designs',
+  description: 'The alignments and terrains of each file, whatever its format.',
+  compute: readAll,
+});
 
-export function designsOf(dataset: Dataset): Promise<DesignFile[]> {
-  const designs = read.get(dataset) ?? readAll(dataset);
-  read.set(dataset, designs);
-  return designs;
-}
-
-/** Nothing, unless a rule has asked for them. A failure to read them is reported with that rule. */
-export const designsAskedFor = async (dataset: Dataset): Promise<DesignFile[] | undefined> =>
-  read.get(dataset)?.catch(() => undefined);
+export const designsOf = (dataset: Dataset): Promise<DesignFile[]> => designSurvey.of(dataset, {});
 
 async function readAll({ models, documents = [] }: Dataset): Promise<DesignFile[]> {
   const fromXml = documents.filter((document) => document instanceof DesignFile);

@@ -1,14 +1,15 @@
+import { defineAnalysis } from '../../../../engine/index.js';
 import { frameOutline } from '../../../building/frames.js';
 import { boxOfPoints, grown, highCorner, lowCorner, type Box } from '../../../geometry/math/box.js';
 import { Region } from '../../../geometry/math/region.js';
 import { frameFrom, IDENTITY, pointAt } from '../../../geometry/math/transform.js';
 import { distance } from '../../../geometry/math/vector.js';
+import { GEOMETRY_SETTINGS } from '../../../geometry/plugin/settings.js';
 import { productsOf } from '../../../geometry/scene.js';
 import { shapesOf, type GeometryOptions, type Shapes } from '../../../geometry/shape.js';
 import { SpatialIndex } from '../../../geometry/spatial-index.js';
 import type { Instance } from '../../../ifc/instance.js';
 import type { IfcModel } from '../../../ifc/model.js';
-import { cached } from '../../../ifc/view/cache.js';
 import type { Aperture } from './aperture.js';
 
 export interface OccupantOptions extends GeometryOptions {
@@ -22,7 +23,7 @@ export async function occupantsOf(aperture: Aperture, model: IfcModel, options: 
   if (options.covering <= 0) return productsOf({ models: [model] }, options.class);
   const { plane, region, box, wallThickness } = aperture;
   const reach = wallThickness / 2 + options.within;
-  const { index, shapes } = await candidatesIn(model, options);
+  const { index, shapes } = await candidates.of(model, options);
   return index
     .near(box, Math.max(reach, 0))
     .filter(
@@ -36,21 +37,19 @@ interface Candidates {
   readonly shapes: Shapes;
 }
 
-const indexes = cached<IfcModel, Map<string, Promise<Candidates>>>(() => new Map());
-
-function candidatesIn(model: IfcModel, options: OccupantOptions): Promise<Candidates> {
-  const make = async (): Promise<Candidates> => {
+export const candidates = defineAnalysis({
+  name: 'occupants',
+  description: 'Where the products of some classes lie, as seen from any side.',
+  settings: [GEOMETRY_SETTINGS],
+  options: ['class'],
+  async compute(model: IfcModel, options: Omit<OccupantOptions, 'covering' | 'within'>): Promise<Candidates> {
     const products = productsOf({ models: [model] }, options.class);
     const shapes = await shapesOf(products, 'gross', options);
     const ranges = new Map(products.map((product) => [product, rangeOf(product, shapes)]));
     const placed = products.filter((product) => ranges.get(product));
     return { shapes, index: new SpatialIndex(placed, (product) => ranges.get(product) as Box) };
-  };
-  const key = options.class.join();
-  const index = indexes(model).get(key) ?? make();
-  indexes(model).set(key, index);
-  return index;
-}
+  },
+});
 
 /** The plan and one elevation, which together span a product's box. */
 const VIEWS = [IDENTITY, frameFrom([0, 0, 0], IDENTITY.x)];

@@ -14,7 +14,7 @@ import { fabricOf } from '../envelope/fabric.js';
 import { ENVELOPE_GROUPS, type EnvelopeSettings } from '../envelope/settings.js';
 import { apertureOf, blockedShareOf, sillHeightOf, type Aperture } from './aperture.js';
 import { addGuess } from './guess.js';
-import { occupantsOf, type OccupantOptions } from './occupants.js';
+import { candidates, occupantsOf, type OccupantOptions } from './occupants.js';
 import { shapeAttributes } from './prism.js';
 
 interface FillingOptions extends EnvelopeSettings {
@@ -57,6 +57,7 @@ export function registerOpenings(registry: Registry<Dataset>): void {
   registry.addFact<Instance, OccupantOptions>({
     ...common,
     name: 'occupants',
+    analyses: [candidates],
     type: types.listOf(types.thing('IfcElement')),
     description: 'The elements that stand in it, whether or not they are related to it.',
     options: {

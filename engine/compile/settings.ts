@@ -1,0 +1,49 @@
+import type { Configurable } from '../registry/definitions.js';
+import { defaultSetting } from '../ruleset/default-settings.js';
+import type { Source } from '../ruleset/source.js';
+import type { Context } from './context.js';
+import { defaultOf, plainData } from './options.js';
+import { Reads } from './reads.js';
+
+/** The values of the settings groups that a subject, fact or action declares. */
+export function settingsFor(
+  definition: Omit<Configurable, 'description'>,
+  place: Source,
+  context: Context,
+): Record<string, unknown> {
+  const { registry, scope: own } = context;
+  const wanted = (definition.settings ?? []).flatMap((group) =>
+    Object.entries(registry.settings.get(group)?.options ?? {}).map(([name, spec]) => ({
+      group,
+      name,
+      spec,
+      section: `settings.${group}` as const,
+      preset: defaultSetting(registry.settings.get(group), name),
+    })),
+  );
+  const standsAlone = wanted.every(
+    ({ section, name, spec, preset }) =>
+      spec.optional || spec.default !== undefined || preset || own.history(context.file, section, name).length > 0,
+  );
+  // What reads actions' results must meet the very things that those worked on, so its own file has no say apart.
+  const follows = definition.results !== undefined;
+  // A ruleset that could not run alone borrows from those beside it.
+  const scopes = standsAlone ? [own] : follows ? [...own.others, own] : [own, ...own.others];
+
+  const values: Record<string, unknown> = {};
+  for (const { group, name, spec, section, preset } of wanted) {
+    const absent = `"${definition.name}" needs "${name}" under "settings: ${group}:". Extend a ruleset that sets it.`;
+    const from = (scope: typeof own): Context['file'] => (scope === own && !follows ? context.file : scope.head);
+    const scope = scopes.find((one) => one.history(from(one), section, name).length > 0) ?? own;
+    const setting = scope.find(from(scope), section, name);
+    const source = setting?.source ?? preset ?? defaultOf(spec, place, absent);
+    if (!source) continue;
+    const file = setting?.file ?? context.file;
+    const key = `${file.file} ${section} ${name}`;
+    // The record takes the value, and so needs no note of the parameters that it came from.
+    if (!scope.settings.has(key))
+      scope.settings.set(key, plainData(source, spec.type, { ...context, scope, file, reads: new Reads() }));
+    values[name] = scope.settings.get(key);
+  }
+  return values;
+}
