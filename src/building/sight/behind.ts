@@ -6,9 +6,9 @@ import type { Face } from '../../geometry/solid/faces.js';
 import type { SpatialIndex } from '../../geometry/spatial-index.js';
 import type { Instance } from '../../ifc/instance.js';
 import { crossingOf, IN, prismOver, wayThrough, type Crossing } from './crossings.js';
-import { obstaclesOver } from './obstacles.js';
+import { obstaclesOver, type Obstacle } from './obstacles.js';
 import { outlineOf, overlapInPlane, ROUNDING, split } from './outline.js';
-import { farthest, passThrough, passWhole } from './passage.js';
+import { farthest, pass } from './passage.js';
 import { sheetOf } from './sheets.js';
 
 export interface Surroundings {
@@ -21,6 +21,8 @@ export interface Probe {
   readonly depth: number;
   /** The widest layer of air that still belongs to a construction. */
   readonly cavity: number;
+  /** The widest gap before the first element. The default is the cavity. */
+  readonly clearance?: number;
 }
 
 /** A part of a face behind which the same things lie throughout. */
@@ -50,48 +52,69 @@ interface Front {
   readonly through: readonly Instance[];
 }
 
+/** Metres. Exporters leave gaps of this size between a room and its wall. */
+const TOUCHING = 0.03;
+
 /**
  * Divides a face of a space by what a line along its normal meets: elements, one after another, and then a space or
  * air. The patches do not overlap, and together they are the face.
  */
 export function whatLiesBehind(face: Face, own: Instance, surroundings: Surroundings, probe: Probe): Patch[] {
   const { plane } = face;
-  const { depth, cavity } = probe;
+  const { depth, cavity, clearance = cavity } = probe;
   const sight = { plane, depth };
   const prism = prismOver(face, [-cavity, depth]);
   const entrances = entrancesOver(face, own, surroundings.spaces, prism, probe);
-  const obstacles = obstaclesOver(face, surroundings.elements, prism);
+  const obstacles = obstaclesOver(face, surroundings.elements, prism).sort((a, b) => turnOf(a) - turnOf(b));
 
   const patches: Patch[] = [];
   const fronts: Front[] = [{ region: face.region, far: 0, through: [] }];
   for (const { region, far, through } of fronts) {
-    const reach = Math.min(depth, far + cavity);
+    const reach = Math.min(depth, far + (through.length > 0 ? cavity : clearance));
     let rest = region;
-    // A space may be drawn into the elements, so it counts wherever it has begun by now.
-    for (const { space, crossing, from } of entrances) {
-      const { sheet, outline, extent } = crossing;
-      if (rest.isEmpty || extent.minZ > reach) break;
-      if (!overlapInPlane(extent, rest.bounds)) continue;
-      const [inside, others] = split(rest, extent.maxZ > reach ? outlineOf(sheet, plane, [from, reach]) : outline);
-      if (inside.isEmpty) continue;
-      const distance = Math.max(0, farthest(sheet, plane, inside));
-      patches.push({ region: inside, through, beyond: 'space', space, distance });
-      rest = others;
-    }
+    let entered = -Infinity;
+    // A space may be drawn into the elements, so it counts wherever it has begun by some height.
+    const enterUpTo = (height: number): void => {
+      if (height <= entered) return;
+      entered = height;
+      for (const { space, crossing, from } of entrances) {
+        const { sheet, outline, extent } = crossing;
+        if (rest.isEmpty || extent.minZ > height) break;
+        if (!overlapInPlane(extent, rest.bounds)) continue;
+        const [inside, others] = split(rest, extent.maxZ > height ? outlineOf(sheet, plane, [from, height]) : outline);
+        if (inside.isEmpty) continue;
+        const distance = Math.max(0, farthest(sheet, plane, inside));
+        patches.push({ region: inside, through, beyond: 'space', space, distance });
+        rest = others;
+      }
+    };
     for (const obstacle of obstacles) {
       const { product, extent } = obstacle;
-      if (far >= depth || rest.isEmpty || extent.minZ > reach) break;
-      if (extent.maxZ < far + ROUNDING || !overlapInPlane(extent, rest.bounds)) continue;
-      const pass = extent.minZ > -cavity && extent.maxZ < depth ? passWhole : passThrough;
-      const { passed, missed } = pass(obstacle.crossings, sight, rest, [far + ROUNDING, reach + ROUNDING]);
+      if (far >= depth || rest.isEmpty) break;
+      if (extent.minZ > reach || extent.maxZ < far + ROUNDING || !overlapInPlane(extent, rest.bounds)) continue;
+      // Rooms that are drawn up to each other still have the wall or slab between them that lies at their face.
+      if (through.length > 0 || !liesAtFace(obstacle)) enterUpTo(Math.max(far, extent.minZ) + ROUNDING);
+      if (rest.isEmpty) break;
+      const { passed, missed } = pass(obstacle, sight, rest, [far + ROUNDING, reach + ROUNDING], cavity);
       const onward = passed.length === 0 || through.includes(product) ? through : [...through, product];
       for (const part of passed) fronts.push({ region: part.region, far: part.far, through: onward });
       rest = missed;
     }
+    enterUpTo(reach + ROUNDING);
     if (!rest.isEmpty)
       patches.push({ region: rest, through, beyond: far < depth ? 'air' : 'element', distance: Math.min(far, depth) });
   }
   return patches;
+
+  function liesAtFace({ extent }: Obstacle): boolean {
+    return extent.minZ < ROUNDING && extent.minZ > -depth / 2 && extent.maxZ < depth;
+  }
+
+  /** A piece that runs on behind the face, as a roof does past a knee wall, must not overtake the wall. */
+  function turnOf(obstacle: Obstacle): number {
+    const { minZ } = obstacle.extent;
+    return minZ <= -depth / 2 ? TOUCHING : liesAtFace(obstacle) ? minZ - depth : minZ;
+  }
 }
 
 /** The part of a face from which no space or element lies ahead within a band of distances. */

@@ -2,8 +2,10 @@ import type { Box } from '../../geometry/math/box.js';
 import { flatMapped } from '../../geometry/math/lists.js';
 import { Region } from '../../geometry/math/region.js';
 import type { Frame } from '../../geometry/math/transform.js';
-import type { Band } from '../../geometry/solid/cover.js';
+import type { Vector } from '../../geometry/math/vector.js';
+import { shadowOf, type Band } from '../../geometry/solid/cover.js';
 import { crossingsWithin, IN, inOrder, OUT, type Crossing } from './crossings.js';
+import type { Obstacle } from './obstacles.js';
 import { heightOf, outside, overlapInPlane, ROUNDING, split } from './outline.js';
 import type { Sheet } from './sheets.js';
 
@@ -26,21 +28,29 @@ export function farthest(sheet: Sheet, plane: Frame, region: Region): number {
   return most;
 }
 
-/**
- * Takes the parts of a region where a piece is present within a band on to where they leave it. They are the parts
- * that meet a way out of the piece before they meet a way in beyond the band.
- */
-export function passThrough(piece: readonly Crossing[], sight: Sight, region: Region, band: Band): Passage {
+/** Takes the parts of a region where a piece is present within a band on to where they leave it. */
+export function pass(obstacle: Obstacle, sight: Sight, region: Region, band: Band, cavity: number): Passage {
+  const { crossings, piece, extent } = obstacle;
+  if (extent.minZ > -cavity && extent.maxZ < sight.depth) return passWhole(crossings, sight, region, band);
   const { plane } = sight;
   const { bounds } = region;
-  const exits = crossingsWithin(piece, OUT, plane, bounds, [band[0], Infinity]);
+  const exits = crossingsWithin(crossings, OUT, plane, bounds, [band[0], Infinity]);
   if (exits.length === 0) return { passed: [], missed: region };
-  const ahead = exits.concat(crossingsWithin(piece, IN, plane, bounds, [band[1], Infinity]));
-  return leaveBy(inOrder(ahead, plane, bounds, 1), sight, region, band[0]);
+  // The piece is present where a way out comes before any way in beyond the band.
+  const entries = crossingsWithin(crossings, IN, plane, bounds, [band[1], Infinity]);
+  if (entries.length === 0 || !exits.concat(entries).some(slopes))
+    return leaveBy(inOrder(exits.concat(entries), plane, bounds, 1), sight, region, band[0]);
+  // Sloping sheets have no one order, so the piece is cut instead.
+  const shadow = shadowOf(piece, plane, band).rings.map((ring) => ring.map(([x, y]): Vector => [x, y, 0]));
+  const [present, absent] = split(region, shadow);
+  const { passed, missed } = leaveBy(inOrder(exits, plane, bounds, 1), sight, present, band[0]);
+  return { passed, missed: passed.length > 0 ? Region.union([absent, missed]) : region };
 }
 
-/** The same for a piece that lies wholly within the depth. Its hollows, such as the cores of a slab, are part of it. */
-export function passWhole(piece: readonly Crossing[], sight: Sight, region: Region, band: Band): Passage {
+const slopes = ({ extent }: Crossing): boolean => extent.maxZ - extent.minZ > ROUNDING;
+
+/** For a piece that lies wholly within the depth. Its hollows, such as the cores of a slab, are part of it. */
+function passWhole(piece: readonly Crossing[], sight: Sight, region: Region, band: Band): Passage {
   const { plane } = sight;
   const entries = (within: Band): Crossing[] => crossingsWithin(piece, IN, plane, region.bounds, within);
   const beginsLater = entries([band[1], Infinity]).length > 0;
