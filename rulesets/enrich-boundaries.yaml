@@ -19,16 +19,7 @@ settings:
     groundLevel: $groundLevel
     depth: $boundaryDepth
     cavity: $boundaryCavity
-    tolerance: 0.03 m
-    narrowest: 0.05 m
-    outlook: 20 m
     pairShare: 0.9
-    notRooms: [EXTERNAL, GFA]
-    separating: [IfcWall, IfcSlab, IfcRoof, IfcCurtainWall]
-    otherLayers: [IfcCovering, IfcColumn, IfcBeam, IfcFooting, IfcPlate]
-    framed: [IfcCurtainWall]
-    fillings: [IfcDoor, IfcWindow]
-    panels: [IfcPlate]
 
 conditions:
   secondLevelBoundary:
@@ -36,10 +27,10 @@ conditions:
       - IfcRelSpaceBoundary2ndLevel
       - { attribute: Name, default: "", like: ["2nd*Level*", "Second*Level*"] }
   needsBoundaries:
-    - { fact: isBoundedRoom, equals: true }
     - any:
         - { value: $replace, equals: true }
         - none: BoundedBy.secondLevelBoundary
+    - { fact: isBoundedRoom, equals: true }
 
 rules:
   - id: enrich/space-enclosed

@@ -21,13 +21,6 @@ settings:
     tolerance: $boundaryTolerance
     standoff: $boundaryStandoff
     narrowest: $boundaryNarrowest
-    depth: 1.2 m
-    cavity: 0.1 m
-    outlook: 20 m
-    # Openings stand in for their doors and windows.
-    construction: [IfcWall, IfcSlab, IfcRoof, IfcCovering, IfcColumn, IfcBeam, IfcFooting, IfcCurtainWall, IfcPlate, IfcOpeningElement]
-    fillings: [IfcDoor, IfcWindow]
-    framed: [IfcOpeningElement, IfcCurtainWall]
 
 conditions:
   # The outdoors has no body, and its boundaries only mirror those of the rooms.

@@ -1,4 +1,5 @@
 import type { Plugin } from '../ifc/dataset.js';
+import { connections } from './connections.js';
 import { registerSpaces } from './spaces/index.js';
 
 /** What every domain asks about the building: its rooms, what encloses and joins them, and what that is made of. */
@@ -6,5 +7,6 @@ export const buildingPlugin: Plugin = {
   name: 'building',
   register(registry) {
     registerSpaces(registry);
+    registry.addAnalysis(connections);
   },
 };

@@ -36,6 +36,8 @@ export interface Patch {
   readonly space?: Instance;
   /** How far away that begins; the greatest distance where it slopes. */
   readonly distance: number;
+  /** Whether the line leaves some element aslant, as by the top of a wall under a pitched roof. */
+  readonly isAslant: boolean;
 }
 
 /** A face by which the line of sight goes into a space, from some height on. */
@@ -49,6 +51,7 @@ interface Entrance {
 interface Front {
   readonly region: Region;
   readonly far: number;
+  readonly isAslant: boolean;
   readonly through: readonly Instance[];
 }
 
@@ -68,8 +71,8 @@ export function whatLiesBehind(face: Face, own: Instance, surroundings: Surround
   const obstacles = obstaclesOver(face, surroundings.elements, prism).sort((a, b) => turnOf(a) - turnOf(b));
 
   const patches: Patch[] = [];
-  const fronts: Front[] = [{ region: face.region, far: 0, through: [] }];
-  for (const { region, far, through } of fronts) {
+  const fronts: Front[] = [{ region: face.region, far: 0, through: [], isAslant: false }];
+  for (const { region, far, through, isAslant } of fronts) {
     const reach = Math.min(depth, far + (through.length > 0 ? cavity : clearance));
     let rest = region;
     let entered = -Infinity;
@@ -84,7 +87,7 @@ export function whatLiesBehind(face: Face, own: Instance, surroundings: Surround
         const [inside, others] = split(rest, extent.maxZ > height ? outlineOf(sheet, plane, [from, height]) : outline);
         if (inside.isEmpty) continue;
         const distance = Math.max(0, farthest(sheet, plane, inside));
-        patches.push({ region: inside, through, beyond: 'space', space, distance });
+        patches.push({ region: inside, through, beyond: 'space', space, distance, isAslant });
         rest = others;
       }
     };
@@ -97,12 +100,12 @@ export function whatLiesBehind(face: Face, own: Instance, surroundings: Surround
       if (rest.isEmpty) break;
       const { passed, missed } = pass(obstacle, sight, rest, [far + ROUNDING, reach + ROUNDING], cavity);
       const onward = passed.length === 0 || through.includes(product) ? through : [...through, product];
-      for (const part of passed) fronts.push({ region: part.region, far: part.far, through: onward });
+      for (const part of passed) fronts.push({ ...part, through: onward, isAslant: isAslant || part.isAslant });
       rest = missed;
     }
     enterUpTo(reach + ROUNDING);
-    if (!rest.isEmpty)
-      patches.push({ region: rest, through, beyond: far < depth ? 'air' : 'element', distance: Math.min(far, depth) });
+    const beyond = far < depth ? 'air' : 'element';
+    if (!rest.isEmpty) patches.push({ region: rest, through, beyond, distance: Math.min(far, depth), isAslant });
   }
   return patches;
 
@@ -113,7 +116,7 @@ export function whatLiesBehind(face: Face, own: Instance, surroundings: Surround
   /** A piece that runs on behind the face, as a roof does past a knee wall, must not overtake the wall. */
   function turnOf(obstacle: Obstacle): number {
     const { minZ } = obstacle.extent;
-    return minZ <= -depth / 2 ? TOUCHING : liesAtFace(obstacle) ? minZ - depth : minZ;
+    return liesAtFace(obstacle) ? minZ - depth : minZ < -ROUNDING ? TOUCHING : minZ;
   }
 }
 

@@ -2,12 +2,15 @@ import type { Box } from '../../geometry/math/box.js';
 import { flatMapped } from '../../geometry/math/lists.js';
 import { Region } from '../../geometry/math/region.js';
 import type { Frame } from '../../geometry/math/transform.js';
-import type { Vector } from '../../geometry/math/vector.js';
+import { dot, type Vector } from '../../geometry/math/vector.js';
 import { shadowOf, type Band } from '../../geometry/solid/cover.js';
 import { crossingsWithin, IN, inOrder, OUT, type Crossing } from './crossings.js';
 import type { Obstacle } from './obstacles.js';
 import { heightOf, outside, overlapInPlane, ROUNDING, split } from './outline.js';
 import type { Sheet } from './sheets.js';
+
+/** The cosine of 10°. */
+const SQUARE = 0.985;
 
 /** From a plane along its normal. Heights beyond the depth are all alike. */
 export interface Sight {
@@ -17,7 +20,7 @@ export interface Sight {
 
 export interface Passage {
   /** The parts of a region that go through a piece, with the height at which they leave it. */
-  readonly passed: { readonly region: Region; readonly far: number }[];
+  readonly passed: { readonly region: Region; readonly far: number; readonly isAslant: boolean }[];
   readonly missed: Region;
 }
 
@@ -77,9 +80,9 @@ function leaveBy(ordered: readonly Crossing[], { plane, depth }: Sight, region: 
     const outlines = flatMapped(over, ({ outline }) => outline);
     const { 0: inside, 1: others } = split(rest, outlines);
     if (inside.isEmpty) continue;
+    const far = Math.max(low, extent.minZ < depth ? farthest(sheet, plane, inside) : depth);
     if (way === IN) missed.push(inside);
-    else
-      passed.push({ region: inside, far: Math.max(low, extent.minZ < depth ? farthest(sheet, plane, inside) : depth) });
+    else passed.push({ region: inside, far, isAslant: dot(sheet.normal, plane.z) < SQUARE });
     rest = others;
   }
   return { passed, missed: passed.length > 0 ? Region.union([rest, ...missed]) : region };

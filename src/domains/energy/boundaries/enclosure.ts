@@ -5,12 +5,12 @@ import { dot } from '../../../geometry/math/vector.js';
 import { faceIn, type Face } from '../../../geometry/solid/faces.js';
 import type { Instance } from '../../../ifc/instance.js';
 import { fillingsOf, openingsOf } from '../../../ifc/view/index.js';
-import { whatLiesBehind } from '../../../building/sight/behind.js';
+import { lookBehind } from '../../../building/enclosure/look.js';
 import { frameOutline } from '../../../building/frames.js';
 import { outlineOf, outside, split, withoutStrips } from '../../../building/sight/outline.js';
 import { widened } from './overhang.js';
 import type { Seat } from './seats.js';
-import { elementOf, hullOf, type Survey } from './survey.js';
+import { elementOf, type Survey } from './survey.js';
 
 export interface Enclosure {
   /** The parts of the space's hull that no boundary covers, and those before the `others`. */
@@ -22,7 +22,7 @@ export interface Enclosure {
 }
 
 export function gapsIn(space: Instance, boundaries: readonly Instance[], survey: Survey): Enclosure | Unknown {
-  const hull = hullOf(space, survey.shapes);
+  const hull = survey.hullOf(space);
   if (hull instanceof Unknown) return hull;
   const known = boundaries.flatMap((boundary) => {
     const seats = survey.seatsOf(boundary);
@@ -53,7 +53,7 @@ export function gapsIn(space: Instance, boundaries: readonly Instance[], survey:
     others: [...new Set(overrun.flatMap(({ fillings }) => fillings))],
     areaBeforeElements: () =>
       open
-        .flatMap((face) => whatLiesBehind(face, space, survey.surroundings, survey.settings))
+        .flatMap((face) => lookBehind(face, space, survey.surroundings, survey.settings))
         .reduce((sum, { beyond, region }) => (beyond === 'element' ? sum + region.area : sum), 0),
   };
 }

@@ -6,9 +6,9 @@ import { areaOfFaces } from '../../../geometry/solid/faces.js';
 import type { Dataset } from '../../../ifc/dataset.js';
 import type { Instance } from '../../../ifc/instance.js';
 import { isReveal } from './on-space.js';
-import { BOUNDARY_SETTINGS, type BoundarySettings } from './settings.js';
+import type { BoundarySettings } from './settings.js';
 import { SUBJECTS, type EnclosureMeasurement, type SideMeasurement } from './subjects.js';
-import { elementOf, spaceOf, surveyOf } from './survey.js';
+import { boundarySurvey, elementOf, spaceOf } from './survey.js';
 import type { Measured, Measurement } from './things.js';
 
 const AREA = types.quantity('m2');
@@ -18,14 +18,13 @@ const OF_ONE_BOUNDARY = ALL.filter((name) => name !== 'boundaryGap');
 
 /** Subjects and facts about the surfaces of the space boundaries that a file has. */
 export function registerBoundaryGeometry(registry: Registry<Dataset>): void {
-  registry.addSettings(BOUNDARY_SETTINGS);
   for (const { name, description, select } of SUBJECTS) {
     registry.addSubject<Measured, BoundarySettings>({
       name,
       description,
-      settings: ['geometry', BOUNDARY_SETTINGS.name],
+      analyses: [boundarySurvey],
       async select(dataset, settings) {
-        const survey = await surveyOf(dataset, settings);
+        const survey = await boundarySurvey.of(dataset, settings);
         const { things, unevaluated = [] } = await select(name, survey);
         return { things, unevaluated: [...survey.obstacles, ...unevaluated] };
       },

@@ -7,7 +7,8 @@ import { shapesOf, withWholes, type Shapes } from '../../../geometry/shape.js';
 import { outsideShadow } from '../../../geometry/solid/cover.js';
 import { faceIn, type Face } from '../../../geometry/solid/faces.js';
 import type { Instance } from '../../../ifc/instance.js';
-import { isInstanceOf, openingsOf } from '../../../ifc/view/index.js';
+import { openingsOf } from '../../../ifc/view/index.js';
+import { isAnyOf } from '../../../building/settings.js';
 import { flawOfFrame, frameOutline } from '../../../building/frames.js';
 import { outlineOf, outside, withoutStrips } from '../../../building/sight/outline.js';
 import { widened } from './overhang.js';
@@ -74,13 +75,13 @@ function facesOf(boundary: Instance, survey: Survey): readonly Face[] {
 }
 
 function isFramed(element: Instance, { settings, isFilling }: Survey): boolean {
-  return isFilling(element) || settings.framed.some((className) => isInstanceOf(element, className));
+  return isFilling(element) || isAnyOf(element, ['IfcOpeningElement', ...settings.framed]);
 }
 
 /** The part of a face that is neither on or in an element, nor before an opening that it has or fills. */
 function beside(face: Face, element: Instance, shapes: Shapes, survey: Survey): Region {
   const { plane, box } = face;
-  const { settings, surroundings, isFilling } = survey;
+  const { settings, surroundings } = survey;
   const { tolerance, standoff } = settings;
   if (isFramed(element, survey)) {
     const rest = besideOpening(face, element, survey);
@@ -91,9 +92,9 @@ function beside(face: Face, element: Instance, shapes: Shapes, survey: Survey): 
   const rest = outsideShadow(face, solid.pieces, [-tolerance, tolerance]);
   if (rest.isEmpty) return rest;
   // Some exporters cut the holes into a wall's body and write no openings.
-  const inHoles = surroundings.elements
+  const inHoles = surroundings.inserts
     .near(box, standoff)
-    .filter((body) => isFilling(body.product) && boxesMeet(body.solid.box, solid.box))
+    .filter((body) => surroundings.loose.includes(body) && boxesMeet(body.solid.box, solid.box))
     .map((body) => body.product);
   return besideFrames([...withWholes(element).flatMap(openingsOf), ...inHoles], survey.shapes, plane, rest, survey);
 }

@@ -11,7 +11,7 @@ import { cached } from '../../../ifc/view/cache.js';
 import { middleOf, outlineOf, outside, withoutStrips } from '../../../building/sight/outline.js';
 import { widened } from './overhang.js';
 import { ALIGNED } from './seats.js';
-import { hullOf, spaceOf, type Survey } from './survey.js';
+import { spaceOf, type Survey } from './survey.js';
 
 const widenedFaces = cached<Survey, WeakMap<Face, Face>>(() => new WeakMap());
 
@@ -20,7 +20,7 @@ export function partsOffSpace(boundary: Instance, survey: Survey): Face[] | Unkn
   const [seats, faces, space] = [survey.seatsOf(boundary), surfaceOfBoundary(boundary), spaceOf(boundary)];
   if (seats instanceof Unknown) return seats;
   if (faces instanceof Unknown) return faces;
-  const hull = space ? hullOf(space, survey.shapes) : [];
+  const hull = space ? survey.hullOf(space) : [];
   if (!space || hull instanceof Unknown) return faces;
   const { tolerance, standoff, narrowest } = survey.settings;
   if (seats.length === 1 && areaOfFaces(faces) - seats[0].face.region.area < narrowest ** 2) return [];

@@ -1,18 +1,20 @@
-import { Missing, Unknown, type Unevaluated } from '../../../../engine/index.js';
+import { defineAnalysis, Missing, Unknown, type Unevaluated } from '../../../../engine/index.js';
 import { surfaceOfBoundary } from '../../../geometry/ifc/connection-surface.js';
-import { productsOf, sceneOf, withoutRepeats } from '../../../geometry/scene.js';
 import { shapesOf, unlessBooleanFails, withWholes, type Shapes } from '../../../geometry/shape.js';
-import type { Face } from '../../../geometry/solid/faces.js';
-import { SpatialIndex } from '../../../geometry/spatial-index.js';
+import { areaOfFaces, type Face } from '../../../geometry/solid/faces.js';
+import type { Solid } from '../../../geometry/solid/solid.js';
 import type { Dataset } from '../../../ifc/dataset.js';
 import type { Instance } from '../../../ifc/instance.js';
 import { cached } from '../../../ifc/view/cache.js';
 import { instancesOf, isInstanceOf, openingsOf } from '../../../ifc/view/index.js';
-import { whatLiesBehind, type Patch, type Surroundings } from '../../../building/sight/behind.js';
-import { asBox } from '../../../building/frames.js';
+import { flawOfSettings } from '../../../building/enclosure/index.js';
+import { lookBehind } from '../../../building/enclosure/look.js';
+import { fabric, indexOf, type Fabric } from '../../../building/fabric.js';
+import { ENCLOSURE_SETTINGS } from '../../../building/settings.js';
+import type { Patch } from '../../../building/sight/behind.js';
 import { overhangOf, type Overhang } from './overhang.js';
 import { onSpace, seatsOn, type Seat } from './seats.js';
-import type { BoundarySettings } from './settings.js';
+import { BOUNDARY_SETTINGS, type BoundarySettings } from './settings.js';
 
 export const spaceOf = cached((boundary: Instance) => boundary.one('RelatingSpace'));
 export const elementOf = cached((boundary: Instance) => boundary.one('RelatedBuildingElement'));
@@ -43,7 +45,7 @@ export class Survey {
     readonly settings: BoundarySettings,
     readonly shapes: Shapes,
     readonly boundaries: readonly Instance[],
-    readonly surroundings: Surroundings,
+    readonly surroundings: Fabric,
     /** What keeps whole models from being measured. */
     readonly obstacles: readonly Unevaluated[],
     /** Spaces and elements that are missing from the surroundings. */
@@ -53,10 +55,25 @@ export class Survey {
   readonly isFilling = (element: Instance): boolean =>
     this.settings.fillings.some((className) => isInstanceOf(element, className));
 
+  /** The faces of a space as it is drawn; or as it ends at its slabs, where more of its boundaries lie on those. */
+  readonly hullOf = cached((space: Instance): readonly Face[] | Unknown => {
+    const drawn = hullOf(this.shapes.solid(space));
+    const room = this.surroundings.rooms.get(space);
+    const fitted = room && room.solid !== room.drawn ? hullOf(room.solid) : undefined;
+    if (drawn instanceof Unknown || !fitted || fitted instanceof Unknown) return drawn;
+    const faces = space.many('BoundedBy').flatMap((boundary) => {
+      const surface = surfaceOfBoundary(boundary);
+      return surface instanceof Unknown ? [] : surface;
+    });
+    const seated = (hull: readonly Face[]): number =>
+      areaOfFaces(faces.flatMap((face) => seatsOn(face, hull, this.settings).map((seat) => seat.face)));
+    return seated(fitted) > seated(drawn) + this.settings.narrowest ** 2 ? fitted : drawn;
+  });
+
   readonly seatsOf = cached((boundary: Instance): Seat[] | Unknown => {
     const [faces, space] = [surfaceOfBoundary(boundary), spaceOf(boundary)];
     if (faces instanceof Unknown) return faces;
-    const hull = space ? hullOf(space, this.shapes) : new Missing('it has no space');
+    const hull = space ? this.hullOf(space) : new Missing('it has no space');
     if (hull instanceof Unknown) return ofRelated('space', hull);
     return faces.flatMap((face) => seatsOn(face, hull, this.settings));
   });
@@ -79,7 +96,7 @@ export class Survey {
     if (!space || seats.length === 0) return OFF_SPACE;
     return seats.flatMap((seat) => {
       const face = onSpace(seat);
-      const patches = whatLiesBehind(face, space, this.surroundings, this.settings);
+      const patches = lookBehind(face, space, this.surroundings, this.settings);
       return patches.map((patch) => Object.assign(patch, { plane: face.plane, standoff: seat.standoff }));
     });
   });
@@ -87,8 +104,7 @@ export class Survey {
 
 export const OFF_SPACE = new Unknown('it does not lie on its space, so which side is behind it is not known');
 
-export function hullOf(space: Instance, shapes: Shapes): readonly Face[] | Unknown {
-  const solid = shapes.solid(space);
+function hullOf(solid: Solid | Unknown): readonly Face[] | Unknown {
   if (solid instanceof Unknown) return solid;
   // A mesh with holes cannot be turned outwards, and every measure here goes by the outward side.
   return solid.isClosed ? unlessBooleanFails(() => solid.faces) : new Unknown('its mesh is not a closed solid');
@@ -98,48 +114,38 @@ export function ofRelated(role: string, { reason }: Unknown): Unknown {
   return new Unknown(`its ${role} cannot be measured: ${reason}`);
 }
 
-const surveys = cached<Dataset, Map<string, Promise<Survey>>>(() => new Map());
-
-export function surveyOf(dataset: Dataset, settings: BoundarySettings): Promise<Survey> {
-  const [known, key] = [surveys(dataset), JSON.stringify(settings)];
-  const survey = known.get(key) ?? makeSurvey(dataset, settings);
-  known.set(key, survey);
-  return survey;
-}
-
-async function makeSurvey(dataset: Dataset, settings: BoundarySettings): Promise<Survey> {
-  const none = await shapesOf([], 'gross', settings);
-  const { boundaries, obstacles } = measurable(dataset, settings);
-  const select = (classes: readonly string[]): Instance[] =>
-    boundaries.length > 0 ? productsOf(dataset, classes) : [];
-  const [spaces, elements] = [select(['IfcSpace']), withoutRepeats(select(settings.construction))];
-  const fillings = select(settings.fillings).filter((filling) => !openingFilledBy(filling));
-  const named = boundaries.flatMap((boundary) => {
-    const element = elementOf(boundary);
-    return [
-      spaceOf(boundary),
-      element && isLoadedOnDemand(element, settings) ? undefined : element,
-      ...(element ? [openingFilledBy(element), ...withWholes(element).flatMap(openingsOf)] : []),
-    ].filter((product) => product !== undefined);
-  });
-  if (boundaries.length === 0) {
-    const nothing = new SpatialIndex<never>([], (box) => box);
-    return new Survey(settings, none, [], { spaces: nothing, elements: nothing }, obstacles, []);
-  }
-  const shapes = await shapesOf([...new Set([...spaces, ...elements, ...fillings, ...named])], 'gross', settings);
-  const [rooms, fabric] = [await sceneOf(spaces, 'gross', settings), await sceneOf(elements, 'gross', settings)];
-  const bodies = [...fabric.bodies, ...fillings.flatMap((filling) => asBox(filling, shapes))];
-  const surroundings = { spaces: rooms.index, elements: new SpatialIndex(bodies, (body) => body.solid.box) };
-  return new Survey(settings, shapes, boundaries, surroundings, obstacles, [...rooms.failed, ...fabric.failed]);
-}
+export const boundarySurvey = defineAnalysis({
+  name: 'boundarySurvey',
+  description: "Where a file's space boundaries lie on their spaces, and what is behind them.",
+  settings: [ENCLOSURE_SETTINGS, BOUNDARY_SETTINGS],
+  analyses: [fabric],
+  async compute(dataset: Dataset, settings: BoundarySettings): Promise<Survey> {
+    await shapesOf([], 'gross', settings);
+    const { boundaries, obstacles } = measurable(dataset, settings);
+    // Without boundaries there is nothing to mesh.
+    const building = await fabric.of(boundaries.length > 0 ? dataset : { models: [] }, settings);
+    const named = boundaries.flatMap((boundary) => {
+      const element = elementOf(boundary);
+      return [
+        spaceOf(boundary),
+        element && isLoadedOnDemand(element, settings) ? undefined : element,
+        ...(element ? [openingFilledBy(element), ...withWholes(element).flatMap(openingsOf)] : []),
+      ].filter((product) => product !== undefined);
+    });
+    const others = [...building.drawn.bodies, ...building.loose].map(({ product }) => product);
+    const shapes = await shapesOf([...new Set([...others, ...named])], 'gross', settings);
+    // The file may bound any space, so a balcony counts as a neighbour too.
+    const spaces = indexOf(building.drawn.bodies.map((body) => building.rooms.get(body.product) ?? body));
+    const unmeshed = [...building.drawn.failed, ...building.lostElements];
+    return new Survey(settings, shapes, boundaries, { ...building, spaces }, obstacles, unmeshed);
+  },
+});
 
 /** A model that has no connection geometry at all is named once, not once for each boundary. */
 function measurable({ models }: Dataset, settings: BoundarySettings): Pick<Survey, 'boundaries' | 'obstacles'> {
   const groups = models.map((model) => instancesOf(model, 'IfcRelSpaceBoundary')).filter((own) => own.length > 0);
-  const lengths = ['tolerance', 'standoff', 'narrowest', 'depth', 'cavity', 'outlook'] as const;
-  const invalid = lengths.find((name) => !(settings[name] > 0));
-  if (invalid && groups.length > 0)
-    return { boundaries: [], obstacles: [{ reason: `the setting "${invalid}" must be above zero` }] };
+  const flaw = flawOfSettings(settings, 'standoff');
+  if (flaw && groups.length > 0) return { boundaries: [], obstacles: [{ reason: flaw.phrase }] };
   const isBare = (own: readonly Instance[]): boolean =>
     own.every((boundary) => surfaceOfBoundary(boundary) instanceof Missing);
   return {

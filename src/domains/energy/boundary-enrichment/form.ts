@@ -5,7 +5,8 @@ import { ROUNDING } from '../../../building/sight/outline.js';
 import { faceIn } from '../../../geometry/solid/faces.js';
 import type { Instance } from '../../../ifc/instance.js';
 import type { IfcModel } from '../../../ifc/model.js';
-import { isVirtual, typeOf, type Boundary } from './part.js';
+import { isVirtual } from '../../../building/enclosure/part.js';
+import { sideOf, typeOf, type Boundary } from './part.js';
 
 export const LINKED_CLASS = 'IfcRelSpaceBoundary2ndLevel';
 
@@ -19,9 +20,10 @@ export interface Form {
 }
 
 export function formOf(boundary: Boundary): Form {
-  const { space, side, element } = boundary;
+  const { room, element } = boundary;
+  const side = sideOf(boundary);
   // IFC2X3 has no EXTERNAL_EARTH, and lets no virtual boundary name an opening.
-  const isOld = !holdsLinks(space.model);
+  const isOld = !holdsLinks(room.model);
   const lacksSide = isOld && side === 'EXTERNAL_EARTH';
   return {
     className: isOld ? 'IfcRelSpaceBoundary' : LINKED_CLASS,

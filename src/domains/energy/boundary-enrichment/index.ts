@@ -4,34 +4,39 @@ import { rounded } from '../../../geometry/math/surface.js';
 import type { Dataset } from '../../../ifc/dataset.js';
 import type { Instance } from '../../../ifc/instance.js';
 import { editing } from '../../../ifc/edit/index.js';
-import { isRoom } from './fabric.js';
+import { flawOfSettings } from '../../../building/enclosure/index.js';
+import { fabric } from '../../../building/fabric.js';
+import { isRoom } from '../../../building/spaces/index.js';
 import { holdsLinks } from './form.js';
 import { linkBoundary } from './link.js';
-import { plannedFor } from './plan.js';
-import { flawOf, SETTINGS, type Settings } from './settings.js';
+import { boundaryPartners } from './match.js';
+import type { Boundary } from './part.js';
+import { boundaryPlan, plannedFor } from './plan.js';
+import type { Settings } from './settings.js';
 import { writeBoundaries } from './write.js';
 
-const settings = ['geometry', SETTINGS.name];
+const analyses = [boundaryPlan];
+const areaOf = (some: readonly Boundary[]): number => rounded(some.reduce((sum, { region }) => sum + region.area, 0));
 
 /** The facts and actions that make and link second-level space boundaries. */
 export function registerBoundaryEnrichment(registry: Registry<Dataset>): void {
-  registry.addSettings(SETTINGS);
   registry.addFact<Instance, Settings>({
     name: 'isBoundedRoom',
     on: ['IfcSpace'],
     type: types.boolean,
     description: 'Whether it is a room that takes boundaries: no outdoor space, gross area or group of other spaces.',
-    settings,
-    read: isRoom,
+    analyses,
+    read: async (space, options, input) =>
+      isRoom(space, input, options) && !(await fabric.of(input, options)).groups.has(space),
   });
   registry.addFact<Instance, Settings>({
     name: 'hasClosedShape',
     on: ['IfcSpace'],
     type: types.boolean,
     description: 'Whether a room has a body without holes in its surface.',
-    settings,
-    async read(space, options) {
-      const planned = await plannedFor(space, options);
+    analyses,
+    async read(space, options, input) {
+      const planned = await plannedFor(space, input, options);
       return planned instanceof Unknown ? planned : planned.length > 0;
     },
   });
@@ -40,11 +45,22 @@ export function registerBoundaryEnrichment(registry: Registry<Dataset>): void {
     on: ['IfcSpace'],
     type: types.quantity('m2'),
     description: "The area of a room's hull that meets neither an element nor another room.",
-    settings,
-    async read(space, options) {
-      const planned = await plannedFor(space, options);
+    analyses,
+    async read(space, options, input) {
+      const planned = await plannedFor(space, input, options);
       if (planned instanceof Unknown) return planned;
-      return rounded(planned.reduce((sum, { isOpen, region }) => (isOpen ? sum + region.area : sum), 0));
+      return areaOf(planned.filter(({ isOpen }) => isOpen));
+    },
+  });
+  registry.addFact<Instance, Settings>({
+    name: 'endsShortArea',
+    on: ['IfcSpace'],
+    type: types.quantity('m2'),
+    description: "The area of a room's hull that has a gap between it and its element.",
+    analyses,
+    async read(space, options, input) {
+      const planned = await plannedFor(space, input, options);
+      return planned instanceof Unknown ? planned : areaOf(planned.filter(({ isShort, parent }) => isShort && !parent));
     },
   });
   registry.addFact<Instance>({
@@ -59,12 +75,12 @@ export function registerBoundaryEnrichment(registry: Registry<Dataset>): void {
     name: 'makeBoundaries',
     on: ['IfcSpace'],
     description: 'Adds the second-level boundaries that the geometry gives a room.',
-    settings,
+    analyses,
     options: { replace: { type: types.boolean, default: 'false', description: 'Remove the boundaries that it has.' } },
     provides: { boundariesMade: types.number },
     run: (space, options, { input, rule }) =>
       editing(input, async () => {
-        const planned = await plannedFor(space, options);
+        const planned = await plannedFor(space, input, options);
         if (planned instanceof Unknown) return planned;
         return writeBoundaries(space, planned, options.replace, rule) ?? { boundariesMade: planned.length };
       }),
@@ -73,13 +89,12 @@ export function registerBoundaryEnrichment(registry: Registry<Dataset>): void {
     name: 'linkBoundary',
     on: ['IfcRelSpaceBoundary'],
     description: 'Makes it an IfcRelSpaceBoundary2ndLevel, and adds its missing corresponding and parent links.',
-    settings,
+    analyses: [boundaryPlan, boundaryPartners],
     provides: { missingLink: types.choice('corresponding', 'parent') },
     run: (boundary, options, { input, rule }) =>
       editing(input, async () => {
         await loadBooleans();
-        const flaw = flawOf(options);
-        return flaw ? new Unknown(flaw) : { missingLink: linkBoundary(boundary, options, rule) };
+        return flawOfSettings(options, 'pairShare') ?? { missingLink: linkBoundary(boundary, options, rule) };
       }),
   });
 }

@@ -1,21 +1,11 @@
 import { elementOf, spaceOf } from '../boundaries/survey.js';
 import type { Instance } from '../../../ifc/instance.js';
-import type { IfcModel } from '../../../ifc/model.js';
-import { cached } from '../../../ifc/view/cache.js';
 import { editorOf, NewInstance } from '../../../ifc/edit/index.js';
 import { LINKED_CLASS } from './form.js';
-import { parentOf, partnersIn, passesHeatInside } from './match.js';
-import { isAnyOf, keyOf, type Settings } from './settings.js';
+import { boundaryPartners, parentOf, passesHeatInside } from './match.js';
+import { isAnyOf } from '../../../building/settings.js';
+import type { Settings } from './settings.js';
 import { virtualElement } from './virtual.js';
-
-const pairings = cached<IfcModel, Map<string, Map<Instance, Instance>>>(() => new Map());
-
-function partnerOf(boundary: Instance, settings: Settings): Instance | undefined {
-  const [known, key] = [pairings(boundary.model), keyOf(settings)];
-  const partners = known.get(key) ?? partnersIn(boundary.model, settings);
-  known.set(key, partners);
-  return partners.get(boundary);
-}
 
 /** Gives a boundary the links that it lacks. Returns the kind of one that it needs, and that was not found. */
 export function linkBoundary(boundary: Instance, settings: Settings, origin: string): string | undefined {
@@ -39,7 +29,7 @@ export function linkBoundary(boundary: Instance, settings: Settings, origin: str
   promote(boundary);
 
   const lacksPartner = passesHeatInside(boundary) && !boundary.raw('CorrespondingBoundary');
-  const partner = lacksPartner ? partnerOf(boundary, settings) : undefined;
+  const partner = lacksPartner ? boundaryPartners.of(boundary.model, settings).get(boundary) : undefined;
   link('CorrespondingBoundary', 'corresponding boundary', partner);
   const element = elementOf(boundary);
   const lacksParent =

@@ -1,4 +1,4 @@
-import { Unknown } from '../../../../engine/index.js';
+import { defineAnalysis, Unknown } from '../../../../engine/index.js';
 import { outlineOf, split } from '../../../building/sight/outline.js';
 import { elementOf, spaceOf } from '../boundaries/survey.js';
 import { surfaceOfBoundary } from '../../../geometry/ifc/connection-surface.js';
@@ -12,7 +12,8 @@ import type { Instance } from '../../../ifc/instance.js';
 import type { IfcModel } from '../../../ifc/model.js';
 import { hostOf, instancesOf } from '../../../ifc/view/index.js';
 import { ALIGNED } from './pair.js';
-import { isAnyOf, type Settings } from './settings.js';
+import { ENCLOSURE_SETTINGS, FABRIC_SETTINGS, isAnyOf } from '../../../building/settings.js';
+import { SETTINGS, type Settings } from './settings.js';
 
 interface Placed {
   readonly boundary: Instance;
@@ -66,8 +67,15 @@ export function parentOf(boundary: Instance, settings: Settings): Instance | und
   return (candidates.find(isOfHost) ?? candidates[0])?.other;
 }
 
+export const boundaryPartners = defineAnalysis({
+  name: 'boundaryPartners',
+  description: "The partners of a model's space boundaries, whether or not the file names them.",
+  settings: [FABRIC_SETTINGS, ENCLOSURE_SETTINGS, SETTINGS],
+  compute: partnersIn,
+});
+
 /** Pairs the internal boundaries that name no partner. Those on one element go first, then the nearest. */
-export function partnersIn(model: IfcModel, settings: Settings): Map<Instance, Instance> {
+function partnersIn(model: IfcModel, settings: Settings): Map<Instance, Instance> {
   const all = instancesOf(model, 'IfcRelSpaceBoundary').filter(isSecondLevel);
   const partners = new Map<Instance, Instance>();
   for (const boundary of all) {

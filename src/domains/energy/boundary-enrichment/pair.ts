@@ -3,30 +3,31 @@ import { outlineOf, split } from '../../../building/sight/outline.js';
 import type { Region } from '../../../geometry/math/region.js';
 import { dot } from '../../../geometry/math/vector.js';
 import { faceIn } from '../../../geometry/solid/faces.js';
-import { piecesOf, type Boundary, type Part } from './part.js';
-import type { Settings } from './settings.js';
+import { piecesOf, type Part } from '../../../building/enclosure/part.js';
+import type { Probe } from '../../../building/sight/behind.js';
+import type { Boundary } from './part.js';
 
 /** The cosine of 25°. The two sides of a curved or tapered wall are not quite parallel. */
 export const ALIGNED = 0.9;
 
 /** The parts of a region of one part that another faces, and does not face. */
-export function facing(own: Part, region: Region, other: Part, opposite: Region, settings: Settings): [Region, Region] {
+export function facing(own: Part, region: Region, other: Part, opposite: Region, settings: Probe): [Region, Region] {
   const band = [-settings.cavity, own.distance + settings.cavity] as const;
   return split(region, outlineOf(faceIn(other.plane, opposite), own.plane, band));
 }
 
 /** Cuts the parts on the two sides of an element to the same outlines, so that each piece has one partner. */
-export function paired(parts: readonly Part[], settings: Settings): Boundary[] {
+export function paired(parts: readonly Part[], settings: Probe): Boundary[] {
   const rest = new Map(parts.map((part) => [part, part.region]));
   const pieces = new Map(parts.map((part): [Part, Boundary[]] => [part, []]));
   const between = groupBy(
     parts.filter(({ neighbour }) => neighbour),
-    ({ space, neighbour = space }) => `${Math.min(space.id, neighbour.id)} ${Math.max(space.id, neighbour.id)}`,
+    ({ room, neighbour = room }) => `${Math.min(room.id, neighbour.id)} ${Math.max(room.id, neighbour.id)}`,
   );
   for (const group of between.values()) {
     group.forEach((a, index) => {
       for (const b of group.slice(index + 1)) {
-        if (b.space !== a.neighbour || dot(a.plane.z, b.plane.z) > -ALIGNED) continue;
+        if (b.room !== a.neighbour || dot(a.plane.z, b.plane.z) > -ALIGNED) continue;
         const left = (part: Part): Region => rest.get(part) ?? part.region;
         if (left(a).isEmpty || left(b).isEmpty) continue;
         for (const region of piecesOf(facing(a, left(a), b, left(b), settings)[0])) {

@@ -1,52 +1,76 @@
-import { groupBy, Missing, Unknown } from '../../../../engine/index.js';
-import { hullOf } from '../boundaries/survey.js';
-import type { Shapes } from '../../../geometry/shape.js';
-import type { Face } from '../../../geometry/solid/faces.js';
-import { Solid } from '../../../geometry/solid/solid.js';
+import { defineAnalysis, groupBy, Missing, phrase, Unknown } from '../../../../engine/index.js';
+import { enclosure, flawOfSettings, type Enclosure } from '../../../building/enclosure/index.js';
+import { fillingsIn } from '../../../building/enclosure/inserts.js';
+import { isVirtual, piecesOf } from '../../../building/enclosure/part.js';
+import { isAnyOf } from '../../../building/settings.js';
+import { extentIn } from '../../../geometry/math/transform.js';
+import { along } from '../../../geometry/math/vector.js';
+import type { Dataset } from '../../../ifc/dataset.js';
 import type { Instance } from '../../../ifc/instance.js';
-import type { IfcModel } from '../../../ifc/model.js';
-import { cached } from '../../../ifc/view/cache.js';
-import { partsOfFace } from './divide.js';
-import { fabricOf } from './fabric.js';
-import { innerBoundaries } from './inner.js';
-import { paired } from './pair.js';
-import { isVirtual, type Boundary } from './part.js';
-import { flawOf, keyOf, type Settings } from './settings.js';
+import { facing, paired } from './pair.js';
+import { sideOf, typeOf, type Boundary } from './part.js';
+import { SETTINGS, type Settings } from './settings.js';
 
-type Plan = ReadonlyMap<Instance, readonly Boundary[] | Unknown>;
-
-const plans = cached<IfcModel, Map<string, Promise<Plan>>>(() => new Map());
-
-/** The boundaries that the geometry gives a room, parents before their children. All rooms are worked out at once. */
-export async function plannedFor(space: Instance, settings: Settings): Promise<readonly Boundary[] | Unknown> {
-  const flaw = flawOf(settings);
-  if (flaw) return new Unknown(flaw);
-  const known = plans(space.model);
-  const key = keyOf(settings);
-  const plan = known.get(key) ?? makePlan(space.model, settings);
-  known.set(key, plan);
-  return (await plan).get(space) ?? new Unknown('it is no room');
+/** The boundaries that the geometry gives a room, parents before their children. None where it has no closed body. */
+export async function plannedFor(
+  space: Instance,
+  dataset: Dataset,
+  settings: Settings,
+): Promise<readonly Boundary[] | Unknown> {
+  const flaw = flawOfSettings(settings, 'pairShare');
+  return flaw ?? (await boundaryPlan.of(dataset, settings)).get(space) ?? new Unknown(phrase`it is no room`);
 }
 
-async function makePlan(model: IfcModel, settings: Settings): Promise<Plan> {
-  const fabric = await fabricOf(model, settings);
-  const hulls = fabric.rooms.map((space) => ({ space, hull: closedHullOf(space, fabric.shapes) }));
-  const parts = hulls.flatMap(({ space, hull }) =>
-    hull instanceof Unknown ? [] : hull.flatMap((face) => partsOfFace(face, space, fabric)),
-  );
-  const outer = paired(parts, settings);
-  const done = new Set<Boundary>();
-  const inner = outer.flatMap((boundary) => {
-    if (boundary.partner && done.has(boundary.partner)) return [];
-    if (!isVirtual(boundary)) done.add(boundary);
-    return innerBoundaries(boundary, fabric);
+export const boundaryPlan = defineAnalysis({
+  name: 'boundaryPlan',
+  description: 'The second-level space boundaries of all rooms, with their partners.',
+  settings: [SETTINGS],
+  analyses: [enclosure],
+  async compute(dataset: Dataset, settings: Settings): Promise<ReadonlyMap<Instance, readonly Boundary[] | Unknown>> {
+    const building = await enclosure.of(dataset, settings);
+    const rooms = [...building.rooms.values()];
+    const divided = rooms.map((room) => (room.solid.isClosed ? building.partsOf(room) : []));
+    const outer = paired(
+      divided.flatMap((parts) => (parts instanceof Unknown ? [] : parts)),
+      settings,
+    );
+    const done = new Set<Boundary>();
+    const inner = outer.flatMap((boundary) => {
+      if (boundary.partner && done.has(boundary.partner)) return [];
+      if (!isVirtual(boundary)) done.add(boundary);
+      return innerBoundaries(boundary, building);
+    });
+    const byRoom = groupBy([...outer, ...inner], ({ room }) => room);
+    const plan = new Map<Instance, readonly Boundary[] | Unknown>();
+    for (const [at, { product }] of rooms.entries())
+      plan.set(product, divided[at] instanceof Unknown ? divided[at] : (byRoom.get(product) ?? []));
+    // A room without a body is a finding; one whose meshing failed is not evaluated.
+    for (const room of building.lostRooms.map(({ thing }) => thing as Instance)) {
+      const solid = building.shapes.solid(room);
+      plan.set(room, solid instanceof Unknown && !(solid instanceof Missing) ? solid : []);
+    }
+    return plan;
+  },
+});
+
+/** The boundaries of the doors, windows and panels in a boundary, and in its partner. The parent runs on over them. */
+function innerBoundaries(parent: Boundary, building: Enclosure): Boundary[] {
+  const { partner, plane } = parent;
+  const { settings } = building;
+  return fillingsIn(parent, building, typeOf(parent) === '2a').flatMap(({ filling, solid, region }) => {
+    const isPanel = isAnyOf(filling, settings.panels);
+    if (isPanel && sideOf(parent) === 'INTERNAL') return [];
+    // A panel has no opening that reaches the room, so its boundary goes back to where it is.
+    const setback = isPanel ? extentIn(plane, solid.points).minZ : 0;
+    const seat = setback > settings.tolerance ? { ...plane, origin: along(plane.origin, plane.z, setback) } : plane;
+    // A window below the ground has a light well.
+    const shared = { element: filling, beyond: parent.beyond === 'earth' ? 'air' : parent.beyond } as const;
+    return piecesOf(region).flatMap((piece) => {
+      const own: Boundary = { ...parent, ...shared, plane: seat, region: piece, parent, partner: undefined };
+      const [opposite] = partner ? piecesOf(facing(partner, partner.region, own, piece, settings)[0]) : [];
+      if (!partner || !opposite || isVirtual(partner)) return [own];
+      own.partner = { ...partner, ...shared, region: opposite, parent: partner, partner: own };
+      return [own, own.partner];
+    });
   });
-  const bySpace = groupBy([...outer, ...inner], ({ space }) => space);
-  return new Map(hulls.map(({ space, hull }) => [space, hull instanceof Unknown ? hull : (bySpace.get(space) ?? [])]));
-}
-
-/** No faces where the room has no body or an open one, which is a finding; an Unknown where meshing failed. */
-function closedHullOf(space: Instance, shapes: Shapes): readonly Face[] | Unknown {
-  const solid = shapes.solid(space);
-  return solid instanceof Missing || (solid instanceof Solid && !solid.isClosed) ? [] : hullOf(space, shapes);
 }

@@ -4,7 +4,7 @@ import type { Instance } from '../../../ifc/instance.js';
 import { cached } from '../../../ifc/view/cache.js';
 import { editorOf, type Editor, type Target } from '../../../ifc/edit/index.js';
 import { formOf, holdsLinks, isWrittenAs } from './form.js';
-import { typeOf, type Boundary } from './part.js';
+import { sideOf, typeOf, type Boundary } from './part.js';
 import { addSurface } from './surface.js';
 import { identityOf, isOwnVirtualElement, virtualElement } from './virtual.js';
 
@@ -39,8 +39,7 @@ export function writeBoundaries(
     const attributes = {
       ...texts,
       RelatingSpace: space,
-      RelatedBuildingElement:
-        element ?? (isLinked ? virtualElement(editor, space, boundary.partner?.space) : undefined),
+      RelatedBuildingElement: element ?? (isLinked ? virtualElement(editor, space, boundary.partner?.room) : undefined),
       ConnectionGeometry: addSurface(editor, boundary, placement),
       ParentBoundary: parent,
       CorrespondingBoundary: partner,
@@ -48,7 +47,7 @@ export function writeBoundaries(
     const added = editor.add(className, attributes, `${identityOf(space)} ${index}`);
     boundaries.set(boundary, added);
     if (partner) editor.update(partner, { CorrespondingBoundary: added });
-    const detail = `${typeOf(boundary)} ${boundary.side}, ${element?.label ?? 'virtual'}`;
+    const detail = `${typeOf(boundary)} ${sideOf(boundary)}, ${element?.label ?? 'virtual'}`;
     editor.report({ what: 'second-level boundary', element: space, detail, origin });
   });
   return undefined;

@@ -10,8 +10,8 @@ import { cached } from '../../../ifc/view/cache.js';
 import { hostOf, storeyOf } from '../../../ifc/view/index.js';
 import { originOf } from '../../../ifc/edit/actions/shared.js';
 import { editing, editorOf } from '../../../ifc/edit/index.js';
-import { fabricOf } from '../envelope/fabric.js';
-import { ENVELOPE_GROUPS, type EnvelopeSettings } from '../envelope/settings.js';
+import { indoors } from '../envelope/fabric.js';
+import type { EnvelopeSettings } from '../envelope/settings.js';
 import { apertureOf, blockedShareOf, sillHeightOf, type Aperture } from './aperture.js';
 import { addGuess } from './guess.js';
 import { candidates, occupantsOf, type OccupantOptions } from './occupants.js';
@@ -31,27 +31,36 @@ const heightOf = ({ region: { bounds } }: Aperture): number => bounds.maxY - bou
 const justFilled = cached<IfcModel, Aperture[]>(() => []);
 
 export function registerOpenings(registry: Registry<Dataset>): void {
-  const common = { on: ['IfcOpeningElement'], settings: ENVELOPE_GROUPS };
-  type Measure = (aperture: Aperture, opening: Instance, settings: EnvelopeSettings) => Value | Promise<Value>;
+  const common = { on: ['IfcOpeningElement'], analyses: [indoors] };
+  type Measure = (
+    aperture: Aperture,
+    opening: Instance,
+    settings: EnvelopeSettings,
+    dataset: Dataset,
+  ) => Value | Promise<Value>;
   const add = (name: string, type: ValueType, description: string, measure: Measure): void =>
     registry.addFact<Instance, EnvelopeSettings>({
       ...common,
       name,
       type,
       description,
-      async read(opening, settings) {
+      async read(opening, settings, dataset) {
         const aperture = await apertureOf(opening, settings);
-        return aperture instanceof Unknown ? aperture : measure(aperture, opening, settings);
+        return aperture instanceof Unknown ? aperture : measure(aperture, opening, settings, dataset);
       },
     });
   add('clearWidth', LENGTH, 'The width of the hole that it makes in a wall.', widthOf);
   add('clearHeight', LENGTH, 'The height of that hole.', heightOf);
   add('goesThrough', types.boolean, 'Whether it cuts through the wall, unlike a recess.', (hole) => hole.goesThrough);
-  add('sillHeight', LENGTH, 'How far it starts above the floor.', async (hole, { model }, settings) =>
-    sillHeightOf(hole, await fabricOf(model, settings)),
+  add('sillHeight', LENGTH, 'How far it starts above the floor.', async (hole, _, settings, dataset) =>
+    sillHeightOf(hole, await indoors.of(dataset, settings)),
   );
-  add('blockedShare', types.number, 'How much of it another wall or slab closes.', async (hole, opening, settings) =>
-    blockedShareOf(hole, hostOf(opening), await fabricOf(opening.model, settings), settings),
+  add(
+    'blockedShare',
+    types.number,
+    'How much of it another wall or slab closes.',
+    async (hole, opening, settings, dataset) =>
+      blockedShareOf(hole, hostOf(opening), await indoors.of(dataset, settings), settings),
   );
 
   registry.addFact<Instance, OccupantOptions>({

@@ -7,8 +7,8 @@ import type { Instance } from '../../../ifc/instance.js';
 import { storeyOf } from '../../../ifc/view/index.js';
 import { originOf } from '../../../ifc/edit/actions/shared.js';
 import { editing, editorOf } from '../../../ifc/edit/index.js';
-import { fabricOf, type Fabric } from '../envelope/fabric.js';
-import { ENVELOPE_GROUPS, type EnvelopeSettings } from '../envelope/settings.js';
+import { indoors, type Fabric } from '../envelope/fabric.js';
+import type { EnvelopeSettings } from '../envelope/settings.js';
 import { addGuess } from './guess.js';
 import { facesAt, openFacesOf, piecesOf, type Level } from './open-faces.js';
 import { shapeAttributes } from './prism.js';
@@ -35,10 +35,10 @@ export function registerSlabs(registry: Registry<Dataset>): void {
       name,
       description,
       on: ['IfcSpace'],
-      settings: ENVELOPE_GROUPS,
+      analyses: [indoors],
       type,
-      async read(space, settings) {
-        const fabric = await fabricOf(space.model, settings);
+      async read(space, settings, dataset) {
+        const fabric = await indoors.of(dataset, settings);
         const room = fabric.rooms.get(space);
         return room ? measure(room, fabric) : new Missing('it is no indoor room with a shape');
       },
@@ -62,13 +62,13 @@ export function registerSlabs(registry: Registry<Dataset>): void {
     runsTwice: true,
     description: 'Closes the open floors or ceilings of rooms with slabs that reach over their walls. A guess.',
     on: ['IfcBuildingStorey'],
-    settings: ENVELOPE_GROUPS,
+    analyses: [indoors],
     options: {
       as: { type: types.choice('floor', 'roof'), description: 'floor or roof.' },
       rooms: { type: types.listOf(types.thing('IfcSpace')), description: 'the rooms to close.' },
       thickness: { type: types.quantity('m'), description: 'the thickness, where no room below gives it.' },
     },
-    run: (storey, options, { input, rule }) => editing(input, () => addSlabs(storey, options, originOf(rule))),
+    run: (storey, options, { input, rule }) => editing(input, () => addSlabs(storey, input, options, originOf(rule))),
   });
 }
 
@@ -85,11 +85,16 @@ function isBesideSlab(room: Body, fabric: Fabric): boolean {
   );
 }
 
-async function addSlabs(storey: Instance, options: SlabOptions, origin: string): Promise<Unknown | undefined> {
+async function addSlabs(
+  storey: Instance,
+  dataset: Dataset,
+  options: SlabOptions,
+  origin: string,
+): Promise<Unknown | undefined> {
   const { as: level, thickness } = options;
   if (!(thickness >= 0.02)) return new Unknown('a slab must be at least 20 mm thick');
-  const fabric = await fabricOf(storey.model, options);
-  const doubt = fabric.failed.find(({ thing }) => /^Ifc(Slab|Roof)/.test(thing?.className ?? ''));
+  const fabric = await indoors.of(dataset, options);
+  const doubt = fabric.lostElements.find(({ thing }) => /^Ifc(Slab|Roof)/.test(thing?.className ?? ''));
   if (doubt) return new Unknown(`${doubt.thing?.label} may close its rooms already, but ${doubt.reason}`);
   const wanted = new Set(options.rooms);
   const rooms = [...fabric.rooms.values()].filter(({ product }) => wanted.has(product));

@@ -1,16 +1,16 @@
-import { Missing, Unknown } from '../../../../engine/index.js';
+import { defineAnalysis, Missing, Unknown } from '../../../../engine/index.js';
 import { whatLiesBehind } from '../../../building/sight/behind.js';
 import { asBox, frameOutline } from '../../../building/frames.js';
-import { along, UP } from '../../../geometry/math/vector.js';
+import { along } from '../../../geometry/math/vector.js';
 import { carriersOf, shapesOf, unlessBooleanFails, type Shapes } from '../../../geometry/shape.js';
 import { areaOfFaces, faceIn, innerPointOf, type Face } from '../../../geometry/solid/faces.js';
 import type { Instance } from '../../../ifc/instance.js';
 import { cached, cachedWith } from '../../../ifc/view/cache.js';
-import { hostOf, instancesOf } from '../../../ifc/view/index.js';
-import type { IfcModel } from '../../../ifc/model.js';
+import { hostOf } from '../../../ifc/view/index.js';
+import type { Dataset } from '../../../ifc/dataset.js';
 import { broadFacesOf } from './broad-faces.js';
-import { fabricOf, type Fabric } from './fabric.js';
-import { escapes, isOpenAt } from './rays.js';
+import { indoors, type Fabric } from './fabric.js';
+import { isOutdoors } from '../../../building/outdoors.js';
 import type { EnvelopeSettings } from './settings.js';
 
 export const OUTDOOR_SIDES = ['above', 'below', 'beside'] as const;
@@ -28,29 +28,23 @@ const NARROWEST = 0.02;
 /** A face is a side while its normal is within 30 degrees of the level. */
 const SIDE_LIMIT = 0.5;
 
-const exposures = cached<Fabric, Map<string, Exposure | Unknown>>(() => new Map());
-/** One batch is far faster than one for each opening. */
-const meshOpenings = cachedWith((model: IfcModel, settings: EnvelopeSettings) =>
-  shapesOf(instancesOf(model, 'IfcOpeningElement'), 'gross', settings),
-);
-
 /** How much of an element lies against open air or earth, itself or through the layers that are modelled apart. */
-export async function exposureOf(element: Instance, settings: EnvelopeSettings): Promise<Exposure | Unknown> {
-  const fabric = await fabricOf(element.model, settings);
-  const key = `${element.id} ${settings.depth} ${settings.cavity}`;
-  const known = exposures(fabric).get(key);
-  if (known) return known;
-  const faces = await sidesOf(element, settings);
-  const exposure = faces instanceof Unknown ? faces : measure(element, faces, fabric, settings);
-  exposures(fabric).set(key, exposure);
-  return exposure;
-}
+export const exposures = defineAnalysis({
+  name: 'exposures',
+  description: 'How much of each element faces outdoors. An element is measured when it is first asked for.',
+  analyses: [indoors],
+  compute: (dataset: Dataset, settings: EnvelopeSettings) =>
+    cached(async (element: Instance): Promise<Exposure | Unknown> => {
+      const fabric = await indoors.of(dataset, settings);
+      const faces = await sidesOf(element, settings);
+      return faces instanceof Unknown ? faces : measure(element, faces, fabric, settings);
+    }),
+});
 
 async function sidesOf(element: Instance, settings: EnvelopeSettings): Promise<Face[] | Unknown> {
   const host = hostOf(element);
   if (!host) return ownSidesOf(element, await shapesOf([element], 'gross', settings));
   // What sits in an opening is judged by that part of its host, which spares meshing its frame and fittings.
-  await meshOpenings(element.model, settings);
   const opening = element.one('FillsVoids')?.one('RelatingOpeningElement') ?? element;
   const shapes = await shapesOf([host, opening], 'gross', settings);
   const sides = ownSidesOf(host, shapes);
@@ -85,7 +79,8 @@ function measure(element: Instance, faces: readonly Face[], fabric: Fabric, sett
       if (beyond === 'element') hidden += region.area;
       if (beyond !== 'air') continue;
       for (const part of region.withoutSlivers(NARROWEST).parts()) {
-        if (isOutdoors(faceIn(face.plane, part), distance, fabric, settings)) areas[side] += part.area;
+        const point = along(innerPointOf(faceIn(face.plane, part)), face.plane.z, distance + STANDOFF);
+        if (isOutdoors(point, face.plane, fabric, settings.outlook)) areas[side] += part.area;
       }
     }
   }
@@ -93,15 +88,4 @@ function measure(element: Instance, faces: readonly Face[], fabric: Fabric, sett
   if (outdoors === 0) return { share: 0 };
   const side = OUTDOOR_SIDES.reduce((a, b) => (areas[b] > areas[a] ? b : a));
   return { share: Math.min(1, (2 * outdoors) / (areaOfFaces(faces) - hidden)), side };
-}
-
-/** Air that no space fills may still be indoors: a shaft, a ceiling void, or a room that was not drawn. */
-function isOutdoors(patch: Face, distance: number, fabric: Fabric, { openAirShare }: EnvelopeSettings): boolean {
-  const obstacles = [fabric.elements, fabric.spaces];
-  const point = along(innerPointOf(patch), patch.plane.z, distance + STANDOFF);
-  return (
-    escapes(point, patch.plane.z, obstacles) ||
-    escapes(point, UP, obstacles) ||
-    isOpenAt(point, openAirShare, obstacles)
-  );
 }

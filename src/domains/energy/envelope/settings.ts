@@ -1,39 +1,33 @@
-import { types, type SettingsDefinition } from '../../../../engine/index.js';
+import { packagePath, types, type SettingsDefinition } from '../../../../engine/index.js';
+import { overridesOf, type FabricSettings } from '../../../building/settings.js';
 import type { Probe } from '../../../building/sight/behind.js';
-import type { GeometryOptions } from '../../../geometry/shape.js';
+import { SPACE_SETTINGS } from '../../../building/spaces/index.js';
 
-export interface EnvelopeSettings extends GeometryOptions, Probe {
-  readonly construction: readonly string[];
+export interface EnvelopeSettings extends FabricSettings, Probe {
+  readonly outlook: number;
   readonly openAirShare: number;
-  readonly outdoorNames?: readonly string[];
+  readonly eyeHeight: number;
 }
+
+const length = types.quantity('m');
 
 export const ENVELOPE_SETTINGS: SettingsDefinition = {
   name: 'envelope',
-  description: 'How indoors is told from outdoors.',
+  description: 'How indoors is told from outdoors. `parts/building.yaml` gives the defaults.',
+  defaultsFile: packagePath('rulesets', 'parts', 'building.yaml'),
   options: {
     construction: {
       type: types.listOf(types.className),
-      default: ['IfcWall', 'IfcSlab', 'IfcRoof', 'IfcCovering', 'IfcCurtainWall', 'IfcPlate', 'IfcColumn'],
       description: 'The elements that keep the weather out. Doors and windows always do.',
     },
-    depth: { type: types.quantity('m'), default: '1.2 m', description: 'The thickest construction.' },
-    cavity: {
-      type: types.quantity('m'),
-      default: '0.2 m',
-      description: 'The widest layer of air that still belongs to a construction.',
-    },
-    outdoorNames: {
-      type: types.listOf(types.text),
-      optional: true,
-      description: 'Name patterns of spaces that are outdoors even where walls stand round them.',
-    },
+    depth: { type: length, description: 'The thickest construction.' },
+    cavity: { type: length, description: 'The widest layer of air that still belongs to a construction.' },
+    outlook: { type: length, description: 'A direction leads into the open where one can see this far.' },
     openAirShare: {
       type: types.number,
-      default: 0.25,
-      description: 'A place is outdoors where this share of the level directions leads into the open.',
+      description: 'A space is outdoors where this share of the level directions leads into the open.',
     },
+    eyeHeight: { type: length, description: 'The height above its floor at which that is tried.' },
+    ...overridesOf(SPACE_SETTINGS, 'outdoorNames'),
   },
 };
-
-export const ENVELOPE_GROUPS = ['geometry', ENVELOPE_SETTINGS.name];

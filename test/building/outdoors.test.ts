@@ -1,18 +1,20 @@
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { escapes, isOpenAt } from '../../../src/domains/energy/envelope/rays.js';
-import { unit } from '../../../src/geometry/math/vector.js';
-import { meshOf } from '../../../src/geometry/mesh/mesh.js';
-import { rayHits } from '../../../src/geometry/mesh/triangles.js';
-import type { Body } from '../../../src/geometry/scene.js';
-import { pieceOf, Solid } from '../../../src/geometry/solid/solid.js';
-import { SpatialIndex } from '../../../src/geometry/spatial-index.js';
+import { indexOf } from '../../src/building/fabric.js';
+import { escapes, isOpenAt } from '../../src/building/outdoors.js';
+import { unit } from '../../src/geometry/math/vector.js';
+import { meshOf } from '../../src/geometry/mesh/mesh.js';
+import { rayHits } from '../../src/geometry/mesh/triangles.js';
+import type { Body } from '../../src/geometry/scene.js';
+import { pieceOf, Solid } from '../../src/geometry/solid/solid.js';
 
 const sheet = (points) => pieceOf(meshOf({ points, triangles: [[0, 1, 2]] }), false);
-const obstaclesOf = (pieces) => [
-  new SpatialIndex([{ product: {}, solid: new Solid(pieces) } as Body], ({ solid }) => solid.box),
-];
+const obstaclesOf = (pieces) => ({
+  elements: indexOf([{ product: {}, solid: new Solid(pieces) } as Body]),
+  spaces: indexOf([]),
+  inserts: indexOf([]),
+});
 
 test('a ray escapes exactly where it hits no triangle', () => {
   const within = (limit) => fc.tuple(...[0, 1, 2].map(() => fc.integer({ min: -limit, max: limit })));
@@ -21,7 +23,7 @@ test('a ray escapes exactly where it hits no triangle', () => {
   const property = fc.property(sheets, within(40), directions, (pieces, [x, y, z], [a, b, c]) => {
     const direction = unit([a, b, c]);
     const isHit = pieces.some(({ mesh }) => rayHits(mesh, [x + 0.1, y + 0.2, z + 0.3], direction).length > 0);
-    return escapes([x + 0.1, y + 0.2, z + 0.3], direction, obstaclesOf(pieces)) === !isHit;
+    return escapes([x + 0.1, y + 0.2, z + 0.3], direction, obstaclesOf(pieces), 300) === !isHit;
   });
   fc.assert(property, { seed: 1, numRuns: 500 });
 });
@@ -33,7 +35,7 @@ test('a point before a long wall is open on half of its sides', () => {
     [0, 1, 50],
   ]);
   assert.equal(
-    [0, 0.5, 0.51, 1].map((share) => isOpenAt([0, 0, 0], share, obstaclesOf([wall]))),
+    [0, 0.5, 0.51, 1].map((share) => isOpenAt([0, 0, 0], share, obstaclesOf([wall]), 300)),
     [true, true, false, false],
   );
 });

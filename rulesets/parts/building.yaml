@@ -1,0 +1,45 @@
+format: 1
+name: building
+description: >
+  What encloses and joins rooms. Every ruleset gets these values; give your own under the same keys.
+
+# The lengths are estimates, tried on models from ArchiCAD and Revit.
+settings:
+  fabric:
+    separating: [IfcWall, IfcSlab, IfcRoof, IfcCurtainWall]
+    otherLayers: [IfcCovering, IfcColumn, IfcBeam, IfcFooting, IfcPlate]
+    decks: [IfcSlab, IfcRoof]
+    framed: [IfcCurtainWall]
+    fillings: [IfcDoor, IfcWindow]
+    panels: [IfcPlate]
+    tolerance: 0.03 m
+    thickestFrame: 0.6 m
+    overreach: 1.5 m
+    groupShare: 0.5
+  enclosure:
+    depth: 1.2 m
+    cavity: 0.1 m
+    wallClearance: 0.15 m
+    ceilingClearance: 0.9 m
+    narrowest: 0.05 m
+    outlook: 20 m
+    groundLevel: 0 m
+  connections:
+    doors: [IfcDoor]
+    stairs: [IfcStair, IfcStairFlight]
+    ramps: [IfcRamp, IfcRampFlight]
+    liftTypes: [ELEVATOR]
+    leastPassageWidth: 0.5 m
+    leastPassageHeight: 1.5 m
+    highestSill: 0.4 m
+    narrowestTread: 0.12 m
+    landingReach: 0.8 m
+  envelope:
+    construction: [IfcWall, IfcSlab, IfcRoof, IfcCovering, IfcCurtainWall, IfcPlate, IfcColumn]
+    depth: 1.2 m
+    cavity: 0.2 m
+    # Longer than a hall that has no space.
+    outlook: 300 m
+    openAirShare: 0.25
+    # Above a balcony's parapet, and below most lintels.
+    eyeHeight: 1.6 m

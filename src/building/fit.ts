@@ -1,0 +1,76 @@
+import { Unknown } from '../../engine/index.js';
+import { boxesMeet, boxOfPoints, grown } from '../geometry/math/box.js';
+import { areaVector, norm, type Vector } from '../geometry/math/vector.js';
+import { cornersOf, mapTriangles } from '../geometry/mesh/mesh.js';
+import type { Body } from '../geometry/scene.js';
+import { unlessBooleanFails, type Shapes } from '../geometry/shape.js';
+import { convexHull } from '../geometry/solid/booleans.js';
+import { shadowOnFace } from '../geometry/solid/cover.js';
+import type { Face } from '../geometry/solid/faces.js';
+import { carved, pieceOf, Solid, type Piece } from '../geometry/solid/solid.js';
+import type { SpatialIndex } from '../geometry/spatial-index.js';
+import { isAnyOf, type FabricSettings } from './settings.js';
+import { prismOver } from './sight/crossings.js';
+
+/** A room's `solid` ends at its floor and ceiling, even where it is drawn on into them. */
+export interface Room extends Body {
+  readonly drawn: Solid;
+}
+
+/** The upward share of the normal from which a face is a floor or ceiling: up to 70° steep. */
+const LYING = 0.34;
+
+export const isLying = ({ plane }: Pick<Face, 'plane'>): boolean => Math.abs(plane.z[2]) > LYING;
+
+/** Cuts off what lies in and beyond the slabs and roofs that a room reaches into. `net` has their openings cut. */
+export function fitted(body: Body, elements: SpatialIndex<Body>, net: Shapes, settings: FabricSettings): Room {
+  const { product, solid: drawn } = body;
+  const decks = elements.near(drawn.box, -settings.tolerance).filter((deck) => isAnyOf(deck.product, settings.decks));
+  const solid = unlessBooleanFails(() => {
+    if (!drawn.isClosed || decks.length === 0) return drawn;
+    const tools = [1, -1].flatMap((way) => {
+      const ends = drawn.faces.filter((face) => way * face.plane.z[2] > LYING);
+      return decks
+        .filter((deck) => liesAtEnd(deck, drawn, way) && ends.some((end) => cutsOff(deck, end, net, settings)))
+        .flatMap((deck) => swept(deck.solid, drawn, way));
+    });
+    const pieces = drawn.pieces.flatMap((piece) => carved(piece, tools));
+    const rest = tools.length > 0 && pieces.length > 0 ? new Solid(pieces) : drawn;
+    // Where most of it would go, it is the slab that is out of place.
+    return rest.volume > drawn.volume / 2 ? rest : drawn;
+  });
+  return { product, drawn, solid: solid instanceof Unknown ? drawn : solid };
+}
+
+/** Whether an element lies towards the top (1) or bottom (-1) of a room. A roof's eaves may hang down to its floor. */
+function liesAtEnd({ solid: { box } }: Body, room: Solid, way: number): boolean {
+  return way * (box.maxZ - (room.box.minZ + room.box.maxZ) / 2) > 0;
+}
+
+/** A gallery or landing is part of its room, and so is the well of a stair. */
+function cutsOff(deck: Body, end: Face, net: Shapes, { tolerance, overreach }: FabricSettings): boolean {
+  if (!boxesMeet(deck.solid.box, prismOver(end, [-overreach, -tolerance]))) return false;
+  const inside = shadowOnFace(end, deck.solid.pieces, [-overreach, -tolerance]).withoutSlivers(2 * tolerance);
+  if (inside.isEmpty) return false;
+  const cut = net.solid(deck.product);
+  const built = shadowOnFace({ ...end, region: inside }, (cut instanceof Unknown ? deck.solid : cut).pieces, [
+    -overreach,
+    -tolerance,
+  ]);
+  const meetsEnd = !shadowOnFace({ ...end, region: inside }, deck.solid.pieces, [-tolerance, tolerance]).isEmpty;
+  return built.area > (meetsEnd ? inside : end.region).area / 2;
+}
+
+/** All that lies from the near side of an element to beyond the top (1) or bottom (-1) of a room. */
+function swept({ pieces, box }: Solid, room: Solid, way: number): Piece[] {
+  const far = way > 0 ? Math.max(room.box.maxZ, box.maxZ) + 1 : Math.min(room.box.minZ, box.minZ) - 1;
+  const column = { ...grown(room.box, 0.01), minZ: -Infinity, maxZ: Infinity };
+  return pieces
+    .flatMap(({ mesh }) => mapTriangles(mesh, cornersOf))
+    .filter((corners) => {
+      const normal = areaVector(corners);
+      return -way * normal[2] > LYING * norm(normal) + 1e-9 && boxesMeet(boxOfPoints(corners), column);
+    })
+    .flatMap((corners) => convexHull([...corners, ...corners.map(([x, y]): Vector => [x, y, far])]))
+    .map((mesh) => pieceOf(mesh));
+}
