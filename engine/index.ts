@@ -40,5 +40,6 @@ export { SEVERITIES, type RuleFinding, type RuleOutcome, type RuleStatus, type S
 export { asPhrase, fixed, joined, phrase, significant, term } from './language/phrase.js';
 export type { Phrase, PhraseValue, Text } from './language/phrase.js';
 export { inEnglish, Phrasebook, type Phrases } from './language/phrasebook.js';
+export { withPhrases } from './language/generated.js';
 export { groupBy } from './group-by.js';
 export type { Limit } from './run/limits.js';

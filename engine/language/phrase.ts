@@ -7,7 +7,7 @@ export type Phrase = Template | Numeral | Series | Topical;
 export type Text = string | Phrase;
 
 /** The English around the values, which also finds the translation. */
-interface Template {
+export interface Template {
   readonly parts: readonly string[];
   readonly values: readonly Text[];
 }

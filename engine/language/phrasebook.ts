@@ -1,5 +1,5 @@
 import { Patterns, placeholdersOf, shapeOf, splitKey, type Match } from './patterns.js';
-import { asPhrase, toText, type PhraseValue, type Text, type Topic } from './phrase.js';
+import { asPhrase, toText, type PhraseValue, type Template, type Text, type Topic } from './phrase.js';
 
 /** Translations by their English text. The key of one that belongs to a topic starts with `topic|`. */
 export type Phrases = Readonly<Record<string, string>>;
@@ -46,6 +46,9 @@ export class Phrasebook {
     if ('items' in text) return this.list(text.items, text.separator);
     const { parts, values } = text;
     const key = this.keys.size > 0 ? this.keys.get(parts.join('{}')) : undefined;
+    if (key === undefined && this.keys.size > 0 && parts.some((part) => part.includes('; '))) {
+      return clausesOf(text).map(this.words).join('; ');
+    }
     if (key === undefined) return parts.reduce((sum, part, at) => sum + this.words(values[at - 1]) + part);
     const named = placeholdersOf(key).map(({ name, topic }, at): [string, Text] => [
       name,
@@ -128,10 +131,24 @@ export class Phrasebook {
   }
 }
 
+/** The parts of a template between semicolons, which a translation may give one by one. */
+function clausesOf({ parts, values }: Template): Template[] {
+  const left = [...values];
+  return parts
+    .join('\0')
+    .split('; ')
+    .map((clause) => {
+      const own = clause.split('\0');
+      return { parts: own, values: left.splice(0, own.length - 1) };
+    });
+}
+
 function shapesIn(text: Text): string[] {
   if (typeof text === 'string' || 'digits' in text) return [];
   if ('topic' in text) return shapesIn(text.text);
-  return 'items' in text ? text.items.flatMap(shapesIn) : [text.parts.join('{}'), ...text.values.flatMap(shapesIn)];
+  return 'items' in text
+    ? text.items.flatMap(shapesIn)
+    : [...[text, ...clausesOf(text)].map(({ parts }) => parts.join('{}')), ...text.values.flatMap(shapesIn)];
 }
 
 /** A tag that `Intl` does not know would get the numbers of the machine's own language. */

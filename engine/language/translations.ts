@@ -6,6 +6,7 @@ import type { Problem, Problems } from '../ruleset/problem.js';
 import { Source } from '../ruleset/source.js';
 import { validateAgainst } from '../ruleset/validate.js';
 import { suggest } from '../suggest.js';
+import { phraseIn } from './generated.js';
 import { slotsOf } from './patterns.js';
 import { type Phrasebook, type Phrases } from './phrasebook.js';
 import { fallbacksOf, languageTag, phrasebookFor, phrasesIn } from './shipped.js';
@@ -68,9 +69,13 @@ export class Translations {
     const { id, file, caseIndex, isOverride } = place;
     const written = place.source.get(key);
     if (isOverride && !written) return { all: [] };
+    const generated = phraseIn(place.source.value, key);
     const own: Version[] = written?.isMap
       ? written.entries().map(([tag, source]) => ({ tag: languageTag(tag), source, file }))
-      : (written?.items() ?? []).map((source) => ({ source: this.ifGenerated(source, file), file }));
+      : (written?.items() ?? []).map((source) => ({
+          source: generated ? source.replacedBy(this.phrasebook.words(generated)) : source,
+          file,
+        }));
     const inside = (translation: Version): Version[] => {
       const texts = RESERVED.includes(id) ? undefined : translation.source.get(id);
       const source = (caseIndex === undefined ? texts : texts?.get('cases')?.get(caseIndex))?.get(key);
@@ -85,11 +90,6 @@ export class Translations {
     for (const { tag } of own) if (tag) this.met.add(tag);
     const [inLanguage] = this.wanted.flatMap((wanted): Version[] => all.filter(({ tag }) => tag === wanted));
     return { all, chosen: inLanguage ?? own.find(({ tag }) => tag === 'en') ?? own.at(0) };
-  }
-
-  /** The texts of a ruleset that was made from another format are the program's own wording. */
-  private ifGenerated(text: Source, { file }: RulesetFile): Source {
-    return /\.(ya?ml|json)$/i.test(file) ? text : text.replacedBy(this.phrasebook.translate('rule', text.text));
   }
 
   /** To be asked once the rules are compiled. */

@@ -4,13 +4,13 @@ import { faultKindOf, identityOf, signatureOf } from '../report/fingerprint.js';
 
 export const idsOf = ({ elements }: Finding): string[] => elements.flatMap(({ globalId }) => globalId ?? []);
 
-/** Instance numbers change with every export, so they are no part of what a finding is. */
-const wordingOf = ({ message }: Finding): string => message.replace(/#\d+/g, '#');
+/** Instance numbers change with every export. Older reports have decimal points in every language. */
+const wordingOf = ({ message }: Finding): string => message.replace(/#\d+/g, '#').replace(/[.;]/g, ',');
 
 /** What must be worded alike where neither a GlobalId nor a name tells one subject from another. */
 function tellingWordsOf(finding: Finding): string {
   const subject = finding.elements.at(0);
-  if (!subject) return finding.message.replace(/-?\d[\d.,]*/g, '0');
+  if (!subject) return finding.message.replace(/-?\d[\d.,]*;?/g, '0').replaceAll(';', ',');
   return idsOf(finding).length > 0 || subject.name ? '' : wordingOf(finding);
 }
 

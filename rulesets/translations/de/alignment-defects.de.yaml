@@ -7,21 +7,13 @@ phrases:
     {what} ist "{written}" statt zwei oder drei Zahlen mit Leerzeichen dazwischen
   "{kind} at {station}": "{kind} bei {station}"
   joint before the {segment}: Übergang vor {segment}
-  The file declares {unit} but its directions are radians, and were read so; as declared, the gaps in plan add up to {length} m: >-
-    Die Datei gibt {unit} an, ihre Richtungen stehen aber im Bogenmaß und wurden so gelesen; wie angegeben, summieren sich die Lücken im Lageplan auf {length} m
   gon: gon
-  The vertical StartDistAlong holds stations instead of distances from the start; the start station of {station} m was subtracted: >-
-    StartDistAlong der Gradiente enthält Stationen statt Abständen vom Anfang; die Anfangsstation {station} m wurde abgezogen
   The placement of {product} cannot be read, so its coordinates were taken as they stand: >-
     Die Platzierung von {product} ist nicht lesbar, daher wurden die Koordinaten unverändert übernommen
   The placement of {product} is tilted; only its position and its turn in plan were applied: >-
     Die Platzierung von {product} ist geneigt; nur die Lage und die Drehung im Grundriss wurden angewendet
-  IsConvex is inverted on {curves}, as the heights and gradients that follow show; crest and sag were exchanged: >-
-    IsConvex ist umgekehrt gesetzt, wie die folgenden Höhen und Längsneigungen zeigen ({curves}); Kuppe und Wanne wurden getauscht
   1 vertical curve: "Ausrundungen: 1"
   "{count} vertical curves": "Ausrundungen: {count}"
-  "#{id} has a decimal comma in {numbers}, which splits the number in two; it was read as a decimal point": >-
-    #{id} hat in {numbers} ein Dezimalkomma, das die Zahl zerteilt; es wurde als Dezimalpunkt gelesen
   it has no {value}: die Angabe {value} fehlt
   its {value} is not in the file: die Angabe {value} verweist auf eine fehlende Instanz
   curve: Kurve
@@ -102,8 +94,6 @@ phrases:
   No unit of length is declared; feet are assumed: Es ist keine Längeneinheit angegeben; angenommen werden Fuß
   No unit of length is declared; metres are assumed: Es ist keine Längeneinheit angegeben; angenommen werden Meter
   There is no <CgPoint> named "{name}": Es gibt keinen <CgPoint> mit dem Namen "{name}"
-  Directions are declared in gon but written in radians; they are taken from the coordinates instead: >-
-    Richtungen sind in Gon angegeben, stehen aber im Bogenmaß; sie werden stattdessen aus den Koordinaten bestimmt
   The id "{id}" is used twice; links lead to the first object: >-
     Die id "{id}" ist doppelt vergeben; Verweise führen zum ersten Objekt
   <{relation}> names "{id}", which is no {class} in this file: >-
@@ -115,7 +105,6 @@ phrases:
   The <Laenge> is negative: Die <Laenge> ist negativ
   The element ends where it starts, so its Richtung is used, counter-clockwise from east: >-
     Das Element endet an seinem Anfang, daher gilt seine Richtung, von Osten gegen den Uhrzeigersinn gezählt
-  "{jump}; stations are counted along the lengths": "{jump}; die Stationen werden aus den Längen fortgeschrieben"
   The Ausrundungstyp "{code}" is not supported, only 13, the quadratic parabola: >-
     Der Ausrundungstyp "{code}" wird nicht unterstützt, nur 13, die quadratische Parabel
   <hat_Dreiecke> names "{id}", which is no Dreieck in this file: >-
@@ -123,3 +112,8 @@ phrases:
   The triangle has not three points with heights, so it is left out: >-
     Das Dreieck hat keine drei Punkte mit Höhen, daher entfällt es
   The {class} belongs to no Achse, so it is left out: Das Objekt {class} gehört zu keiner Achse, daher entfällt es
+  as declared, the gaps in plan add up to {length} m: >-
+    wie angegeben, summieren sich die Lücken im Lageplan auf {length} m
+  the start station of {station} m was subtracted: die Anfangsstation {station} m wurde abgezogen
+  IsConvex is inverted on {curves}, as the heights and gradients that follow show: >-
+    IsConvex ist umgekehrt gesetzt, wie die folgenden Höhen und Längsneigungen zeigen ({curves})

@@ -80,14 +80,10 @@ phrases:
     ? The file declares {unit:fault} but its directions are radians, and were read so
     : Die Datei gibt {unit} an, ihre Richtungen stehen aber im Bogenmaß und wurden so gelesen
     another angle unit: eine andere Winkeleinheit
-    as declared, the gaps in plan add up to {length}: wie angegeben, summieren sich die Lücken im Lageplan auf {length}
     Directions are declared in gon but written in radians: Richtungen sind in Gon angegeben, stehen aber im Bogenmaß
     they are taken from the coordinates instead: sie werden stattdessen aus den Koordinaten bestimmt
     The vertical StartDistAlong holds stations instead of distances from the start: >-
       StartDistAlong der Gradiente enthält Stationen statt Abständen vom Anfang
-    the start station of {station} was subtracted: die Anfangsstation {station} wurde abgezogen
-    IsConvex is inverted on {count:names} vertical {curves:names}, as the heights and gradients that follow show: >-
-      IsConvex ist umgekehrt gesetzt, wie die folgenden Höhen und Längsneigungen zeigen (Ausrundungen: {count})
     crest and sag were exchanged: Kuppe und Wanne wurden getauscht
     "#{id} has a decimal comma in {attribute}, which splits the number in two": >-
       #{id} hat in {attribute} ein Dezimalkomma, das die Zahl zerteilt
@@ -101,8 +97,6 @@ phrases:
     segments of the type {type} are not supported: Elemente vom Typ {type} werden nicht unterstützt
     "{mesh} has triangles without three readable corners ({count}), which were left out": >-
       {mesh} hat Dreiecke ohne drei lesbare Ecken ({count}), die ausgelassen wurden
-    <F> names the point "{id}", which is not there, so the face is left out: >-
-      <F> nennt den fehlenden Punkt "{id}", daher entfällt die Fläche
     The axis has no elements: Die Achse hat keine Elemente
     Decreasing stations are not supported and are read as increasing: >-
       Fallende Stationierung wird nicht unterstützt und als steigend gelesen

@@ -13,6 +13,15 @@ phrases:
   "{lower} to {upper}{setPoint}": "{lower} bis {upper}{setPoint}"
   "{name} in {set}": "{name} in {set}"
   has no data type here; read it with "propertyValue": hat hier keinen Datentyp; lesen Sie den Wert mit "propertyValue"
+  Specification: Spezifikation
+  a predefined type: einen vordefinierten Typ
+  of type {type}: vom Typ {type}
+  at least {limit}: mindestens {limit}
+  at most {limit}: höchstens {limit}
+  above {limit}: über {limit}
+  below {limit}: unter {limit}
+  with a length of at least {limit}: mit einer Länge von mindestens {limit}
+  with a length of at most {limit}: mit einer Länge von höchstens {limit}
 
   label:
     the material: das Material
@@ -22,8 +31,6 @@ phrases:
     the classification in {system}: die Klassifikation nach {system}
     any attribute: ein beliebiges Attribut
     any property: eine beliebige Eigenschaft
-    any property in {set}: eine beliebige Eigenschaft in {set}
-    "{name} in {set:names} or {others:names}": "{name} in {set} oder {others}"
 
   reason:
     "{set} has no such value": "{set} hat keinen solchen Wert"
@@ -54,27 +61,9 @@ phrases:
     a class matching {rest:demand}: eine Klasse nach dem Muster {rest}
     a classification in {rest:demand}: eine Klassifikation nach {rest}
     a material: ein Material
-    a material {rest:demand}: ein Material {rest}
     a whole with {rest:demand}: als Ganzes {rest}
-    "{first:demand} and the class {rest:demand}": "{first} und die Klasse {rest}"
-    "{first:demand} and the attribute {rest:demand}": "{first} und das Attribut {rest}"
-    "{first:demand} and the property {rest:demand}": "{first} und die Eigenschaft {rest}"
-    "{first:demand} and a predefined type {rest:demand}": "{first} und einen vordefinierten Typ {rest}"
-    "{first:demand} and a classification in {rest:demand}": "{first} und eine Klassifikation nach {rest}"
-    "{first:demand} and a material": "{first} und ein Material"
-    "{first:demand} and a material {rest:demand}": "{first} und ein Material {rest}"
-    "{first:demand} and a whole with {rest:demand}": "{first} und als Ganzes {rest}"
     equal to {rest:demand}: mit dem Wert {rest}
     matching {rest:demand}: nach dem Muster {rest}
-    "{first:demand} of type {rest:demand}": "{first} vom Typ {rest}"
-    "{first:demand} equal to {rest:demand}": "{first} mit dem Wert {rest}"
-    "{first:demand} matching {rest:demand}": "{first} nach dem Muster {rest}"
-    "{first:demand} at least {rest:demand}": "{first} mindestens {rest}"
-    "{first:demand} at most {rest:demand}": "{first} höchstens {rest}"
-    "{first:demand} above {rest:demand}": "{first} über {rest}"
-    "{first:demand} below {rest:demand}": "{first} unter {rest}"
-    "{first:demand} with a length of at least {rest:demand}": "{first} mit einer Länge von mindestens {rest}"
-    "{first:demand} with a length of at most {rest:demand}": "{first} mit einer Länge von höchstens {rest}"
     "{first:demand} or {rest:demand}": "{first} oder {rest}"
     "{first:demand} or one of {count:names} more": "{first} oder {count} weitere"
     "{first:demand}, by aggregation": "{first} (über Aggregation)"

@@ -60,7 +60,6 @@ phrases:
     element {role:names}: Element {role}
     classification: die Klassifikation
     classification in {system}: die Klassifikation nach {system}
-    Ifc{class:names} or Ifc{others}: Ifc{class} oder Ifc{others}
     "{classes:label} inside it": "{classes} darin"
     "{classes:label} touching it": "{classes} in Berührung"
     "{classes:label} within {distance:names} m": "{classes} im Abstand bis {distance} m"

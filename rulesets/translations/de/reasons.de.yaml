@@ -2,16 +2,10 @@
 format: 1
 phrases:
   '"{action}" does not work on {class}': '"{action}" lässt sich auf {class} nicht anwenden'
-  the parameter "{name}" has no value; give it under "parameters" or with --set {key}=...: >-
-    der Parameter "{name}" hat keinen Wert; geben Sie ihn unter "parameters" oder mit --set {key}=... an
   is not a number: ist keine Zahl
-  is a number without a unit; the rule must say which it has, as in {example}: >-
-    ist eine Zahl ohne Einheit; die Regel muss die Einheit nennen, etwa mit {example}
   is compared with {limit}, which needs a unit such as {units}: >-
     wird mit {limit} verglichen; dazu fehlt eine Einheit wie {units}
   is {found}, which cannot be compared with {other}: ist {found}; damit ist {other} nicht vergleichbar
-  the pattern {pattern} takes longer than {seconds} s; {advice}: >-
-    das Muster {pattern} braucht länger als {seconds} s; {advice}
   ' Did you mean "{name}"?': ' Meinten Sie "{name}"?'
   the test {name} gave neither true nor false: der Test {name} ergab weder wahr noch falsch
   the fact {name} gave NaN: der Fakt {name} ergab keine Zahl (NaN)
@@ -23,26 +17,21 @@ phrases:
   "#{id} in its shape cannot be read": "#{id} in der Geometrie ist nicht lesbar"
   "#{id} on line {line} cannot be read": "#{id} in Zeile {line} ist nicht lesbar"
   "#{id} is an {class}, not a property": "#{id} ist ein {class} und keine Eigenschaft"
+  is a number without a unit: ist eine Zahl ohne Einheit
   reason:
     "The rulesets {names} adapt rules that they share in different ways. Those ran once for each, and their counts are sums.": "Die Regelsätze {names} passen gemeinsame Regeln verschieden an. Diese liefen für jeden einmal; ihre Anzahlen sind Summen."
     'The tables of results are those of {names}. The JSON report has the others under "variants".': 'Die Ergebnistabellen gelten für {names}. Die übrigen stehen im JSON-Bericht unter "variants".'
     "{value:label} has no value": "{value} hat keinen Wert"
     "{value:label} is not a single value": "{value} ist kein einzelner Wert"
-    "{value:label} is not a number": "{value} ist keine Zahl"
     "{value:label} is not an object": "{value} ist kein Objekt"
     "{value:label} is not a list of objects": "{value} ist keine Liste von Objekten"
     "{value:label} is not all numbers of one kind": "{value} besteht nicht nur aus Zahlen einer Art"
-    "{value:label} is a number without a unit": "{value} ist eine Zahl ohne Einheit"
     the rule must say which it has, as in {example}: die Regel muss die Einheit nennen, etwa mit {example}
-    "{value:label} is {found:reason}, which cannot be compared with {other:reason}": >-
-      {value} ist {found}; damit ist {other} nicht vergleichbar
     the text "{text}": der Text "{text}"
     the number {number:names}: die Zahl {number}
-    "{value:label} is compared with {limit}, which needs a unit such as {units}": >-
-      {value} wird mit {limit} verglichen; dazu fehlt eine Einheit wie {units}
     "{value:label} cannot be worked out from {first} and {second}": "{value} lässt sich aus {first} und {second} nicht berechnen"
     the parameter "{name}" has no value: der Parameter "{name}" hat keinen Wert
-    give it under "parameters" or with --set {assignment}: geben Sie ihn unter "parameters" oder mit --set {assignment} an
+    give it under "parameters" or with --set {name}=...: geben Sie ihn unter "parameters" oder mit --set {name}=... an
     the table "{name}" has no row for {keys}: die Tabelle "{name}" hat keine Zeile für {keys}
     it needs {rule} to pass first: zuerst muss {rule} bestanden sein
     it needs an IFC model: dazu ist ein IFC-Modell nötig
@@ -74,7 +63,6 @@ phrases:
     it is cut into nothing: nach dem Beschneiden bleibt nichts vom Körper
     its openings leave nothing of it: die Öffnungen lassen nichts vom Körper übrig
     its mesh is not a closed solid: das Netz ist kein geschlossener Körper
-    its shape was not meshed: die Geometrie wurde nicht vernetzt
     its shape is mapped from itself: die Geometrie ist aus sich selbst abgeleitet
     its shape is defined by way of itself: die Geometrie ist durch sich selbst definiert
     "{item} in its shape cannot be read": "{item} in der Geometrie ist nicht lesbar"

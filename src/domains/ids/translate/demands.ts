@@ -1,3 +1,4 @@
+import type { Phrase } from '../../../../engine/index.js';
 import type { Tests } from './values.js';
 
 export type Condition = Readonly<Record<string, unknown>>;
@@ -6,7 +7,7 @@ export type Condition = Readonly<Record<string, unknown>>;
 export interface Demand {
   readonly when?: readonly Condition[];
   readonly require: readonly Condition[];
-  readonly message?: string;
+  readonly message?: Phrase;
 }
 
 export interface Demands {

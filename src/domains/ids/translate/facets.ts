@@ -1,5 +1,5 @@
 import { allClassNames, definitionsOf } from '../../../ifc/schema/every-version.js';
-import { suggest } from '../../../../engine/index.js';
+import { asPhrase, inEnglish, joined, phrase, suggest, type Phrase, type Text } from '../../../../engine/index.js';
 import { childOf, type XmlElement } from '../../../xml/element.js';
 import type { ExpressType } from '../../../ifc/schema/index.js';
 import { dataTypesNamed } from '../data-types.js';
@@ -14,7 +14,7 @@ export interface Facet extends Demands {
   /** For the rule's id. */
   readonly name: string;
   /** Completes "must have". */
-  readonly words: string;
+  readonly words: Phrase;
   /** The classes that can have it, where it narrows them. */
   readonly classes?: readonly string[];
   /** Named facts that its messages read. */
@@ -25,7 +25,10 @@ export interface Facet extends Demands {
 type Translate = (element: XmlElement, document: IdsDocument, classes?: readonly string[]) => Facet;
 
 /** Braces in a message would be placeholders. */
-export const asText = (text: string): string => text.replace(/[{}]/g, '$&$&');
+export const asText = <T extends Text>(text: T): T =>
+  JSON.parse(JSON.stringify(text), (_, part: unknown) =>
+    typeof part === 'string' ? part.replace(/[{}]/g, '$&$&') : part,
+  ) as T;
 
 const part = (element: XmlElement, name: string, document: IdsDocument): Restriction =>
   readRestriction(childOf(element, name) ?? element, document);
@@ -33,7 +36,8 @@ const part = (element: XmlElement, name: string, document: IdsDocument): Restric
 const valueTests = (element: XmlElement, name: string, types: readonly ExpressType[], document: IdsDocument): Tests =>
   childOf(element, name) ? testsFor(part(element, name, document), types, document) : {};
 
-const namesIn = (options: Condition): string => listed(Object.values(options)[0]);
+const namesIn = (options: Condition): Phrase => listed(Object.values(options)[0]);
+const nameIn = (options: Condition): string => inEnglish(namesIn(options));
 
 const entity: Translate = (element, document) => {
   const name = part(element, 'name', document);
@@ -46,10 +50,12 @@ const entity: Translate = (element, document) => {
     : { [names.length === 1 ? 'equals' : 'oneOf']: oneOrAll(names) };
   const kinds = valueTests(element, 'predefinedType', [], document);
   const hasKinds = childOf(element, 'predefinedType') !== undefined;
-  const ofClass = keepsPattern ? `a class matching ${listed(name.patterns)}` : `the class ${listed(classes)}`;
+  const ofClass = keepsPattern
+    ? phrase`a class matching ${listed(name.patterns)}`
+    : phrase`the class ${listed(classes)}`;
   return {
     name: hasKinds ? 'predefined-type' : 'class',
-    words: hasKinds ? `${ofClass} and ${inWords('a predefined type', kinds)}` : ofClass,
+    words: hasKinds ? joined([ofClass, inWords(phrase`a predefined type`, kinds)], 'and') : ofClass,
     classes,
     required: {
       require: [
@@ -69,14 +75,14 @@ const attribute: Translate = (element, document, applicable) => {
   if (types.length === 0 && candidates.length > 0) {
     const known = new Set(candidates.flatMap((owner) => owner.attributes.map((one) => one.name)));
     const hint =
-      suggest(namesIn(options), known) || ' IDS cannot check inverse or derived attributes; is it a property?';
-    const owner = applicable ? listed(applicable) : 'IFC';
-    document.refuse(name.element, `${owner} has no attribute "${namesIn(options)}".${hint}`);
+      suggest(nameIn(options), known) || ' IDS cannot check inverse or derived attributes; is it a property?';
+    const owner = applicable ? inEnglish(listed(applicable)) : 'IFC';
+    document.refuse(name.element, `${owner} has no attribute "${nameIn(options)}".${hint}`);
   }
   const tests = valueTests(element, 'value', types, document);
   return {
-    name: namesIn(options),
-    words: inWords(`the attribute ${namesIn(options)}`, tests),
+    name: nameIn(options),
+    words: inWords(phrase`the attribute ${namesIn(options)}`, tests),
     classes: [...new Set(candidates.filter((_, index) => owned[index].length > 0).map((owner) => owner.name))],
     ...demands({ attributeValue: options.name ?? options }, tests, {
       given: { attributeValue: { ...options, accept: 'empty' } },
@@ -105,11 +111,11 @@ const property: Translate = (element, document) => {
   const tests = { ...(types[0] && { hasDataType: types[0].name }), ...valueTests(element, 'value', types, document) };
   const isSimple =
     typeof set.set === 'string' && typeof name.name === 'string' && /^[^.]+$/.test(set.set) && name.name !== '';
-  const place = isSimple ? `${namesIn(set)}.${namesIn(name)}` : `${namesIn(name)} in ${namesIn(set)}`;
+  const place = isSimple ? `${nameIn(set)}.${nameIn(name)}` : phrase`${namesIn(name)} in ${namesIn(set)}`;
   const options = isSimple ? { name: place } : { ...set, ...name };
   return {
-    name: namesIn(name),
-    words: inWords(`the property ${place}`, tests),
+    name: nameIn(name),
+    words: inWords(phrase`the property ${place}`, tests),
     ...demands({ propertyValue: isSimple ? place : options }, tests, {
       given: { propertyValue: { ...options, accept: 'empty' } },
       any: { propertyValue: { ...options, accept: 'unset' } },
@@ -123,33 +129,41 @@ const classification: Translate = (element, document) => {
   const codes = { classificationCodes: options.system ?? options };
   return {
     name: 'classification',
-    words: inWords(`a classification in ${namesIn(options)}`, tests),
+    words: inWords(phrase`a classification in ${namesIn(options)}`, tests),
     ...demands(codes, tests, { given: { fact: 'classificationCodes' }, any: codes, judged: codes }),
   };
 };
 
 const material: Translate = (element, document) => {
   const tests = valueTests(element, 'value', [], document);
-  return { name: 'material', words: inWords('a material', tests), ...demands({ fact: 'materialNames' }, tests) };
+  return { name: 'material', words: inWords(phrase`a material`, tests), ...demands({ fact: 'materialNames' }, tests) };
+};
+
+const WAYS: Partial<Record<string, (whole: Phrase) => Phrase>> = {
+  aggregation: (whole) => phrase`${whole}, by aggregation`,
+  group: (whole) => phrase`${whole}, by group`,
+  containment: (whole) => phrase`${whole}, by containment`,
+  nesting: (whole) => phrase`${whole}, by nesting`,
+  opening: (whole) => phrase`${whole}, by opening`,
 };
 
 const partOf: Translate = (element, document) => {
   const by = RELATIONS[element.attributes.relation ?? ''] ?? 'any';
   const whole = entity(childOf(element, 'entity') ?? element, document);
   const wholes = `wholes-by-${by}`;
-  const words = `a whole with ${whole.words}${by === 'any' ? '' : `, by ${by}`}`;
+  const words = asPhrase('demand', WAYS[by]?.(whole.words) ?? whole.words);
   const where = oneOrAll(whole.required.require);
   return {
     name: 'part-of',
-    words,
+    words: phrase`a whole with ${words}`,
     facts: { [wholes]: { partOf: by } },
     required: {
       require: [{ some: wholes, where }],
-      message: `it is part of {${wholes}}, but must be part of ${asText(words)}`,
+      message: phrase`it is part of ${`{${wholes}}`}, but must be part of a whole with ${asText(words)}`,
     },
     prohibited: {
       require: [{ none: wholes, where }],
-      message: `it is part of {items}, but must not be part of ${asText(words)}`,
+      message: phrase`it is part of ${'{items}'}, but must not be part of a whole with ${asText(words)}`,
     },
   };
 };

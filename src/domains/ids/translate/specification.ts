@@ -1,3 +1,4 @@
+import { asPhrase, joined, phrase, withPhrases, type Phrase, type Text } from '../../../../engine/index.js';
 import { childOf, type XmlElement } from '../../../xml/element.js';
 import { RESAVE, type IdsDocument } from '../read/document.js';
 import { IFC_VERSIONS } from '../read/grammar.js';
@@ -13,7 +14,19 @@ const USAGES = new Map<string, Cardinality>([
   ['0 unbounded', 'optional'],
   ['0 0', 'prohibited'],
 ]);
-const VERBS = { required: 'must have', optional: 'may only have', prohibited: 'must not have' };
+
+/** A rule's description, from the name of the specification and what its author says that it is for. */
+type Describe = (name: Text, demand: Phrase, purpose: string) => Phrase;
+
+const DESCRIPTIONS = {
+  required: (name, facet, purpose) => phrase`${name}: each must have ${facet}.${purpose}`,
+  optional: (name, facet, purpose) => phrase`${name}: each may only have ${facet}, if any.${purpose}`,
+  prohibited: (name, facet, purpose) => phrase`${name}: each must not have ${facet}.${purpose}`,
+  none: (name, scope, purpose) => phrase`${name}: nothing may have ${scope}.${purpose}`,
+  some: (name, scope, purpose) => phrase`${name}: the model must have something with ${scope}.${purpose}`,
+  any: (name, scope, purpose) =>
+    phrase`${name}: the model may have something with ${scope}; this rule only counts them.${purpose}`,
+} satisfies Record<string, Describe>;
 
 export const tidy = (text: string | undefined): string => text?.replace(/\s+/g, ' ').trim() ?? '';
 
@@ -82,38 +95,52 @@ export function addSpecification(specification: XmlElement, draft: Draft): void 
     required.require.map((condition) => draft.from(applicability.children[index], condition)),
   );
   const applies = draft.nameCondition(id, draft.from(applicability, conditions));
-  const scope = filters.map(({ words }) => words).join(' and ');
+  const scope = asPhrase(
+    'demand',
+    joined(
+      filters.map(({ words }) => words),
+      'and',
+    ),
+  );
 
   const first = draft.rules.length;
-  const add = (element: XmlElement, ruleId: string, demand: string, body: object): void => {
+  const add = (
+    element: XmlElement,
+    ruleId: string,
+    [kind, demand]: [keyof typeof DESCRIPTIONS, Phrase],
+    body: { message?: Phrase; [key: string]: unknown },
+  ): void => {
     const purpose = tidy(attributes.description) || tidy(requirements?.attributes.description);
-    const description = `${tidy(attributes.name) || 'Specification'}: ${demand}. ${purpose}`.trim();
+    const description = DESCRIPTIONS[kind](
+      tidy(attributes.name) || phrase`Specification`,
+      demand,
+      purpose && ` ${purpose}`,
+    );
     const refs = [...new Set([attributes.identifier, element.attributes.uri].map(tidy))].filter(Boolean);
     const fix = [...new Set([element.attributes.instructions, attributes.instructions].map(tidy))].join(' ').trim();
     const texts = { ...(fix && { fix: asText(fix) }), ...(refs.length > 0 && { refs }) };
-    draft.rules.push(draft.from(element, { id: ruleId, description, ...body, ...texts }));
+    draft.rules.push(draft.from(element, withPhrases({ id: ruleId, description, ...body, ...texts })));
   };
 
   if (usage === 'prohibited') {
-    const message = `nothing may have ${asText(scope)}`;
-    add(specification, id, `nothing may have ${scope}`, { find: oneOrAll(classes), when: applies, message });
+    const message = phrase`nothing may have ${asText(scope)}`;
+    add(specification, id, ['none', scope], { find: oneOrAll(classes), when: applies, message });
   } else if (usage === 'required') {
     const searches = classes.map((className) => ({ some: className, where: applies }));
-    add(specification, id, `the model must have something with ${scope}`, {
+    add(specification, id, ['some', scope], {
       for: 'model',
       require: searches.length === 1 ? searches[0] : { any: searches },
-      message: `nothing in the model has ${asText(scope)}, but at least one is required`,
+      message: phrase`nothing in the model has ${asText(scope)}, but at least one is required`,
     });
   } else if (!requirements?.children.length) {
     const body = { for: oneOrAll(classes), when: applies, require: applies };
-    add(specification, id, `the model may have something with ${scope}; this rule only counts them`, body);
+    add(specification, id, ['any', scope], body);
   }
   for (const element of requirements?.children ?? []) {
     const facet = facetOf(element);
     const cardinality = (element.attributes.cardinality ?? 'required') as Cardinality;
     const { when = [], require, message } = facet[cardinality] ?? facet.required;
-    const demand = `each ${VERBS[cardinality]} ${facet.words}${cardinality === 'optional' ? ', if any' : ''}`;
-    add(element, draft.newId(id, slugOf(facet.name, element.name)), demand, {
+    add(element, draft.newId(id, slugOf(facet.name, element.name)), [cardinality, asPhrase('demand', facet.words)], {
       for: oneOrAll(classes),
       when: oneOrAll([applies, ...when]),
       require: oneOrAll(require),

@@ -1,4 +1,12 @@
-import { parseUnit, usualUnit } from '../../../../engine/index.js';
+import {
+  joined,
+  parseQuantity,
+  parseUnit,
+  phrase,
+  usualUnit,
+  valuePhrase,
+  type Phrase,
+} from '../../../../engine/index.js';
 import type { ExpressType } from '../../../ifc/schema/index.js';
 import { dimensionOfMeasure } from '../../../ifc/view/index.js';
 import { underlying } from '../data-types.js';
@@ -79,28 +87,31 @@ export function testsFor(restriction: Restriction, types: readonly ExpressType[]
 
 const LISTED = 4;
 
-export function listed(items: unknown): string {
-  const all = [items].flat().map(String);
+export function listed(items: unknown): Phrase {
+  const all = [items].flat().map((item) => {
+    if (typeof item === 'number') return item;
+    return valuePhrase(parseQuantity(String(item))?.measure ?? String(item));
+  });
   return all.length > LISTED + 1
-    ? `${all.slice(0, LISTED).join(', ')} or one of ${all.length - LISTED} more`
-    : all.join(' or ');
+    ? phrase`${all.slice(0, LISTED)} or one of ${all.length - LISTED} more`
+    : joined(all, 'or');
 }
 
-const PHRASES: Readonly<Record<string, string>> = {
-  hasDataType: 'of type',
-  hasValue: 'equal to',
-  hasValueIn: 'equal to',
-  xsdPattern: 'matching',
-  minInclusive: 'at least',
-  maxInclusive: 'at most',
-  minExclusive: 'above',
-  maxExclusive: 'below',
-  minLength: 'with a length of at least',
-  maxLength: 'with a length of at most',
+const PHRASES: Readonly<Record<string, (operand: Phrase) => Phrase>> = {
+  hasDataType: (operand) => phrase`of type ${operand}`,
+  hasValue: (operand) => phrase`equal to ${operand}`,
+  hasValueIn: (operand) => phrase`equal to ${operand}`,
+  xsdPattern: (operand) => phrase`matching ${operand}`,
+  minInclusive: (operand) => phrase`at least ${operand}`,
+  maxInclusive: (operand) => phrase`at most ${operand}`,
+  minExclusive: (operand) => phrase`above ${operand}`,
+  maxExclusive: (operand) => phrase`below ${operand}`,
+  minLength: (operand) => phrase`with a length of at least ${operand}`,
+  maxLength: (operand) => phrase`with a length of at most ${operand}`,
 };
 
 /** A thing and its tests in words, such as `Name matching D-\d+`. */
-export function inWords(thing: string, tests: Tests): string {
-  const phrases = Object.entries(tests).map(([test, operand]) => `${PHRASES[test]} ${listed(operand)}`);
-  return [thing, phrases.join(', ')].join(' ').trim();
+export function inWords(thing: Phrase, tests: Tests): Phrase {
+  const phrases = Object.entries(tests).map(([test, operand]) => PHRASES[test](listed(operand)));
+  return phrases.length > 0 ? phrase`${thing} ${phrases}` : thing;
 }
