@@ -7,11 +7,11 @@ description: >
 
 parameters:
   glassMaterials:
-    description: Names of materials that let light through.
-    default: [glas, "glas *", "glas,*", "*-glas", glass, "glass *", "glass,*", "* glass", "*glazing*", "*verglasung*", "*isolierglas*", "*fensterglas*", "verre*", "vitrage*"]
+    description: Kinds or names of materials that let light through.
+    default: [kind:glass]
   airMaterials:
-    description: Names of air layers, which have a resistance rather than a conductivity.
-    default: [air, "air *", "* air", "*air gap*", "*air space*", "*airspace*", "*air layer*", cavity, luft, "*luftschicht*", "*luftraum*", "*hinterlüftung*"]
+    description: Kinds or names of air layers, which have a resistance rather than a conductivity.
+    default: [kind:air]
   # The ranges are estimates, wide enough for any building material. They catch zeros and wrong units.
   conductivityRange: { default: [0.003, 430], unit: W/mK, description: Plausible thermal conductivities (an estimate). }
   densityRange: { default: [1, 12000], unit: kg/m3, description: Plausible mass densities (an estimate). }
@@ -46,10 +46,10 @@ conditions:
       - all: [{ is: [IfcBuildingElementPart, IfcCovering] }, { some: whole.envelopeClass }]
   opaqueMaterial:
     - some: usedBy.envelope
-    - { attribute: Name, default: "", notLike: $airMaterials }
+    - { isMaterial: $airMaterials, equals: false }
   hasGlass:
     some: materials
-    where: [{ attribute: Name, default: "", like: $glassMaterials }]
+    where: { isMaterial: $glassMaterials, equals: true }
   # Plates also serve as gussets and sheathing, which are no part of the envelope.
   windowDoorOrPanel:
     any:

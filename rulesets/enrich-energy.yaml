@@ -14,11 +14,11 @@ parameters:
   replaceExternal: { default: false, description: Whether the model's IsExternal gives way to the one from geometry. }
   replaceMaterials: { default: false, description: Whether the model's materials and layers give way to the constructions of your tables. }
   airMaterials:
-    description: Names of layers of still air.
-    default: [air, "air *", "* air", "*air gap*", "*air space*", "*airspace*", "*air layer*", cavity, luft, "*luftschicht*", "*luftraum*"]
+    description: Kinds or names of layers of still air.
+    default: [kind:air]
   ventilatedMaterials:
-    description: Names of well-ventilated air layers.
-    default: ["ventilated *", "* ventilated *", "*well-ventilated*", "*hinterlüftung*"]
+    description: Kinds or names of well-ventilated air layers.
+    default: [kind:ventilated-air]
 
 tables:
   surfaces:
@@ -80,12 +80,12 @@ conditions:
   madeOfParts: { some: parts.opaque }
   opaqueMaterial:
     - any: [{ some: usedBy.opaque }, { some: usedBy.whole.opaque }]
-    - { attribute: Name, default: "", notLike: $airMaterials }
-    - { attribute: Name, default: "", notLike: $ventilatedMaterials }
+    - { isMaterial: $airMaterials, equals: false }
+    - { isMaterial: $ventilatedMaterials, equals: false }
   filling:
     any: [IfcWindow, IfcDoor, { some: whole.IfcCurtainWall }]
   glazed:
-    any: [IfcWindow, IfcPlate, { property: GlazingAreaFraction, default: 0, above: 0 }, { some: materials, where: { attribute: Name, default: "", like: ["*glas*", "*glazing*"] } }]
+    any: [IfcWindow, IfcPlate, { property: GlazingAreaFraction, default: 0, above: 0 }, { some: materials, where: { isMaterial: kind:glass, equals: true } }]
   room: { fact: isRoom, equals: true }
 
 facts:

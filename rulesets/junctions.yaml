@@ -21,28 +21,17 @@ parameters:
 
 tables:
   materialRoles:
-    description: What a material does, by its name in any case. The first row that fits counts.
+    description: >
+      What a material does, by its kind or by patterns for its name, such as "*spruce*". The first row that fits counts.
     rows:
-      - role: elastic
-        like: ["*elastomer*", "*elastic*", "*elastisch*", "*sylomer*", "*sylodyn*", "*xylofon*", "*regufoam*",
-               "*resilient strip*", "*resilient layer*", "*entkoppl*", "*schallschutzlager*", "*gummilager*"]
-      - role: structure # studs share their layer, and often their name, with insulation
-        like: ["*stud*", "*joist*", "*ständer*", "*staender*", "*holzrahmen*", "*timber fram*", "*balkenlage*", "*ossature*"]
-      - role: cavity
-        like: [air, "air *", "* air", "*air gap*", "*air space*", "*airspace*", "*cavity*", "*luft*", "*hinterlüft*",
-               "*insulat*", "*dämm*", "*daemm*", "*isol*", "*wool*", "*wolle*", "*wood fib*", "*holzfaser*", "*cellulose*",
-               "*zellulose*", "*polystyr*", "*eps*", "*xps*", "*foam*", "*trittschall*"]
+      - { role: elastic, like: [kind:elastomer] }
+      - { role: structure, like: [kind:frame] } # also with insulation between the studs
+      - { role: cavity, like: [kind:air, kind:insulation] }
       - role: finish
-        like: ["*screed*", "*estrich*", "*gyps*", "*gyp.*", "*gips*", "*gkf*", "*gkb*", "*plaster*", "*fermacell*", "*drywall*",
-               putz, "putz *", "*außenputz*", "*innenputz*", "*kalkputz*", "*lehmputz*", "verputz*", "*render*", "*stucco*",
-               "*parkett*", "*parquet*", "*flooring*", "*carpet*", "*teppich*", "*tile*", "*fliese*", "*steinzeug*", "*belag*",
-               "*schüttung*", "*splitt*", "*kies*", "*gravel*", "*chipping*", "*ballast*", "*bitum*", "*membran*", "*folie*",
-               "*abdichtung*", "*rieselschutz*", "*cladding*", "*siding*", "*sheathing*", "*schalung*", "*fassade*", "*facade*",
-               "*faserzement*", "*fibre cement*", "*batten*", "*lattung*", "*furring*", "*osb*", "*finish*", "*lining*", "*vorsatz*"]
-      - role: structure
-        like: ["*clt*", "*cross*laminated*", "*x-lam*", "*xlam*", "*bsp*", "*bsh*", "*kvh*", "*lvl*", "*glulam*", "*leno*", "*kerto*",
-               "*holz*", "*timber*", "*wood*", "*lumber*", "*bois*", "*brettstapel*", "*concrete*", "*beton*", "*béton*",
-               "*masonry*", "*mauerwerk*", "*brick*", "*ziegel*", "*kalksand*", "*sand-lime*", "*steel*", "*stahl*"]
+        like: [kind:screed, kind:gypsum, kind:gypsum-plaster, kind:plaster, kind:flooring, kind:fill, kind:membrane, kind:roofing,
+               kind:cladding, kind:sheathing, kind:osb, kind:chipboard, kind:mdf, kind:boarding,
+               kind:battens, kind:resilient-channel, kind:lining, kind:paint]
+      - { role: structure, like: [kind:timber, kind:hardwood, kind:wood-board, kind:concrete, kind:masonry, kind:steel, kind:stainless-steel] }
 
 settings:
   junctions:

@@ -19,14 +19,15 @@ parameters:
   minShellShare: { default: 50 %, description: The least part of the smaller of the two that faces the other. }
 
   solidMaterials:
-    description: Names of materials that make a solid core.
-    default: ["*clt*", "*cross*laminated*", "*x-lam*", "*xlam*", "*glulam*", "*lvl*", "*kerto*", "*klh*", "*leno*", "*solid timber*", "*solid wood*", "*mass timber*", "*bsp*", "*bsh*", "*brettsperr*", "*brettschicht*", "*brettstapel*", "*massivholz*", "*furnierschicht*", "*concrete*", "*beton*", "*masonry*", "*brick*", "*mauerwerk*", "*ziegel*", "*kalksand*"]
+    description: Kinds or names of materials that make a solid core.
+    default: [kind:mass-timber, kind:concrete, kind:masonry]
+  # The patterns tell what a layer is for, which its kind does not.
   shellMaterials:
-    description: Names of layers, or of their materials, that belong to a facing shell, floor build-up or suspended ceiling.
-    default: ["*facing shell*", "*service cavity*", "*furring*", "*resilient*", "*screed*", "*impact sound*", "*suspended*", "*vorsatz*", "*installationsebene*", "*federschiene*", "*estrich*", "*trittschall*", "*schüttung*", "*abgehängt*", "*abhäng*", "*unterdecke*"]
+    description: Kinds or names of layers, or of their materials, that belong to a facing shell, floor build-up or suspended ceiling.
+    default: [kind:screed, kind:resilient-channel, "*facing shell*", "*service cavity*", "*furring*", "*resilient*", "*impact sound*", "*suspended*", "*vorsatz*", "*installationsebene*", "*trittschall*", "*schüttung*", "*abgehängt*", "*abhäng*", "*unterdecke*"]
   boardMaterials:
-    description: Names of planking materials.
-    default: ["*plasterboard*", "*gyp*b*d*", "*gypsum fib*", "*drywall*", "*osb*", "*plywood*", "*chipboard*", "*particle*board*", "*mdf*", "*sheathing*", "*gips*platte*", "*gipskarton*", "*gipsfaser*", "*spanplatte*", "*dreischicht*", "*beplankung*", "sperrholz*", "* sperrholz*"]
+    description: Kinds or names of planking materials.
+    default: [kind:gypsum-board, kind:gypsum-fibre, kind:wood-board]
 
 conditions:
   ifc2x3:
@@ -44,12 +45,13 @@ conditions:
       - IfcBuildingElementPart
       - all: [IfcMember, { fact: predefinedType, default: NOTDEFINED, oneOf: [STUD, PLATE] }]
       - planking
+  boardMaterial: { isMaterial: $boardMaterials, equals: true }
   # Plates also serve as gussets, straps and panes.
   planking:
     - IfcPlate
     - any:
         - none: materials
-        - { some: materials, where: { attribute: Name, default: "", like: $boardMaterials } }
+        - { some: materials.boardMaterial }
         - { attribute: Name, default: "", like: $boardMaterials }
   # Skirtings, mouldings and pipe wrappings are coverings too, but no layer of a wall or slab.
   shell:
@@ -66,7 +68,7 @@ conditions:
 
   loadBearing: { attribute: Category, default: "", like: LoadBearing }
   # A concrete screed is no core.
-  solidMaterial: { attribute: Name, default: "", like: $solidMaterials, notLike: $shellMaterials }
+  solidMaterial: [{ isMaterial: $solidMaterials, equals: true }, { isMaterial: $shellMaterials, equals: false }]
   structural:
     any:
       - { some: layers.loadBearing }

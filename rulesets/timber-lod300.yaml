@@ -7,14 +7,14 @@ extends: [timber-lod200]
 
 parameters:
   frameMaterials:
-    description: Names of layers, or of their materials, that stand for studs or joists.
-    default: ["*stud*", "*frame*", "*framing*", "*joist*", "*rafter*", "*lumber*", "*ständer*", "*staender*", "*riegel*", "*rahmen*", "*gefach*", "*balken*", "*sparren*"]
+    description: Kinds or names of layers, or of their materials, that stand for studs or joists.
+    default: [kind:frame, kind:lumber]
   airMaterials:
-    description: Names of air layers.
-    default: [air, "air *", "* air", "*air gap*", "*air space*", "*airspace*", "*air layer*", luft, "*luftschicht*", "*luftraum*", "*hinterlüftung*"]
+    description: Kinds or names of air layers.
+    default: [kind:air]
   barrierMaterials:
-    description: Names of foils, which are no air layer even if they have air in their name.
-    default: ["*barrier*", "*membrane*", "*retarder*"]
+    description: Kinds or names of foils, which are no air layer even if they have air in their name.
+    default: [kind:membrane]
   minCoreThickness: { default: 60 mm, description: A thinner solid layer is a board rather than a core (an estimate). }
   minBoundaryArea: { default: 1 m2, description: A covering bounds the spaces that it meets over this area (an estimate). }
 
@@ -23,22 +23,18 @@ conditions:
   layered:
     any: [mainLayered, shell]
   solidLayer: { some: Material.solidMaterial }
-  frameLayer:
-    any:
-      - { fact: Material.Name, default: "", like: $frameMaterials }
-      - { attribute: Name, default: "", like: $frameMaterials }
+  frameLayer: { isMaterial: $frameMaterials, equals: true }
   airLayer:
     any:
       - { attribute: IsVentilated, default: false, equals: true }
       # Some exporters mark every layer as a possible air gap.
       - all: [{ fact: isAirGap, equals: true }, { none: Material }]
-      - all: [{ fact: Material.Name, default: "", like: $airMaterials }, { fact: Material.Name, default: "", notLike: $barrierMaterials }]
+      - { some: Material, where: [{ isMaterial: $airMaterials, equals: true }, { isMaterial: $barrierMaterials, equals: false }] }
   solidCore: [solidLayer, { attribute: LayerThickness, atLeast: $minCoreThickness }]
   shellLayer:
     - not: loadBearing
     - any:
-        - { fact: Material.Name, default: "", like: $shellMaterials }
-        - { attribute: Name, default: "", like: $shellMaterials }
+        - { isMaterial: $shellMaterials, equals: true }
         # Beside a single solid core, air sets off a shell. Between two cores it is the joint of a double-leaf wall.
         - all: [airLayer, { count: subject.layers.solidCore, equals: 1 }, { count: subject.layers.loadBearing, atMost: 1 }]
 

@@ -7,16 +7,13 @@ extends: [timber-lod300]
 
 parameters:
   insulationMaterials:
-    description: Names of layers, or of their materials, that stand for insulation.
-    default: ["*insulation*", "*wool*", "*cellulose*", "*dämm*", "*daemm*", "*wolle*", "*zellulose*"]
+    description: Kinds or names of layers, or of their materials, that stand for insulation.
+    default: [kind:insulation]
 
 conditions:
-  insulationLayer:
-    any:
-      - { fact: Material.Name, default: "", like: $insulationMaterials }
-      - { attribute: Name, default: "", like: $insulationMaterials }
+  insulationLayer: { isMaterial: $insulationMaterials, equals: true }
   boardLayer:
-    - { fact: Material.Name, default: "", like: $boardMaterials }
+    - { some: Material.boardMaterial }
     - isNot: [solidLayer, frameLayer]
   solid: { some: layers.loadBearing.solidLayer }
   # A stud layer often bears only the name of the insulation that fills it.
@@ -39,7 +36,7 @@ conditions:
       - IfcPlate
       - all: [IfcBuildingElementPart, { fact: predefinedType, default: NOTDEFINED, equals: PRECASTPANEL }]
       # IFC2X3 has no predefined types for parts.
-      - all: [IfcBuildingElementPart, ifc2x3, { some: materials, where: { attribute: Name, default: "", like: $boardMaterials } }]
+      - all: [IfcBuildingElementPart, ifc2x3, { some: materials.boardMaterial }]
 
 overrides:
   timber/ifc4:

@@ -62,8 +62,10 @@ export function findClass(source: Source, name: string, { registry }: Context): 
 
 const LISTED_CHOICES = 30;
 
-function compileText(source: Source, { choices }: ValueType): Expression {
+function compileText(source: Source, { choices, verify }: ValueType): Expression {
   const text = source.spelling;
+  const fault = verify?.(text);
+  if (fault) throw source.error(fault);
   if (choices && !choices.includes(text)) {
     const listing = choices.length <= LISTED_CHOICES ? ` It can be ${choices.join(', ')}.` : '';
     throw source.error(`"${text}" is not a value that this can have.${suggest(text, choices) || listing}`);

@@ -6,6 +6,8 @@ export interface ValueType {
   readonly unit?: string;
   /** For text: the only values it takes. */
   readonly choices?: readonly string[];
+  /** For text that a ruleset writes out: says what is wrong with it, if anything. */
+  readonly verify?: (text: string) => string | undefined;
   /** For things: their possible classes; absent means any. */
   readonly classes?: readonly string[];
   /** For records, which only options take. */

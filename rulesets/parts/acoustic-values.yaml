@@ -13,57 +13,41 @@ parameters:
 tables:
   acousticMaterials:
     description: >
-      Materials by their name in any case. The first row that fits counts. A density is used only where the model gives
-      no MassDensity. TRADA is "Timber frame construction", table A2.1.
+      How materials behave, by their kind or by patterns for their name, such as "*spruce*". The first row that fits
+      counts. A density is used only where the model gives no MassDensity. TRADA is "Timber frame construction", table A2.1.
     rows:
-      - { name: resilient channel, kind: resilient, like: ["*resilient*", "*federschiene*", "*schwingbügel*", "*federbügel*"] }
-      - { name: elastomer, kind: resilient, like: ["*elastomer*", "*sylomer*", "*sylodyn*", "*xylofon*", "*regufoam*"] }
-      - { name: metal studs, kind: frame, like: ["*steel stud*", "*metal*stud*", "*metallständer*", "*cw-profil*"] }
-      - name: studs
-        kind: frame
-        like: ["*stud*", "*joist*", "*ständer*", "*staender*", "*holzrahmen*", "*timber fram*", "*balken*", "*sparren*", "*rafter*",
-               "*konstruktionsholz*", "*kvh*", "*ossature*"]
-      - { name: battens, kind: battens, like: ["*batten*", "*lattung*", "*furring*"] }
-      - { name: membrane, kind: membrane, like: ["*membran*", "*folie*", "*foil*", "*rieselschutz*", "*vapo*r *", "*dampfbrems*", "*dampfsperr*", "*trennlage*"] }
-      - { name: air, kind: air, like: [air, "air *", "* air", "*air gap*", "*air space*", "*airspace*", cavity, "*luft*", "*hinterlüft*"] }
-      - name: mineral wool
-        kind: mineral-fibre
-        like: ["*mineral wool*", "*mineral fib*", "*rock*wool*", "*stone wool*", "*glass wool*", "*mineralwolle*", "*mineralfaser*",
-               "*steinwolle*", "*glaswolle*", "*laine min*"]
+      - { name: resilient channel, kind: resilient, like: [kind:resilient-channel] }
+      - { name: elastomer, kind: resilient, like: [kind:elastomer] }
+      - { name: metal studs, kind: frame, like: [kind:metal-frame] }
+      - { name: studs, kind: frame, like: [kind:frame] }
+      - { name: battens, kind: battens, like: [kind:battens] }
+      - { name: membrane, kind: membrane, like: [kind:membrane] }
+      - { name: air, kind: air, like: [kind:air] }
+      - { name: mineral wool, kind: mineral-fibre, like: [kind:mineral-wool] }
       # DIN 4109-2 puts a screed on polystyrene in the same class as one on mineral fibre.
-      - { name: polystyrene, kind: mineral-fibre, like: ["*polystyr*", "eps*", "* eps*", "*xps*"] }
-      - { name: wood fibre, kind: wood-fibre, like: ["*wood fib*", "*woodfib*", "*holzfaser*", "*holzweichfaser*"] }
-      - { name: cellulose, kind: insulation, like: ["*cellulose*", "*zellulose*"] }
-      - { name: insulation, kind: insulation, like: ["*insulat*", "*dämm*", "*daemm*", "*isol*", "*wool*", "*wolle*", "*foam*", "*trittschall*"] }
-      - { name: dry screed, kind: dry-screed, like: ["*dry screed*", "*trockenestrich*", "*estrichelement*"] }
-      - { name: screed, kind: wet-screed, like: ["*screed*", "*estrich*", "*chape*"], density: 2000 kg/m3, source: unconfirmed }
-      - name: fill
-        kind: fill
-        like: ["*chipping*", "*gravel*", "*ballast*", fill, "* fill", "*splitt*", "*kies*", "*schüttung*"]
-        density: 1250 kg/m3
-        source: "dataholz.eu gdmnxn06-01"
-      - { name: gypsum fibre board, kind: gypsum-fibre, like: ["*gypsum fib*", "*gipsfaser*", "*fermacell*"], density: 1200 kg/m3, source: TRADA }
-      - name: gypsum board
-        kind: gypsum-board
-        like: ["*plasterboard*", "*gypsum*board*", "*drywall*", "*gipskarton*", "*gips*platte*", "*gkf*", "*gkb*", gypsum, gips]
-        density: 700 kg/m3
-        source: unconfirmed
-      - { name: flooring, kind: flooring, like: ["*parquet*", "*parkett*", "*flooring*", "*carpet*", "*teppich*", "*tile*", "*fliese*", "*steinzeug*", "*linoleum*", "*belag*"] }
-      - { name: OSB, kind: wood-board, like: ["*osb*", "*oriented strand*"], density: 720 kg/m3, source: TRADA }
-      - { name: plywood, kind: wood-board, like: ["*plywood*"], density: 530 kg/m3, source: TRADA }
-      - { name: chipboard, kind: wood-board, like: ["*chipboard*", "*particle*board*", "*spanplatte*"], density: 750 kg/m3, source: TRADA }
-      - { name: MDF, kind: wood-board, like: ["*mdf*"] }
-      - { name: boarding, kind: wood-board, like: ["*boarding*", "*sheathing*", "*schalung*", "*larch*", "*lärche*"], density: 450 kg/m3, source: &softwood "TRADA, the middle of 350 to 550" }
-      - { name: CLT, kind: solid-timber, like: ["*clt*", "*cross*laminated*", "*x-lam*", "*xlam*", "*bsp*", "*brettsperrholz*", "*leno*"], density: 450 kg/m3, source: *softwood }
-      - { name: stacked boards, kind: solid-timber, like: ["*brettstapel*", "*nail*laminated*", "*dowel*laminated*"], density: 450 kg/m3, source: *softwood }
-      - { name: solid timber, kind: solid-timber, like: ["*timber*", "*wood*", "*holz*", "*glulam*", "*bsh*", "*lvl*", "*kerto*", "*bois*"], density: 450 kg/m3, source: *softwood }
-      # The density of these differs too much between products for one figure.
-      - name: masonry
-        kind: heavy
-        like: ["*masonry*", "*mauerwerk*", "*brick*", "*ziegel*", "*kalksand*", "*sand-lime*", "*calcium silicate*", "*block*",
-               "*aerated*", "*light*concrete*", "*concrete*light*", "*porenbeton*", "*leichtbeton*", "*gasbeton*"]
-      - { name: concrete, kind: heavy, like: ["*concrete*", "*beton*", "*béton*"], density: 2400 kg/m3, source: unconfirmed }
-      - { name: render, kind: plaster, like: ["*plaster*", "*render*", "*stucco*", "*putz*"], density: 1200 kg/m3, source: "TRADA, gypsum plaster" }
+      - { name: polystyrene, kind: mineral-fibre, like: [kind:polystyrene] }
+      - { name: wood fibre, kind: wood-fibre, like: [kind:wood-fibre] }
+      - { name: cellulose, kind: insulation, like: [kind:cellulose] }
+      - { name: insulation, kind: insulation, like: [kind:insulation] }
+      - { name: dry screed, kind: dry-screed, like: [kind:dry-screed] }
+      - { name: screed, kind: wet-screed, like: [kind:screed], density: 2000 kg/m3, source: unconfirmed }
+      - { name: fill, kind: fill, like: [kind:fill], density: 1250 kg/m3, source: "dataholz.eu gdmnxn06-01" }
+      - { name: gypsum fibre board, kind: gypsum-fibre, like: [kind:gypsum-fibre], density: 1200 kg/m3, source: TRADA }
+      - { name: gypsum board, kind: gypsum-board, like: [kind:gypsum], density: 700 kg/m3, source: unconfirmed }
+      - { name: flooring, kind: flooring, like: [kind:flooring] }
+      - { name: OSB, kind: wood-board, like: [kind:osb], density: 720 kg/m3, source: TRADA }
+      - { name: plywood, kind: wood-board, like: [kind:plywood], density: 530 kg/m3, source: TRADA }
+      - { name: chipboard, kind: wood-board, like: [kind:chipboard], density: 750 kg/m3, source: TRADA }
+      - { name: MDF, kind: wood-board, like: [kind:mdf] }
+      - { name: boarding, kind: wood-board, like: [kind:boarding, kind:wood-board], density: 450 kg/m3, source: &softwood "TRADA, the middle of 350 to 550" }
+      - { name: CLT, kind: solid-timber, like: [kind:clt], density: 450 kg/m3, source: *softwood }
+      - { name: stacked boards, kind: solid-timber, like: [kind:stacked-boards], density: 450 kg/m3, source: *softwood }
+      - { name: solid timber, kind: solid-timber, like: [kind:timber], density: 450 kg/m3, source: *softwood }
+      # The density of these two differs too much between species and products for one figure.
+      - { name: solid timber, kind: solid-timber, like: [kind:hardwood] }
+      - { name: masonry, kind: heavy, like: [kind:masonry] }
+      - { name: concrete, kind: heavy, like: [kind:concrete], density: 2400 kg/m3, source: unconfirmed }
+      - { name: render, kind: plaster, like: [kind:plaster, kind:gypsum-plaster], density: 1200 kg/m3, source: "TRADA, gypsum plaster" }
 
   layerCodes:
     description: The abbreviations in VaBDat codes. The first row that fits counts.

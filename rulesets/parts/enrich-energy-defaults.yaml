@@ -6,79 +6,79 @@ description: >
 
 # The first row that fits counts, so the special comes before the general.
 materials:
-  - material: ["*mineral wool*", "*mineralwolle*", "*rock wool*", "*stone wool*", "*steinwolle*"]
+  - material: kind:mineral-wool
     conductivity: 0.04 W/mK
     density: 32 kg/m3
     specificHeat: 840 J/kgK
     source: ASHRAE 2013, felted mineral wool
     estimate: true
-  - material: ["eps", "eps *", "* eps", "*expanded polystyrene*"]
+  - material: kind:eps
     conductivity: 0.0355 W/mK
     density: 20 kg/m3
     specificHeat: 1470 J/kgK
     source: ASHRAE 2013, moulded polystyrene beads
     estimate: true
-  - material: ["*plasterboard*", "*gypsum board*", "*gypsum wall board*", "*gipskarton*"]
+  - material: kind:gypsum-board
     conductivity: 0.25 W/mK
     density: 900 kg/m3
     specificHeat: 1000 J/kgK
     source: EN 12524, plasterboard
     estimate: true
-  - material: ["*aerated concrete*", "*porenbeton*", "*gasbeton*"]
+  - material: kind:aerated-concrete
     conductivity: 0.2 W/mK
     density: 615 kg/m3
     specificHeat: 840 J/kgK
     source: ASHRAE 2013, aerated concrete
     estimate: true
-  - material: ["*reinforced concrete*", "*stahlbeton*"]
+  - material: kind:reinforced-concrete
     conductivity: 2.3 W/mK
     density: 2300 kg/m3
     specificHeat: 1000 J/kgK
     source: EN 12524, concrete with 1 % steel
     estimate: true
-  - material: ["concrete", "concrete*cast*", "cast*concrete", "precast concrete", "beton", "beton - c*"]
+  - material: kind:concrete
     conductivity: 2.0 W/mK
     density: 2400 kg/m3
     specificHeat: 1000 J/kgK
     source: EN 12524, dense concrete
     estimate: true
-  - material: ["brick", "brick, common", "* - brick", "clay brick", "vollziegel"]
+  - material: kind:brick
     conductivity: 0.78 W/mK
     density: 1760 kg/m3
     specificHeat: 800 J/kgK
     source: ASHRAE 2013, fired clay brick
     estimate: true
-  - material: ["render", "render *", "*_render*", "* render", "plaster", "putz", "verputz*", "*aussenputz*", "*innenputz*"]
+  - material: kind:plaster
     conductivity: 0.8 W/mK
     density: 1600 kg/m3
     specificHeat: 1000 J/kgK
     source: EN 12524, lime and sand plaster
     estimate: true
-  - material: ["osb*", "* osb*", "*oriented strand*"]
+  - material: kind:osb
     conductivity: 0.13 W/mK
     density: 650 kg/m3
     specificHeat: 1700 J/kgK
     source: EN 12524, oriented strand board
     estimate: true
-  - material: ["timber", "wood", "softwood", "holz", "clt", "*cross*laminated*", "*brettsperrholz*", "*brettschichtholz*", "*glulam*", "*plywood*", "*lumber*"]
+  - material: [kind:timber, kind:plywood]
     conductivity: 0.13 W/mK
     density: 500 kg/m3
     specificHeat: 1600 J/kgK
     source: EN 12524, timber and plywood of 500 kg/m3
     estimate: true
-  - material: ["bitumen", "bitumen *"]
+  - material: kind:bitumen
     conductivity: 0.23 W/mK
     density: 1100 kg/m3
     specificHeat: 1000 J/kgK
     source: EN 12524, bitumen sheet
     estimate: true
-  - material: ["*ceramic*", "*fliesen*"]
+  - material: kind:ceramic
     conductivity: 1.3 W/mK
     density: 2300 kg/m3
     specificHeat: 840 J/kgK
     source: EN 12524, ceramic tiles
     estimate: true
-  - material: ["steel", "stahl", "*baustahl*", "metal - steel*"]
+  - material: kind:steel
     conductivity: 50 W/mK
     density: 7800 kg/m3
     specificHeat: 450 J/kgK

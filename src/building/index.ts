@@ -1,5 +1,6 @@
 import type { Plugin } from '../ifc/dataset.js';
 import { connections } from './connections.js';
+import { registerMaterials } from './materials/index.js';
 import { registerSpaces } from './spaces/index.js';
 
 /** What every domain asks about the building: its rooms, what encloses and joins them, and what that is made of. */
@@ -7,6 +8,7 @@ export const buildingPlugin: Plugin = {
   name: 'building',
   register(registry) {
     registerSpaces(registry);
+    registerMaterials(registry);
     registry.addAnalysis(connections);
   },
 };

@@ -8,7 +8,7 @@ import type { Dataset } from '../../ifc/dataset.js';
 import type { Instance } from '../../ifc/instance.js';
 import type { Junction } from './junction.js';
 import type { Panels } from './panels/index.js';
-import { roleOfElement } from './panels/layers.js';
+import { isAnyOf, roleOfElement } from './panels/layers.js';
 import type { JunctionSettings } from './settings.js';
 
 /** Gives each junction the elastic strips and fasteners that lie in it. */
@@ -19,7 +19,7 @@ export async function attachFittings(
   settings: JunctionSettings,
 ): Promise<void> {
   const isElastic = (product: Instance): boolean =>
-    product.isA('IfcVibrationIsolator') || roleOfElement(product, settings) === 'elastic';
+    isAnyOf(product, settings.elasticClasses) || roleOfElement(product, settings) === 'elastic';
   const strips = await sceneOf(productsOf(dataset, settings.interlayerClasses).filter(isElastic), 'gross', settings);
   const fixings = await sceneOf(
     productsOf(dataset, settings.fastenerClasses).filter((product) => !isElastic(product)),

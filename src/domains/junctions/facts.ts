@@ -5,7 +5,7 @@ import { positionOf, POSITIONS } from '../../geometry/solid/measures.js';
 import type { Dataset } from '../../ifc/dataset.js';
 import { SIDES, type Junction, type JunctionElement } from './junction.js';
 import { ZONES } from './lines/zones.js';
-import { CORE_METHODS } from './panels/core.js';
+import { CORE_METHODS } from './settings.js';
 
 const LENGTH = types.quantity('m');
 const ELEMENTS = types.listOf(types.thing('IfcElement'));

@@ -1,5 +1,6 @@
 import { defineAnalysis } from '../../../engine/index.js';
 import { GEOMETRY_SETTINGS } from '../../geometry/plugin/settings.js';
+import { MATERIAL_SETTINGS } from '../../building/materials/index.js';
 import type { Dataset } from '../../ifc/dataset.js';
 import { attachFittings } from './attachments.js';
 import { Junction } from './junction.js';
@@ -18,7 +19,7 @@ export interface JunctionSurvey {
 export const junctionSurvey = defineAnalysis({
   name: 'junctions',
   description: 'The cores of walls and slabs, and the lines along which they meet.',
-  settings: [GEOMETRY_SETTINGS, JUNCTION_SETTINGS],
+  settings: [GEOMETRY_SETTINGS, MATERIAL_SETTINGS, JUNCTION_SETTINGS],
   compute: findJunctions,
 });
 

@@ -1,10 +1,14 @@
-import { types, type OptionSpec, type SettingsDefinition } from '../../../engine/index.js';
+import { packagePath, types, type OptionSpec, type SettingsDefinition } from '../../../engine/index.js';
+import { MATERIAL_PATTERNS, type MaterialSettings } from '../../building/materials/index.js';
 import type { GeometrySettings } from '../../geometry/plugin/settings.js';
 
 export const MATERIAL_ROLES = ['structure', 'finish', 'cavity', 'elastic'] as const;
 export type MaterialRole = (typeof MATERIAL_ROLES)[number];
 
-export interface JunctionSettings extends GeometrySettings {
+/** How a core was found: by its LoadBearing mark, its material's name, as the thickest layer, or for want of layers. */
+export const CORE_METHODS = ['load-bearing', 'material', 'thickness', 'whole'] as const;
+
+export interface JunctionSettings extends GeometrySettings, MaterialSettings {
   readonly materials: readonly { readonly role: MaterialRole; readonly like: readonly string[] }[];
   readonly loadBearingMarks: readonly string[];
   readonly fastenerClasses: readonly string[];
@@ -19,6 +23,17 @@ export interface JunctionSettings extends GeometrySettings {
   readonly rimHeight: number;
   readonly leastVoidArea: number;
   readonly facingShare: number;
+  readonly wallClasses: readonly string[];
+  readonly slabClasses: readonly string[];
+  readonly liningClasses: readonly string[];
+  readonly shellClasses: readonly string[];
+  readonly elasticClasses: readonly string[];
+  readonly leastWallSlope: number;
+  readonly greatestThickness: number;
+  readonly framingSpacing: number;
+  readonly leafShare: number;
+  readonly leafThicknessShare: number;
+  readonly strongestCores: readonly string[];
 }
 
 const length = (description: string): OptionSpec => ({ type: types.quantity('m'), description });
@@ -26,16 +41,18 @@ const classes = (description: string): OptionSpec => ({ type: types.listOf(types
 
 export const JUNCTION_SETTINGS: SettingsDefinition = {
   name: 'junctions',
-  description: 'How cores and junctions are found. The junctions ruleset gives every value.',
+  description:
+    'How cores and junctions are found. The junctions ruleset and `parts/junction-panels.yaml` give the values.',
+  defaultsFile: packagePath('rulesets', 'parts', 'junction-panels.yaml'),
   options: {
     materials: {
       type: types.listOf(
         types.record({
           role: { type: types.choice(...MATERIAL_ROLES), description: 'what such a material does.' },
-          like: { type: types.listOf(types.text), description: 'patterns for its name.' },
+          like: { type: MATERIAL_PATTERNS, description: 'patterns for its name, or kinds as in kind:clt.' },
         }),
       ),
-      description: 'What materials do, by name. The first row that fits counts.',
+      description: 'What materials do. The first row that fits counts.',
     },
     loadBearingMarks: { type: types.listOf(types.text), description: 'Layer categories or names that mark the core.' },
     fastenerClasses: classes('The classes that count as fasteners.'),
@@ -56,5 +73,19 @@ export const JUNCTION_SETTINGS: SettingsDefinition = {
       description: 'An opening in a slab that is this large gives it an edge.',
     },
     facingShare: { type: types.number, description: 'How much of a lining must lie against other elements.' },
+    wallClasses: classes('The classes of walls.'),
+    slabClasses: classes('The classes of slabs.'),
+    liningClasses: classes('The classes that are never structure.'),
+    shellClasses: classes('The classes that count as a wall or slab where they have a body of their own.'),
+    elasticClasses: classes('The classes that are elastic whatever their material.'),
+    leastWallSlope: { type: types.quantity('deg'), description: 'A lining or shell that is steeper is a wall.' },
+    greatestThickness: length('Nothing thicker is a flat wall or slab; it is one that turns a corner or steps.'),
+    framingSpacing: length('Studs and joists up to this far apart form one layer.'),
+    leafShare: { type: types.number, description: 'Two walls that cover this much of each other are leaves of one.' },
+    leafThicknessShare: { type: types.number, description: 'How thick a second leaf is at least, beside the first.' },
+    strongestCores: {
+      type: types.listOf(types.choice(...CORE_METHODS)),
+      description: 'The ways of finding a core that prove it structural, the surest first.',
+    },
   },
 };

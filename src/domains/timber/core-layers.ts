@@ -1,10 +1,10 @@
 import { phrase, types, Unknown, type Registry } from '../../../engine/index.js';
+import { listedLayersOf } from '../../building/materials/index.js';
 import type { Dataset } from '../../ifc/dataset.js';
 import type { Instance } from '../../ifc/instance.js';
 import { cached } from '../../ifc/view/cache.js';
-import { layersOf, unitsOf } from '../../ifc/view/index.js';
 import { coreOf } from '../junctions/panels/core.js';
-import { roleOf } from '../junctions/panels/layers.js';
+import { roleOfLayer } from '../junctions/panels/layers.js';
 import type { JunctionSettings } from '../junctions/settings.js';
 import { GUESS_OPTION, originOf, replaceOption } from '../../ifc/edit/actions/shared.js';
 import { editing, editorOf, type Editor } from '../../ifc/edit/index.js';
@@ -25,13 +25,12 @@ const markedBy = cached<Editor, Set<Instance>>(() => new Set());
 /** The layers that the search for junctions takes for the core: of a structural material, else of an unknown one. */
 function coreLayersOf(owner: Instance, settings: JunctionSettings): { layers: Instance[]; isKnown: boolean } {
   let position = 0;
-  const layers = layersOf(owner).map((layer) => {
-    const material = layer.one('Material');
-    const isAir = !material || layer.enumeration('IsVentilated') === 'T';
-    const role = roleOf(material?.text('Name') ?? layer.text('Name'), settings) ?? (isAir ? 'cavity' : undefined);
-    const thickness = (layer.number('LayerThickness') ?? 0) * unitsOf(owner.model).lengthFactor;
-    return { layer, role, low: position, high: (position += thickness), isMarked: false };
-  });
+  const layers = listedLayersOf(owner, settings)
+    .filter(({ definition }) => definition.isA('IfcMaterialLayer'))
+    .map((listed) => {
+      const [layer, role] = [listed.definition, roleOfLayer(listed, settings)];
+      return { layer, role, low: position, high: (position += listed.thickness ?? 0), isMarked: false };
+    });
   if (!(position > 0)) return { layers: [], isKnown: false };
   const core = coreOf(layers, settings);
   const isKnown = core.method === 'material';
@@ -46,7 +45,7 @@ export function registerCoreLayers(registry: Registry<Dataset>): void {
     registry.addFact<Instance, JunctionSettings>({
       name,
       on: OWNERS,
-      settings: ['junctions'],
+      settings: ['materials', 'junctions'],
       type: LAYERS,
       description,
       read(owner, settings) {

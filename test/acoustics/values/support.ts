@@ -27,7 +27,7 @@ export async function constructionsIn(model: ModelSource, parameters: ParameterV
       registry.addSubject<never, Settings>({
         name: 'probed',
         description: 'Collects constructions.',
-        settings: ['geometry', 'junctions', VALUE_SETTINGS.name],
+        settings: ['geometry', 'materials', 'junctions', VALUE_SETTINGS.name],
         async select(dataset, settings) {
           const { panels } = await junctionSurvey.of(dataset, settings);
           found.push(...panels.flanking.map((panel) => constructionOfPanel(panel, settings)));

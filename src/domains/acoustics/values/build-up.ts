@@ -5,7 +5,7 @@ import { Solid } from '../../../geometry/solid/solid.js';
 import type { Instance } from '../../../ifc/instance.js';
 import type { Panel } from '../../junctions/panels/panel.js';
 import type { Construction } from '../construction.js';
-import { isOfKind, pliesOf, thicknessOf, type Ply, type Settings } from './plies.js';
+import { isIn, pliesOf, thicknessOf, type Ply, type Settings } from './plies.js';
 import { typeNamesOf } from './type-names.js';
 
 /** What lies on one face of the core, from the core outwards. */
@@ -47,10 +47,9 @@ export function buildUpOf(panel: Panel, settings: Settings): BuildUp {
   const { kind, elements, leaves, plane, coreThickness } = panel;
   // Across a curved element, the body's depth is not its thickness.
   if (!panel.isFlat) return buildUpOfElement(elements[0], kind);
-  const written = elements.map((element) => pliesOf(element, panel, settings));
-  const [first, last] = [written[0].at(0), written[0].at(-1)];
-  const startsAtFront = kind === 'slab' ? plane.z[2] > 0 : !!first && !!last && first.low > last.low;
-  const own = withoutRepeats(written.flat());
+  const own = pliesOf(elements, panel, settings);
+  const written = pliesOf([elements[0]], panel, settings);
+  const startsAtFront = kind === 'slab' ? plane.z[2] > 0 : written[0].low > written[written.length - 1].low;
   const sign = startsAtFront ? 1 : -1;
   const plies = [...own, ...liningPlies(panel, settings)].sort((a, b) => sign * (middleOf(b) - middleOf(a)));
   const core = plies.filter((ply) => own.includes(ply) && Math.abs(middleOf(ply)) < coreThickness / 2);
@@ -69,17 +68,10 @@ function fixedCount(stack: readonly Ply[], direction: number, start: number): nu
   let reach = start;
   for (const [index, ply] of stack.entries()) {
     const near = direction > 0 ? ply.low : -ply.high;
-    const isSoft = isOfKind(ply, 'air', 'battens', 'resilient', 'frame', 'insulation', 'mineral-fibre', 'wood-fibre');
-    if (!ply.material || isSoft || near > reach + FLUSH) return index;
+    if (!ply.material || isIn(ply, 'soft') || near > reach + FLUSH) return index;
     reach = Math.max(reach, near + thicknessOf(ply));
   }
   return stack.length;
-}
-
-/** Parts side by side, such as studs or the boards of one layer, are one ply. */
-function withoutRepeats(plies: readonly Ply[]): Ply[] {
-  const keyOf = (ply: Ply): string => `${ply.name} ${Math.round(ply.low * 1000)} ${Math.round(ply.high * 1000)}`;
-  return [...new Map(plies.map((ply) => [keyOf(ply), ply])).values()];
 }
 
 /** Where linings differ from room to room, the type that covers most stands for all at its depth. */
@@ -107,7 +99,5 @@ function liningPlies(panel: Panel, settings: Settings): Ply[] {
     const isFree = !chosen.some((other) => overlap(lining, other));
     if (isFree && covered >= settings.leastLiningShare * panel.outline.area) chosen.push(lining);
   }
-  return chosen.flatMap(({ element }) =>
-    withoutRepeats(pliesOf(element, panel, settings)).map((ply) => ({ ...ply, element })),
-  );
+  return chosen.flatMap(({ element }) => pliesOf([element], panel, settings).map((ply) => ({ ...ply, element })));
 }

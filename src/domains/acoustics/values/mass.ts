@@ -1,7 +1,7 @@
 import type { Sourced } from '../construction.js';
 import { toTenth } from '../formulas/decibels.js';
 import type { BuildUp } from './build-up.js';
-import { isOfKind, thicknessOf, type Ply } from './plies.js';
+import { isIn, thicknessOf, type Ply } from './plies.js';
 import type { MassLaw } from './settings.js';
 
 /** The mass of the core with what is fixed to it. Of a double wall, that of the lighter leaf. */
@@ -17,8 +17,7 @@ function leadingLeaf(core: readonly Ply[]): readonly Ply[] {
   const end = core.findIndex((ply, index) => {
     const previous = core[index - 1];
     const gap = index > 0 ? Math.max(ply.low - previous.high, previous.low - ply.high) : 0;
-    const isBetween =
-      ply.element !== core[0].element || isOfKind(ply, 'air', 'insulation', 'mineral-fibre', 'wood-fibre', 'resilient');
+    const isBetween = ply.element !== core[0].element || isIn(ply, 'betweenLeaves');
     return index > 0 && (isBetween || gap > 1e-3);
   });
   return end < 0 ? core : core.slice(0, end);
@@ -27,9 +26,9 @@ function leadingLeaf(core: readonly Ply[]): readonly Ply[] {
 function massOf(plies: readonly Ply[]): Sourced | undefined {
   let value = 0;
   const densities = new Set<string>();
-  for (const ply of plies.filter((each) => !isOfKind(each, 'membrane', 'flooring'))) {
+  for (const ply of plies.filter((each) => !isIn(each, 'negligible'))) {
     // A frame's layer is mostly not of the frame's material.
-    if (!ply.density || isOfKind(ply, 'frame')) return undefined;
+    if (!ply.density || isIn(ply, 'frames')) return undefined;
     value += ply.density.value * thicknessOf(ply);
     densities.add(
       `${ply.material?.name ?? ply.name} at ${Math.round(ply.density.value)} kg/m³ (${ply.density.origin})`,
@@ -52,7 +51,7 @@ export function estimateRw(
   laws: readonly MassLaw[],
 ): Sourced | undefined {
   if (!mass) return undefined;
-  const hasFill = faces[0].fixed.some((ply) => isOfKind(ply, 'fill'));
+  const hasFill = faces[0].fixed.some((ply) => isIn(ply, 'fills'));
   const law = laws.find(
     ({ kinds, withFill, from, to, ...rest }) =>
       rest.system === system &&

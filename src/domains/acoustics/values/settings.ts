@@ -1,11 +1,13 @@
 import {
+  packagePath,
   types,
   type OptionSpec,
   type OptionSpecs,
   type SettingsDefinition,
   type ValueType,
 } from '../../../../engine/index.js';
-import { SYSTEMS } from '../construction.js';
+import { MATERIAL_PATTERNS } from '../../../building/materials/index.js';
+import { CEILINGS, FACINGS, SCREEDS, SYSTEMS } from '../construction.js';
 import type { Catalogue } from './catalogue/entry.js';
 import { loadCatalogue, loadStarterCatalogue } from './catalogue/load.js';
 
@@ -31,6 +33,30 @@ export const MATERIAL_KINDS = [
   'membrane',
 ] as const;
 export type MaterialKind = (typeof MATERIAL_KINDS)[number];
+
+const LAYER_GROUPS = {
+  frames: 'what fills only part of its layer, and so has no mass.',
+  boards: 'what counts as a board.',
+  cavities: 'what fills the space between boards.',
+  soft: 'what parts the layers outside it from the core.',
+  betweenLeaves: 'what parts two leaves.',
+  screeds: 'what layer codes take for a screed.',
+  fills: 'what mass laws take for a fill.',
+  foils: 'what is no facing.',
+  negligible: 'what masses, codes and catalogue entries leave out.',
+};
+export type LayerGroup = keyof typeof LAYER_GROUPS;
+
+export interface TraitRow {
+  readonly value: string;
+  readonly layer?: readonly MaterialKind[];
+  readonly on?: readonly MaterialKind[];
+  readonly thickerThan?: number;
+  readonly system?: string;
+  readonly boards?: number;
+  readonly because?: string;
+  readonly assumes?: string;
+}
 
 export interface Material {
   readonly name: string;
@@ -59,7 +85,9 @@ export interface MassLaw {
   readonly source: string;
 }
 
-export interface ValueSettings {
+export interface ValueSettings extends Record<'systems' | 'facings' | 'screeds' | 'ceilings', readonly TraitRow[]> {
+  readonly layerGroups: Readonly<Record<LayerGroup, readonly MaterialKind[]>>;
+  readonly thickestBoard: number;
   readonly catalogues: readonly Catalogue[];
   readonly starterCatalogue: Catalogue;
   readonly useStarterCatalogue: boolean;
@@ -74,10 +102,24 @@ export interface ValueSettings {
 const option = (type: ValueType, description: string): OptionSpec => ({ type, description });
 const table = (description: string, fields: OptionSpecs): OptionSpec =>
   option(types.listOf(types.record(fields)), description);
+const optional = (type: ValueType, description: string): OptionSpec => ({ type, description, optional: true });
+const KINDS = types.listOf(types.choice(...MATERIAL_KINDS));
+const traits = (name: string, values: readonly string[]): OptionSpec =>
+  table(`The ${name} that layers tell. The first row that fits counts.`, {
+    value: option(types.choice(...values), `the ${name}.`),
+    layer: optional(KINDS, 'The kinds that the deciding layer may be.'),
+    thickerThan: optional(types.quantity('m'), 'The deciding layer must be thicker than this.'),
+    on: optional(KINDS, 'The kinds that it may lie on.'),
+    system: optional(types.choice(...SYSTEMS), 'The system that the row holds for.'),
+    boards: optional(types.number, 'The least number of boards.'),
+    because: optional(types.text, 'The origin that results name. {layer} and {on} are filled in.'),
+    assumes: optional(types.text, 'The same, for a row that is an estimate.'),
+  });
 
 export const VALUE_SETTINGS: SettingsDefinition = {
   name: 'acousticValues',
   description: 'Where the acoustic values of walls, slabs, doors and windows come from.',
+  defaultsFile: packagePath('rulesets', 'parts', 'acoustic-traits.yaml'),
   options: {
     catalogues: option(types.listOf(types.file(loadCatalogue)), "The project's catalogues, YAML or CSV."),
     starterCatalogue: option(types.file(loadStarterCatalogue), "The catalogue that is asked after the project's."),
@@ -85,13 +127,22 @@ export const VALUE_SETTINGS: SettingsDefinition = {
     estimateFromMass: option(types.boolean, 'Whether a lacking Rw is estimated from mass.'),
     layerTolerance: option(types.quantity('m'), "How far a layer's thickness may be from a catalogue's."),
     leastLiningShare: option(types.number, 'How much of an element its linings must cover to count.'),
-    acousticMaterials: table('Materials by name. The first row that fits counts.', {
+    acousticMaterials: table('How materials behave. The first row that fits counts.', {
       name: option(types.text, 'what catalogues and codes call it.'),
       kind: option(types.choice(...MATERIAL_KINDS), 'how it behaves in a build-up.'),
-      like: option(types.listOf(types.text), 'patterns for its name in a model.'),
-      density: { ...option(types.quantity('kg/m3'), 'for models that give none.'), optional: true },
-      source: { ...option(types.text, 'where the density comes from.'), optional: true },
+      like: option(MATERIAL_PATTERNS, 'patterns for its name in a model, or kinds as in kind:clt.'),
+      density: optional(types.quantity('kg/m3'), 'for models that give none.'),
+      source: optional(types.text, 'where the density comes from.'),
     }),
+    layerGroups: option(
+      types.record(Object.fromEntries(Object.entries(LAYER_GROUPS).map(([name, text]) => [name, option(KINDS, text)]))),
+      'The kinds that act alike.',
+    ),
+    thickestBoard: option(types.quantity('m'), 'A thicker layer of a ceiling is two boards that were drawn as one.'),
+    systems: traits('system', SYSTEMS),
+    facings: traits('facing', FACINGS),
+    screeds: traits('screed', SCREEDS),
+    ceilings: traits('ceiling', CEILINGS),
     layerCodes: table('The abbreviations in VaBDat codes. The first row that fits counts.', {
       code: option(types.text, 'the letters.'),
       materials: option(types.listOf(types.text), 'the names of the materials that it stands for.'),

@@ -31,7 +31,7 @@ export function sourcesOf(buildUp: BuildUp, settings: Settings): ValueSet[] {
     ...ofLinings((lining) => [valuesInModel(lining)]),
     ...catalogueValuesOf(buildUp, settings).map((values) => sided(values, buildUp)),
     ...ofLinings(liningEntries),
-    traitsOf(buildUp),
+    traitsOf(buildUp, settings),
   ];
 }
 

@@ -1,78 +1,64 @@
 import type { Sourced } from '../construction.js';
 import type { BuildUp, Face } from './build-up.js';
-import { isOfKind, thicknessOf, type Ply } from './plies.js';
+import { isIn, isOfKind, thicknessOf, type Ply } from './plies.js';
+import type { TraitRow, ValueSettings } from './settings.js';
 import type { ValueSet } from './value-set.js';
 
-type Trait = Sourced<string> | undefined;
+/** What the rows of a trait's table are held against. */
+interface Seen {
+  readonly layer?: Ply;
+  readonly on?: Ply;
+  readonly system?: string;
+  readonly boards?: number;
+}
 
-const seen = (value: string, ply: Ply): Trait => ({ value, origin: `layer "${ply.name}"` });
-const assumed = (value: string, reason: string): Trait => ({ value, origin: `assumed: ${reason}`, isEstimate: true });
-const isBoard = (ply: Ply): boolean => isOfKind(ply, 'gypsum-board', 'gypsum-fibre', 'wood-board');
-const isInsulation = (ply: Ply): boolean => isOfKind(ply, 'insulation', 'mineral-fibre', 'wood-fibre');
-const fromOutside = ({ fixed, loose }: Face): Ply[] =>
-  [...fixed, ...loose].filter((ply) => !isOfKind(ply, 'membrane')).reverse();
+function firstFit(rows: readonly TraitRow[], seen: Seen): Sourced<string> | undefined {
+  const row = rows.find(
+    ({ layer, thickerThan, on, system = seen.system, boards = 0 }) =>
+      (!layer || (seen.layer ? isOfKind(seen.layer, layer) : layer.length === 0)) &&
+      (!thickerThan || (seen.layer && thicknessOf(seen.layer) > thickerThan)) &&
+      (!on || isOfKind(seen.on, on)) &&
+      system === seen.system &&
+      boards <= (seen.boards ?? 0),
+  );
+  if (!row) return undefined;
+  const { value, assumes, because = 'layer "{layer}"' } = row;
+  const origin = (assumes ?? because).replace(/\{(layer|on)\}/g, (_, key: 'layer' | 'on') => seen[key]?.name ?? '');
+  return assumes ? { value, origin: `assumed: ${origin}`, isEstimate: true } : { value, origin };
+}
 
-/** The kind of construction, as far as its layers show it. */
-export function traitsOf(buildUp: BuildUp): ValueSet {
-  const {
-    kind,
-    faces: [first, last],
-    core,
-  } = buildUp;
-  const system = systemOf(buildUp);
-  if (kind === 'slab') return { system, screed: screedOf(first), ceiling: ceilingOf(last, system?.value) };
+const isNamedAs =
+  (key: 'layer' | 'on', rows: readonly TraitRow[]) =>
+  (ply: Ply): boolean =>
+    rows.some((row) => isOfKind(ply, row[key] ?? []));
+
+/** The kind of construction, as far as its layers show it. `parts/acoustic-traits.yaml` says what is looked at. */
+export function traitsOf({ kind, faces, core }: BuildUp, settings: ValueSettings): ValueSet {
+  const { systems, facings, screeds, ceilings, thickestBoard } = settings;
+  const carriers = core.filter(isNamedAs('layer', systems)).sort((a, b) => thicknessOf(b) - thicknessOf(a));
+  const isHollow = core.length > 0 && core.every((ply) => isIn(ply, 'cavities'));
+  const system = firstFit(systems, {
+    layer: core.find((ply) => isIn(ply, 'frames')) ?? carriers.at(0),
+    boards: isHollow ? faces.filter(({ fixed }) => fixed.some((ply) => isIn(ply, 'boards'))).length : 0,
+  });
+
+  if (kind !== 'slab') {
+    const facingOf = ({ fixed, loose }: Face, behind: readonly Ply[]): Sourced<string> | undefined => {
+      const [layer, ...rest] = [...[...fixed, ...loose].filter((ply) => !isIn(ply, 'foils')).reverse(), ...behind];
+      return firstFit(facings, { layer, on: rest.find((ply) => ply.material?.kind !== layer.material?.kind) });
+    };
+    return { system, 'first.facing': facingOf(faces[0], core), 'last.facing': facingOf(faces[1], core.toReversed()) };
+  }
+
+  const [{ loose: above }, { loose: below }] = faces;
+  const screed = above.findLast(isNamedAs('layer', screeds));
+  const bed = screed && above.slice(0, above.indexOf(screed)).findLast(isNamedAs('on', screeds));
+  const hanger = ceilings.map((row) => below.find(isNamedAs('layer', [row]))).find(Boolean) ?? below.at(0);
+  const boards = below.slice(hanger && below.indexOf(hanger)).filter((ply) => isIn(ply, 'boards'));
+  const count = boards.length + boards.filter((ply) => thicknessOf(ply) > thickestBoard).length;
   return {
     system,
-    'first.facing': facingOf([...fromOutside(first), ...core]),
-    'last.facing': facingOf([...fromOutside(last), ...core.toReversed()]),
+    screed: firstFit(screeds, { layer: screed, on: bed }),
+    ceiling: firstFit(ceilings, { layer: hanger, system: system?.value, boards: count }),
   };
-}
-
-function systemOf({ core, faces }: BuildUp): Trait {
-  const frame = core.find((ply) => isOfKind(ply, 'frame'));
-  if (frame) return seen('timber-frame', frame);
-  const solid = core
-    .filter((ply) => isOfKind(ply, 'solid-timber', 'heavy'))
-    .sort((a, b) => thicknessOf(b) - thicknessOf(a))
-    .at(0);
-  if (solid) return seen(isOfKind(solid, 'heavy') ? 'heavy' : 'solid-timber', solid);
-  const isHollow = core.length > 0 && core.every((ply) => isInsulation(ply) || isOfKind(ply, 'air'));
-  const isBoarded = faces.every(({ fixed }) => fixed.some(isBoard));
-  return isHollow && isBoarded
-    ? assumed('timber-frame', 'boards on both sides of a cavity stand on a frame')
-    : undefined;
-}
-
-function facingOf([outer, ...behind]: readonly Ply[]): Trait {
-  if (isOfKind(outer, 'gypsum-fibre')) return seen('gypsum-fibre', outer);
-  if (isOfKind(outer, 'wood-board', 'solid-timber')) return seen('timber', outer);
-  if (!isOfKind(outer, 'gypsum-board')) return undefined;
-  const backing = behind.find((ply) => !isOfKind(ply, 'gypsum-board'));
-  return isOfKind(backing, 'wood-board', 'solid-timber')
-    ? seen('gypsum-on-board', outer)
-    : assumed('gypsum-on-board', `"${outer.name}" acts as it would on a wood-based board`);
-}
-
-function screedOf({ loose }: Face): Trait {
-  const screed = loose.findLast((ply) => isOfKind(ply, 'wet-screed', 'dry-screed', 'gypsum-fibre'));
-  const bed = screed && loose.slice(0, loose.indexOf(screed)).findLast(isInsulation);
-  if (!screed || !bed) return undefined;
-  if (!isOfKind(screed, 'wet-screed')) return seen('dry', screed);
-  if (isOfKind(bed, 'mineral-fibre')) return seen('wet-on-mineral-fibre', bed);
-  if (isOfKind(bed, 'wood-fibre')) return seen('wet-on-wood-fibre', bed);
-  return assumed('wet-on-wood-fibre', `"${bed.name}" is wood fibre, the less favourable case`);
-}
-
-function ceilingOf({ loose }: Face, system: string | undefined): Trait {
-  if (system === 'solid-timber') return { value: 'rigid', origin: 'a solid timber floor' };
-  if (system !== 'timber-frame') return undefined;
-  const hanger = loose.find((ply) => isOfKind(ply, 'resilient'));
-  if (!hanger) {
-    const isRigid = loose.length === 0 || loose.some((ply) => isOfKind(ply, 'battens'));
-    return isRigid ? { value: 'rigid', origin: 'no resilient layer under the joists' } : undefined;
-  }
-  const boards = loose.slice(loose.indexOf(hanger)).filter(isBoard);
-  // Two boards are often drawn as one layer, which is then thicker than a usual board.
-  const isDouble = boards.length > 1 || boards.some((ply) => thicknessOf(ply) > 0.024);
-  return boards.length > 0 ? seen(isDouble ? 'resilient-two-boards' : 'resilient-one-board', hanger) : undefined;
 }

@@ -1,4 +1,4 @@
-import { isOfKind, thicknessOf, type Ply } from './plies.js';
+import { isIn, thicknessOf, type Ply } from './plies.js';
 import type { Abbreviation } from './settings.js';
 
 export interface CodePart {
@@ -40,9 +40,9 @@ export function codeInName(name: string): Code | undefined {
 
 /** The code of a build-up; undefined if a material has no abbreviation. Foils and floor finishes are left out. */
 export function codeOf(plies: readonly Ply[], abbreviations: readonly Abbreviation[]): Code | undefined {
-  const listed = plies.filter((ply) => !isOfKind(ply, 'membrane', 'flooring'));
+  const listed = plies.filter((ply) => !isIn(ply, 'negligible'));
   const layers = listed.flatMap((ply, index) => {
-    const isUnderScreed = isOfKind(listed[index - 1], 'wet-screed', 'dry-screed');
+    const isUnderScreed = isIn(listed[index - 1], 'screeds');
     const row = abbreviations.find(
       ({ materials, underScreed }) =>
         materials.some((name) => name === ply.material?.name) && (isUnderScreed || !underScreed),

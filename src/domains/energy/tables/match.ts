@@ -2,11 +2,12 @@ import { fitsWildcard, Missing } from '../../../../engine/index.js';
 import type { Instance } from '../../../ifc/instance.js';
 import { findProperty, propertiesNamed, typeOf, wholeOf } from '../../../ifc/view/index.js';
 import { isRoof } from '../../../building/is-roof.js';
+import { fitsMaterial, materialOf, type Material, type MaterialSettings } from '../../../building/materials/index.js';
 import type { Section } from './columns.js';
 import type { Table } from './load.js';
 import type { Row } from './row.js';
 
-export interface TableSettings {
+export interface TableSettings extends MaterialSettings {
   readonly tables: readonly Table[];
   readonly defaults: Table;
   readonly useDefaults: boolean;
@@ -41,10 +42,11 @@ function namesOf(thing: Instance): string[] {
   );
 }
 
-function fits(row: Row, thing: Instance, names: readonly string[]): boolean {
+function fits(row: Row, thing: Instance, names: readonly string[], material: Material): boolean {
   const isNamed = (patterns: readonly string[]): boolean =>
     patterns.some((pattern) => (names.length > 0 ? names : ['']).some((name) => fitsWildcard(name, pattern)));
-  if (row.section === 'materials' || row.section === 'rooms') return isNamed(row.keys);
+  if (row.section === 'materials') return isNamed(row.keys) || fitsMaterial(material, row.keys);
+  if (row.section === 'rooms') return isNamed(row.keys);
   return (
     row.keys.includes(kindOf(thing)) &&
     (!row.types || isNamed(row.types)) &&
@@ -61,10 +63,11 @@ function externalOf(element: Instance): unknown {
 /** The first row that fits and has the column. The user's tables come before the defaults. */
 export function rowFor(thing: Instance, section: Section, column: string, settings: TableSettings): Row | Missing {
   const names = namesOf(thing);
+  const material = materialOf(thing, settings);
   const has = (row: Row): boolean => row.section === section && (column === 'layers' || column in row.cells);
   const rows = [...settings.tables, ...(settings.useDefaults && !settings.replace ? [settings.defaults] : [])].flat();
   return (
-    rows.find((row) => has(row) && fits(row, thing, names)) ??
+    rows.find((row) => has(row) && fits(row, thing, names, material)) ??
     new Missing(`no row under "${section}" fits it and gives "${column}"; add one to a table of your own`)
   );
 }

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { parseQuantity, parseUnit, type Source } from '../../../../engine/index.js';
 import { numberInCell } from '../../../../engine/ruleset/sheet.js';
+import { MATERIAL_PATTERNS } from '../../../building/materials/index.js';
 import { COLUMNS, isAmbiguous, keysOf, SECTIONS, type Column, type Section } from './columns.js';
 import { requireKeys } from './keys.js';
 
@@ -15,7 +16,7 @@ export interface Layer {
 
 export interface Row {
   readonly section: Section;
-  /** Name patterns for materials and rooms; kinds of element for the others. */
+  /** Name patterns or kinds for materials, name patterns for rooms, and kinds of element for the others. */
   readonly keys: readonly string[];
   readonly types?: readonly string[];
   readonly external?: boolean;
@@ -31,6 +32,8 @@ export function readRow(section: Section, row: Source): Row {
   const { key, kinds } = SECTIONS[section];
   requireKeys(row, keysOf(section), section === 'constructions' ? [key, 'layers'] : [key]);
   const keys = readNames(row.at(key));
+  const fault = section === 'materials' && keys.map((pattern) => MATERIAL_PATTERNS.verify?.(pattern)).find(Boolean);
+  if (fault) throw row.at(key).error(fault);
   const stranger = kinds && keys.find((kind) => !kinds.some((known) => known === kind));
   if (stranger) throw row.at(key).error(`"${key}" must be one of ${kinds.join(', ')}, but is "${stranger}".`);
   const [types, layers, cited] = [row.get('type'), row.get('layers'), row.get('source')];

@@ -1,4 +1,5 @@
 import { types, Unknown, type Registry } from '../../../../engine/index.js';
+import { MATERIAL_PATTERNS } from '../../../building/materials/index.js';
 import type { Dataset } from '../../../ifc/dataset.js';
 import type { Instance } from '../../../ifc/instance.js';
 import { HEAT_FLOWS, transmittanceOf, type AirLayerRow, type Surfaces } from './iso-6946.js';
@@ -16,15 +17,15 @@ export function registerThermal(registry: Registry<Dataset>): void {
     name: 'thermalLayers',
     description: 'How air layers are recognised and rated.',
     options: {
-      airMaterials: { type: types.listOf(types.text), description: 'Name patterns of still air.' },
-      ventilatedMaterials: { type: types.listOf(types.text), description: 'Name patterns of well-ventilated air.' },
+      airMaterials: { type: MATERIAL_PATTERNS, description: 'Kinds or name patterns of still air.' },
+      ventilatedMaterials: { type: MATERIAL_PATTERNS, description: 'Kinds or name patterns of well-ventilated air.' },
       airLayers: { type: types.listOf(airLayerRow), description: 'The resistance of still air, by rising thickness.' },
     },
   });
   registry.addFact<Instance, LayerSettings & Surfaces & { readonly airLayers: readonly AirLayerRow[] }>({
     name: 'layeredUValue',
     on: ['IfcElement'],
-    settings: ['geometry', 'thermalLayers'],
+    settings: ['geometry', 'materials', 'thermalLayers'],
     type: types.quantity('W/m2K'),
     description: 'The U-value of its material layers by ISO 6946.',
     options: {

@@ -1,8 +1,5 @@
-import type { JunctionSettings } from '../settings.js';
+import type { CORE_METHODS, JunctionSettings } from '../settings.js';
 import type { Layer } from './layers.js';
-
-/** How a core was found: by its LoadBearing mark, its material's name, as the thickest layer, or for want of layers. */
-export const CORE_METHODS = ['load-bearing', 'material', 'thickness', 'whole'] as const;
 
 export interface Core {
   readonly low: number;
@@ -34,7 +31,7 @@ export function coreOf(layers: readonly Layer[], settings: JunctionSettings): Co
   if (structural.length > 0) {
     const main = thickest(structural);
     const isLeaf = (run: Run): boolean =>
-      thickness(run) >= thickness(main) / 2 &&
+      thickness(run) >= thickness(main) * settings.leafThicknessShare &&
       Math.max(run.low - main.high, main.low - run.high) <= settings.leafGap + FLUSH;
     const leaves = structural.filter(isLeaf);
     return { low: leaves[0].low, high: leaves[leaves.length - 1].high, method: 'material', leaves: leaves.length };

@@ -5,6 +5,7 @@ import type { Piece } from '../../../geometry/solid/solid.js';
 import type { Dataset } from '../../../ifc/dataset.js';
 import type { Instance } from '../../../ifc/instance.js';
 import type { JunctionSettings } from '../settings.js';
+import { isAnyOf } from './layers.js';
 import { panelOf, type Panel } from './panel.js';
 import { sortPanels, type SortedPanels } from './roles.js';
 
@@ -16,13 +17,15 @@ const isSheet = ({ solid }: Body): boolean => Math.min(...solid.orientedBox.size
 
 /** The walls and slabs of a building, each with its core. */
 export async function findPanels(dataset: Dataset, settings: JunctionSettings): Promise<Panels> {
-  // A roof is a slab too where it has a body of its own.
-  const roofs = productsOf(dataset, ['IfcRoof']).filter(hasOwnBody);
-  const products = [...productsOf(dataset, ['IfcWall', 'IfcSlab', 'IfcCovering']), ...roofs];
+  const { wallClasses, slabClasses, liningClasses, shellClasses } = settings;
+  const shells = productsOf(dataset, shellClasses).filter(hasOwnBody);
+  const products = [
+    ...new Set([...productsOf(dataset, [...wallClasses, ...slabClasses, ...liningClasses]), ...shells]),
+  ];
   const { shapes, bodies, failed, bodiless } = await sceneOf(products, 'gross', settings);
-  const slabs = await shapesOf(productsOf(dataset, ['IfcSlab']), 'net', settings);
+  const slabs = await shapesOf(productsOf(dataset, slabClasses), 'net', settings);
   const cutoutsOf = (product: Instance): Piece[] => {
-    const cutouts = product.isA('IfcSlab') ? slabs.cutouts(product) : [];
+    const cutouts = isAnyOf(product, slabClasses) ? slabs.cutouts(product) : [];
     return cutouts instanceof Unknown ? [] : cutouts;
   };
   const panels = new Map(
@@ -47,6 +50,8 @@ export async function findPanels(dataset: Dataset, settings: JunctionSettings): 
     .filter(([product, panel]) => !isSpokenFor(product) && !givesWay(product, panel))
     .map(([, panel]) => panel);
 
-  const unevaluated = [...failed, ...bodiless, ...sheets].filter(({ thing }) => thing?.className !== 'IfcCovering');
+  const unevaluated = [...failed, ...bodiless, ...sheets].filter(
+    ({ thing }) => !liningClasses.includes(thing?.className ?? ''),
+  );
   return { ...sortPanels(chosen, settings), unevaluated };
 }

@@ -14,7 +14,7 @@ import type { Instance } from '../../../ifc/instance.js';
 import { materialAssignmentOf } from '../../../ifc/view/index.js';
 import type { JunctionSettings } from '../settings.js';
 import { coreOf, type Core } from './core.js';
-import { layersAcross, type Layer } from './layers.js';
+import { isAnyOf, layersAcross, type Layer } from './layers.js';
 
 /** A wall or slab, reduced to its core: an outline in the core's middle plane. */
 export interface Panel {
@@ -38,10 +38,10 @@ export interface Panel {
   readonly linings: Instance[];
 }
 
-/** Nothing thicker is a flat wall or slab; it is one that turns a corner or steps. */
-const GREATEST_THICKNESS = 1.5;
-/** Studs and joists up to this far apart form one layer. */
-const FRAMING_SPACING = 0.8;
+/** The share of its silhouette that the two faces of a flat element cover at least, counted together. */
+const FLAT_SHARE = 0.8;
+/** A section through the core that covers less of the silhouette has missed it. */
+const CORE_SHARE = 0.6;
 
 export function panelOf(
   { product, solid }: Body,
@@ -49,23 +49,25 @@ export function panelOf(
   cutouts: readonly Piece[],
   settings: JunctionSettings,
 ): Panel {
-  const normal = normalOf(product, solid);
+  const normal = normalOf(product, solid, settings);
   const base = frameFrom(solid.orientedBox.frame.origin, normal);
-  const layers = layersAcross(product, solid, shapes, base, settings);
+  const layers = layersAcross(product, { plane: base, shapes }, settings);
   const core = coreOf(layers, settings);
   const plane = { ...base, origin: along(base.origin, base.z, (core.low + core.high) / 2) };
   const reach = spanAlong(solid.points, plane.z, plane.origin);
   const silhouette = silhouetteOf(solid, plane);
-  const kind = product.isA('IfcWall') || (!product.isA('IfcSlab') && Math.abs(normal[2]) < 0.5) ? 'wall' : 'slab';
+  const isSteep = !isAnyOf(product, settings.slabClasses) && Math.abs(normal[2]) < Math.cos(settings.leastWallSlope);
+  const kind = isSteep || isAnyOf(product, settings.wallClasses) ? 'wall' : 'slab';
   const coreThickness = core.high - core.low;
-  const outline = coreOutline(solid, plane, coreThickness, silhouette);
+  const outline = coreOutline(solid, plane, coreThickness, silhouette, settings.framingSpacing);
   return {
     kind,
     elements: [product],
     solid,
     shapes,
     layers,
-    isFlat: reach[1] - reach[0] <= GREATEST_THICKNESS && areaFacing(solid, normal) >= 0.8 * silhouette.area,
+    isFlat:
+      reach[1] - reach[0] <= settings.greatestThickness && areaFacing(solid, normal) >= FLAT_SHARE * silhouette.area,
     method: core.method,
     leaves: core.leaves,
     plane,
@@ -81,10 +83,10 @@ export function panelOf(
   };
 }
 
-function normalOf(product: Instance, solid: Solid): Vector {
+function normalOf(product: Instance, solid: Solid, settings: JunctionSettings): Vector {
   const axes = axesOf(solid.orientedBox).map((axis) => axis.direction);
-  if (product.isA('IfcSlab')) return axes.find((axis) => Math.abs(axis[2]) > 0.2) ?? axes[0];
-  if (!product.isA('IfcWall')) return axes[0];
+  if (isAnyOf(product, settings.slabClasses)) return axes.find((axis) => Math.abs(axis[2]) > 0.2) ?? axes[0];
+  if (!isAnyOf(product, settings.wallClasses)) return axes[0];
   // A stub of wall can be shorter than it is thick; then only its layers tell which way it runs.
   const placement = placementOf(product);
   const isLayered = materialAssignmentOf(product)?.enumeration('LayerSetDirection') === 'AXIS2';
@@ -94,7 +96,7 @@ function normalOf(product: Instance, solid: Solid): Vector {
       ? level.find((axis) => Math.abs(dot(axis, placement.y)) > 0.999)
       : undefined;
   const isStub = axesOf(solid.orientedBox).every(
-    ({ direction, size }) => !level.includes(direction) || size < GREATEST_THICKNESS,
+    ({ direction, size }) => !level.includes(direction) || size < settings.greatestThickness,
   );
   return (isStub ? across : undefined) ?? level[0] ?? axes[0];
 }
@@ -109,15 +111,21 @@ function areaFacing(solid: Solid, normal: Vector): number {
   return sum;
 }
 
-function coreOutline(solid: Solid, plane: Frame, thickness: number, silhouette: Region): Region {
+function coreOutline(
+  solid: Solid,
+  plane: Frame,
+  thickness: number,
+  silhouette: Region,
+  framingSpacing: number,
+): Region {
   const half = Math.max(0, thickness / 2 - 0.002);
   const core = solid.isClosed
     ? Region.union(solid.pieces.map((piece) => shadowOf(piece, plane, [-half, half])))
     : silhouette;
   const closed = (region: Region): Region =>
-    solid.pieces.length > 1 ? region.grown(FRAMING_SPACING / 2).grown(-FRAMING_SPACING / 2) : region;
+    solid.pieces.length > 1 ? region.grown(framingSpacing / 2).grown(-framingSpacing / 2) : region;
   const outline = closed(core);
-  return (outline.area > 0.6 * silhouette.area ? outline : closed(silhouette)).simplified(0.001);
+  return (outline.area > CORE_SHARE * silhouette.area ? outline : closed(silhouette)).simplified(0.001);
 }
 
 function voidsOf(cutouts: readonly Piece[], plane: Frame, { leastVoidArea }: JunctionSettings): Region {

@@ -6,6 +6,7 @@ import { spanAlong } from '../../../geometry/mesh/mesh.js';
 import { silhouetteOf } from '../../../geometry/solid/cover.js';
 import { SpatialIndex } from '../../../geometry/spatial-index.js';
 import type { JunctionSettings } from '../settings.js';
+import { isAnyOf } from './layers.js';
 import { areParallel, outlineIn, reachAcross, type Panel } from './panel.js';
 
 export type AsideRole = 'lining' | 'elastic' | 'rim';
@@ -18,8 +19,6 @@ export interface SortedPanels {
 
 /** Rounding must not decide a gap that is drawn at exactly a limit. */
 const SLACK = 1e-4;
-/** Two walls that cover this much of each other are leaves of one. */
-const LEAF_SHARE = 0.8;
 
 /**
  * Tells flanking elements from the linings, strips and rims that are modelled as walls or slabs too.
@@ -58,27 +57,22 @@ export function sortPanels(panels: readonly Panel[], settings: JunctionSettings)
 }
 
 function isStructural({ method, layers, coreThickness, elements }: Panel, settings: JunctionSettings): boolean {
-  if (elements[0].isA('IfcCovering')) return false;
-  if (method === 'load-bearing' || method === 'material') return true;
+  if (isAnyOf(elements[0], settings.liningClasses)) return false;
+  if (settings.strongestCores.includes(method)) return true;
   return coreThickness >= settings.leastCoreThickness && layers.some((layer) => layer.role === undefined);
 }
 
 /** Structure ranks above the rest, and within each the thicker core. Millimetres do not count. */
 function strengthOf(panel: Panel, settings: JunctionSettings): number {
-  const rank = panel.elements[0].isA('IfcCovering')
-    ? -2
-    : !isStructural(panel, settings)
-      ? 0
-      : panel.method === 'load-bearing'
-        ? 6
-        : panel.method === 'material'
-          ? 4
-          : 2;
-  return rank + Math.round(panel.coreThickness * 100) / 100;
+  const proofs = settings.strongestCores.toReversed();
+  const rank = isStructural(panel, settings)
+    ? 2 + proofs.indexOf(panel.method)
+    : -Number(isAnyOf(panel.elements[0], settings.liningClasses));
+  return rank * 2 + Math.round(panel.coreThickness * 100) / 100;
 }
 
-function isLowWall({ kind, solid: { box }, elements }: Panel, { rimHeight }: JunctionSettings): boolean {
-  return kind === 'wall' && elements[0].isA('IfcWall') && box.maxZ - box.minZ <= rimHeight;
+function isLowWall({ kind, solid: { box }, elements }: Panel, { rimHeight, wallClasses }: JunctionSettings): boolean {
+  return kind === 'wall' && isAnyOf(elements[0], wallClasses) && box.maxZ - box.minZ <= rimHeight;
 }
 
 function placeAgainst(
@@ -101,7 +95,7 @@ function placeAgainst(
       ? { host, shared, low, high }
       : [];
   });
-  const isCovering = panel.elements[0].isA('IfcCovering');
+  const isCovering = isAnyOf(panel.elements[0], settings.liningClasses);
   if (Region.union(faced.map(({ shared }) => shared)).area < settings.facingShare * panel.outline.area)
     return isCovering ? 'lining' : undefined;
 
@@ -110,8 +104,8 @@ function placeAgainst(
       structural &&
       host.kind === 'wall' &&
       host.method === panel.method &&
-      panel.coreThickness >= host.coreThickness / 2 &&
-      shared.area >= LEAF_SHARE * host.outline.area,
+      panel.coreThickness >= host.coreThickness * settings.leafThicknessShare &&
+      shared.area >= settings.leafShare * host.outline.area,
   );
   for (const { host, low, high } of twin ? [twin] : faced) {
     host.reach = [Math.min(host.reach[0], low), Math.max(host.reach[1], high)];

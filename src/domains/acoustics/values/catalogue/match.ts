@@ -1,5 +1,5 @@
 import { liningsOf, type BuildUp } from '../build-up.js';
-import { isOfKind, thicknessOf, type Ply, type Settings } from '../plies.js';
+import { isIn, thicknessOf, type Ply, type Settings } from '../plies.js';
 import { fitsName, typeNamesOf } from '../type-names.js';
 import { codeInName, codeOf, compareCodes, type Code } from '../vabdat.js';
 import { rekeyed, type ValueSet } from '../value-set.js';
@@ -48,7 +48,7 @@ function liningsFit(patterns: readonly string[], linings: readonly (readonly str
 }
 
 function layersFit(patterns: readonly LayerPattern[], all: readonly Ply[], { layerTolerance }: Settings): boolean {
-  const plies = all.length === patterns.length ? all : all.filter((ply) => !isOfKind(ply, 'membrane', 'flooring'));
+  const plies = all.length === patterns.length ? all : all.filter((ply) => !isIn(ply, 'negligible'));
   if (patterns.length === 0 || plies.length !== patterns.length) return false;
   return patterns.every(({ material, thickness }, index) => {
     const ply = plies[index];
