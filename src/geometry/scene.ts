@@ -12,7 +12,7 @@ import {
   type Shapes,
 } from './shape.js';
 import type { Solid } from './solid/solid.js';
-import { SpatialIndex } from './spatial-index.js';
+import { indexOfSolids, type SpatialIndex } from './spatial-index.js';
 
 export interface Body {
   readonly product: Instance;
@@ -57,5 +57,5 @@ export async function sceneOf(products: readonly Instance[], detail: Detail, opt
     // A body that openings remove entirely has been worked out: it takes up no room.
     else if (carriersOf(product).length === 0) bodiless.push({ thing: product, reason: solid.phrase });
   }
-  return { shapes, bodies, failed, bodiless, index: new SpatialIndex(bodies, (body) => body.solid.box) };
+  return { shapes, bodies, failed, bodiless, index: indexOfSolids(bodies) };
 }

@@ -102,7 +102,7 @@ export { bodyItemsOf, type PlacedItem } from '../geometry/ifc/body.js';
 export { surfaceOfBoundary } from '../geometry/ifc/connection-surface.js';
 export { readConnectedFaces } from '../geometry/shells/read-connected-faces.js';
 export { readFaceSet } from '../geometry/shells/read-face-set.js';
-export { loopsOf, loopVector, UnreadableShell, type Shell, type Face as ShellFace } from '../geometry/shells/shell.js';
+export { loopsOf, loopVector, UnreadableShell, type Shell, type ShellFace } from '../geometry/shells/shell.js';
 export { SignedSets } from '../geometry/math/signed-sets.js';
 
 // The shipped domains load with every command, so they await this where they make regions without asking for shapes.

@@ -3,7 +3,7 @@ import { Unknown } from '../../../engine/index.js';
 import { add, distance, norm, scale, spanAlong, subtract, type Vector } from '../../geometry/math/vector.js';
 import { readConnectedFaces } from '../../geometry/shells/read-connected-faces.js';
 import { readFaceSet } from '../../geometry/shells/read-face-set.js';
-import { loopsOf, loopVector, UnreadableShell, type Face, type Shell } from '../../geometry/shells/shell.js';
+import { loopsOf, loopVector, UnreadableShell, type ShellFace, type Shell } from '../../geometry/shells/shell.js';
 import { SignedSets } from '../../geometry/math/signed-sets.js';
 import type { Instance } from '../../ifc/instance.js';
 
@@ -95,7 +95,7 @@ function worstWarp(faceSet: Instance, { points, faces }: Shell): Pick<ShellSurve
 }
 
 /** How far a corner lies from the plane through the middle of the outer loop, with Newell's normal. */
-function warpOf(points: readonly Vector[], face: Face): number {
+function warpOf(points: readonly Vector[], face: ShellFace): number {
   if (face.outer.length <= 3 && face.inner.length === 0) return 0;
   const origin = points[face.outer[0]];
   const outer = face.outer.map((index) => points[index]);

@@ -4,9 +4,15 @@ import { unitsOf } from '../../ifc/view/index.js';
 import { StepTyped } from '../../step/values.js';
 import { apply, frameFrom, toLocal, type Transform } from '../math/transform.js';
 import { add, along, cross, dot, norm, scale, subtract, unit, type Vector } from '../math/vector.js';
-import { requiredList, requiredMany, requiredOne, requiredPoint, unreadable } from '../shells/required.js';
-import { UnreadableShell } from '../shells/shell.js';
-import { splinePoints } from '../shells/spline.js';
+import {
+  requiredList,
+  requiredMany,
+  requiredOne,
+  requiredPoint,
+  unreadable,
+  UnreadableShell,
+} from '../shells/shell.js';
+import { splinePoints } from '../shells/edge-curves.js';
 import { directionOf, frameOf, vectorFrom } from './placement.js';
 
 const TURN = 2 * Math.PI;

@@ -19,7 +19,7 @@ import { analyseShell, type ShellAnalysis } from './analyse.js';
 import type { Segment } from './edges.js';
 import { encloses, type Piece } from './pieces.js';
 import { shellsOf } from './read.js';
-import type { Face, Shell } from './shell.js';
+import type { ShellFace, Shell } from './shell.js';
 
 export interface MeasuredSegment extends Segment {
   readonly length: number;
@@ -149,7 +149,7 @@ export interface PlacedShell {
 /** Several open surfaces as one, to see whether they close together. */
 function mergeSurfaces(surfaces: readonly PlacedShell[]): Shell {
   const points: Vector[] = [];
-  const faces: Face[] = [];
+  const faces: ShellFace[] = [];
   for (const { shell, transform } of surfaces) {
     const offset = points.length;
     for (const point of shell.points) points.push(apply(transform, point));

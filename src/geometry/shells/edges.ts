@@ -2,7 +2,7 @@ import { boxOfPoints } from '../math/box.js';
 import { append } from '../math/lists.js';
 import { between, distance, dot, subtract, type Vector } from '../math/vector.js';
 import { SpatialIndex } from '../spatial-index.js';
-import { loopsOf, type Face } from './shell.js';
+import { loopsOf, type ShellFace } from './shell.js';
 
 /** One face's run along an edge, between two indexes into the points. */
 export interface EdgeUse {
@@ -22,7 +22,7 @@ const LEAST_REACH = 1e-8;
 export const senseOf = ({ from, to }: EdgeUse): number => (from < to ? 1 : -1);
 
 /** Finds which faces meet along which edges: by index where that pairs them up, else by position. */
-export function edgesOf(points: readonly Vector[], faces: readonly Face[], tolerance: number): Edge[] {
+export function edgesOf(points: readonly Vector[], faces: readonly ShellFace[], tolerance: number): Edge[] {
   const paired: Edge[] = [];
   const pairUp = (uses: readonly EdgeUse[]): Edge[] => {
     const unpaired: Edge[] = [];
@@ -41,7 +41,7 @@ export function edgesOf(points: readonly Vector[], faces: readonly Face[], toler
   return paired.concat(loose);
 }
 
-function usesOf(faces: readonly Face[]): EdgeUse[] {
+function usesOf(faces: readonly ShellFace[]): EdgeUse[] {
   const uses: EdgeUse[] = [];
   for (let face = 0; face < faces.length; face++) {
     for (const loop of loopsOf(faces[face])) {

@@ -4,9 +4,7 @@ import { unitsOf } from '../../ifc/view/index.js';
 import { StepEnum, StepRef, type StepValue } from '../../step/values.js';
 import { norm, type Vector } from '../math/vector.js';
 import { courseOf } from './edge-curves.js';
-import { flatFace } from './flat-face.js';
-import { requiredMany, requiredOne, requiredPoint } from './required.js';
-import { loopVector, type Face, type Shell } from './shell.js';
+import { flatFace, loopVector, requiredMany, requiredOne, requiredPoint, type ShellFace, type Shell } from './shell.js';
 
 /** Reads an IfcConnectedFaceSet, such as an open or closed shell, whose loops list either points or edges. */
 export function readConnectedFaces(faceSet: Instance, role: Pick<Shell, 'claimsClosed' | 'isVoid'>): Shell {
@@ -24,7 +22,7 @@ class FaceReader {
 
   constructor(private readonly model: IfcModel) {}
 
-  face(face: Instance): Face {
+  face(face: Instance): ShellFace {
     const plain = plainLoopsOf(face)?.map(({ rows, isReversed }) => {
       const loop = rows.map((row) => this.#pointAt(row));
       return isReversed ? loop.reverse() : loop;

@@ -3,9 +3,7 @@ import { cached } from '../../ifc/view/cache.js';
 import { unitsOf } from '../../ifc/view/index.js';
 import { vectorFrom } from '../ifc/placement.js';
 import type { Vector } from '../math/vector.js';
-import { flatFace } from './flat-face.js';
-import { requiredList, requiredMany, requiredOne, unreadable } from './required.js';
-import type { Face, Shell } from './shell.js';
+import { flatFace, requiredList, requiredMany, requiredOne, unreadable, type ShellFace, type Shell } from './shell.js';
 
 /** Several face sets may share one list. */
 const pointsOfList = cached((list: Instance): Vector[] => {
@@ -35,7 +33,7 @@ function pointsOfFaceSet(faceSet: Instance): Vector[] {
   return indexesFrom(order, listed.length, faceSet, 'PnIndex').map((index) => listed[index]);
 }
 
-function polygonalFace(face: Instance, points: readonly Vector[]): Face {
+function polygonalFace(face: Instance, points: readonly Vector[]): ShellFace {
   const holes = face.isA('IfcIndexedPolygonalFaceWithVoids') ? requiredList(face, 'InnerCoordIndices') : [];
   return flatFace(
     points,

@@ -3,10 +3,7 @@ import type { Instance } from '../../ifc/instance.js';
 import { cached } from '../../ifc/view/cache.js';
 import { readConnectedFaces } from './read-connected-faces.js';
 import { readFaceSet } from './read-face-set.js';
-import { requiredMany, requiredOne } from './required.js';
-import { UnreadableShell, type Shell } from './shell.js';
-
-export type { Face, Shell } from './shell.js';
+import { requiredMany, requiredOne, UnreadableShell, type Shell } from './shell.js';
 
 /**
  * The shells that a representation item lists face by face; none for a swept solid or a primitive.

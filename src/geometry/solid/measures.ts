@@ -1,6 +1,5 @@
 import { frameFrom, type Frame } from '../math/transform.js';
-import { cross, dot, norm, scale, UP, type Vector } from '../math/vector.js';
-import { spanAlong } from '../mesh/mesh.js';
+import { cross, dot, norm, scale, spanAlong, UP, type Vector } from '../math/vector.js';
 import { silhouetteOf } from './cover.js';
 import { axesOf } from './oriented-box.js';
 import type { Solid } from './solid.js';

@@ -4,7 +4,7 @@ import { Unknown } from '../../../engine/index.js';
 import { IDENTITY } from '../../../src/geometry/math/transform.js';
 import { faultsOfBody } from '../../../src/geometry/shells/body-faults.js';
 import { shellsOf } from '../../../src/geometry/shells/read.js';
-import { splinePoints } from '../../../src/geometry/shells/spline.js';
+import { splinePoints } from '../../../src/geometry/shells/edge-curves.js';
 import { buildModel } from '../../../src/ifc/builder/index.js';
 import { parseModel } from '../../../src/ifc/model.js';
 import { box, flipped, without } from './meshes.js';
