@@ -1,4 +1,4 @@
-import { Unknown } from '../../engine/index.js';
+import { phrase, Unknown } from '../../engine/index.js';
 import { flatMapped } from '../geometry/math/lists.js';
 import { apply, extentIn, type Frame } from '../geometry/math/transform.js';
 import type { Vector } from '../geometry/math/vector.js';
@@ -20,7 +20,7 @@ const cloudOf = cachedWith((product: Instance, shapes: Shapes): Vector[] =>
 
 /** Why a product's outline may be smaller than the product. */
 export function flawOfFrame(product: Instance, shapes: Shapes): Unknown | undefined {
-  if (carriersOf(product).length === 0) return new Unknown('it has no body');
+  if (carriersOf(product).length === 0) return new Unknown(phrase`it has no body`);
   return shapes.meshes(product).find((part) => part instanceof Unknown);
 }
 

@@ -1,4 +1,4 @@
-import { Missing, Unknown } from '../../engine/index.js';
+import { Missing, phrase, Unknown } from '../../engine/index.js';
 import type { Instance } from '../ifc/instance.js';
 import { lasting } from '../ifc/shape-memory.js';
 import { cached } from '../ifc/view/cache.js';
@@ -155,13 +155,13 @@ function placedPieces(carrier: Instance): Piece[] | Unknown {
   return together?.isClosed ? [...pieces.filter((piece) => piece.isClosed), pieceOf(together.mesh)] : pieces;
 }
 
-export const NOT_CLOSED = 'its mesh is not a closed solid';
+export const NOT_CLOSED = phrase`its mesh is not a closed solid`;
 
 const toolsThrough = cached((carrier: Instance): Piece[] | Unknown => {
   const tools: Piece[] = [];
   for (const opening of openingsThrough(carrier)) {
     const own = ownPieces(opening);
-    if (own instanceof Unknown) return new Unknown(`its opening #${opening.id} has no usable shape`);
+    if (own instanceof Unknown) return new Unknown(phrase`its opening #${opening.id} has no usable shape`);
     // An opening is a plain prism nearly always, so its hull stands in for one whose mesh is damaged.
     tools.push(
       ...own.flatMap((piece) =>
@@ -186,12 +186,12 @@ const cutPieces = cached((carrier: Instance): Piece[] | Unknown => {
 
 function assemble(product: Instance, piecesOf: typeof ownPieces, keep = keepNet): Solid | Unknown {
   const carriers = carriersOf(product);
-  if (carriers.length === 0) return new Missing('it has no body');
+  if (carriers.length === 0) return new Missing(phrase`it has no body`);
   const parts = carriers.map((carrier) => unlessBooleanFails(() => piecesOf(carrier)));
   const pieces = parts.flatMap((part) => (part instanceof Unknown ? [] : part));
   const obstacle = parts.find((part) => part instanceof Unknown);
   if (obstacle) return obstacle;
-  if (pieces.length === 0) return new Missing('its openings leave nothing of it');
+  if (pieces.length === 0) return new Missing(phrase`its openings leave nothing of it`);
   return keep(product, pieces, () => new Solid(pieces));
 }
 
@@ -199,7 +199,7 @@ export function unlessBooleanFails<T>(compute: () => T): T | Unknown {
   try {
     return compute();
   } catch (error) {
-    if (error instanceof BooleanFailure) return new Unknown(error.message);
+    if (error instanceof BooleanFailure) return new Unknown(error.phrase);
     throw error;
   }
 }
@@ -218,7 +218,7 @@ const netSolidOf = cached((product: Instance): Solid | Unknown => {
       piece.isClosed ? intersection(piece.mesh, hull, pointIn(piece.mesh, 0)).map((mesh) => pieceOf(mesh)) : piece,
     );
   });
-  return trimmed instanceof Missing && hasOwnBody(product) ? new Missing('it lies outside its host') : trimmed;
+  return trimmed instanceof Missing && hasOwnBody(product) ? new Missing(phrase`it lies outside its host`) : trimmed;
 });
 
 const hullOf = cached((solid: Solid) => convexHull(solid.points));

@@ -18,6 +18,28 @@ phrases:
   "#{id} on line {line} cannot be read": "#{id} in Zeile {line} ist nicht lesbar"
   "#{id} is an {class}, not a property": "#{id} ist ein {class} und keine Eigenschaft"
   is a number without a unit: ist eine Zahl ohne Einheit
+  it lies in the wall of no room: das Element liegt in der Wand keines Raums
+  it has no surface to walk on: es gibt keine begehbare Fläche
+  it begins and ends in no room: das Element beginnt und endet in keinem Raum
+  it lies outside its host: das Element liegt außerhalb des aufnehmenden Bauteils
+  the setting "{name}" must be above zero: die Einstellung "{name}" muss größer als null sein
+  its mesh is not a proper solid ({detail}): das Netz ist kein gültiger Körper ({detail})
+  the tessellator crashed on its shape: die Vernetzung ist an dieser Geometrie abgestürzt
+  the tessellator could not start ({detail}): die Vernetzung ließ sich nicht starten ({detail})
+  meshing it took longer than {seconds} s: die Vernetzung dauerte länger als {seconds} s
+  it is no room: es ist kein Raum
+  it cuts no upright side of its host: die Öffnung schneidet keine senkrechte Seite des aufnehmenden Bauteils
+  the model has no context for 3D shapes: das Modell hat keinen Kontext für 3D-Geometrie
+  it is no indoor room with a shape: es ist kein Innenraum mit Geometrie
+  a slab must be at least 20 mm thick: eine Decke muss mindestens 20 mm dick sein
+  "{element} may close its rooms already, but {reason}": "{element} könnte die Räume schon abschließen, aber: {reason}"
+  rooms, stairs or elements leave no place for a {level} at {room}: >-
+    Räume, Treppen oder Bauteile lassen bei {room} keinen Platz für das Bauteil {level}
+  its layer "{name}" has no usable thickness: die Schicht "{name}" hat keine brauchbare Dicke
+  its layer "{name}" has no thermal conductivity: die Schicht "{name}" hat keine Wärmeleitfähigkeit
+  its layer "{name}" has a thermal conductivity of {value}: die Schicht "{name}" hat die Wärmeleitfähigkeit {value}
+  its air layer "{name}" is thicker than ISO 6946 gives a resistance for: >-
+    die Luftschicht "{name}" ist dicker als die, für die ISO 6946 einen Widerstand angibt
   reason:
     "The rulesets {names} adapt rules that they share in different ways. Those ran once for each, and their counts are sums.": "Die Regelsätze {names} passen gemeinsame Regeln verschieden an. Diese liefen für jeden einmal; ihre Anzahlen sind Summen."
     'The tables of results are those of {names}. The JSON report has the others under "variants".': 'Die Ergebnistabellen gelten für {names}. Die übrigen stehen im JSON-Bericht unter "variants".'

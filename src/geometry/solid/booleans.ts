@@ -1,4 +1,5 @@
 import type { Manifold, ManifoldToplevel } from 'manifold-3d';
+import { phrase, ReasonError } from '../../../engine/index.js';
 import { cached } from '../../ifc/view/cache.js';
 import { manifold } from '../manifold.js';
 import { boxOfPoints, centreOf } from '../math/box.js';
@@ -23,7 +24,7 @@ import {
  */
 export const NUDGE = 1e-5;
 
-export class BooleanFailure extends Error {}
+export class BooleanFailure extends ReasonError {}
 
 interface Workspace {
   /** A closed mesh as a solid, grown by `nudge`. */
@@ -44,7 +45,7 @@ function work(origin: Vector, job: (workspace: Workspace) => Manifold): Mesh[] {
     try {
       return keep(new Manifold(new ManifoldMesh({ numProp: 3, vertProperties, triVerts: indices })));
     } catch (error) {
-      throw new BooleanFailure(`its mesh is not a proper solid (${(error as Error).message.toLowerCase()})`);
+      throw new BooleanFailure(phrase`its mesh is not a proper solid (${(error as Error).message.toLowerCase()})`);
     }
   };
   try {

@@ -1,4 +1,4 @@
-import { groupBy, Unknown } from '../../../engine/index.js';
+import { groupBy, phrase, Unknown } from '../../../engine/index.js';
 import type { Instance } from '../../ifc/instance.js';
 import type { IfcModel } from '../../ifc/model.js';
 import { ShapeMemory } from '../../ifc/shape-memory.js';
@@ -71,7 +71,7 @@ async function meshBatch(model: IfcModel, own: readonly Instance[], timeLimit: n
     const { item } = jobs[index];
     if (outcome instanceof Unknown) meshes.set(item, outcome);
     else if (outcome.length === 0)
-      meshes.set(item, new Unknown(`the tessellator gave no mesh for its ${item.className}`));
+      meshes.set(item, new Unknown(phrase`the tessellator gave no mesh for its ${item.className}`));
     else
       meshes.set(
         item,

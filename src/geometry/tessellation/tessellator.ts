@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import { packagePath, Unknown } from '../../../engine/index.js';
+import { packagePath, phrase, Unknown, type Text } from '../../../engine/index.js';
 import type { RepairedMesh } from '../mesh/repair.js';
 
 export interface MeshRequest {
@@ -50,7 +50,11 @@ export class Tessellator {
     worker.on('exit', (code) => {
       if (this.worker !== worker) return;
       const detail = String(cause ?? code).split('\n')[0];
-      this.fail(this.isOpen ? 'the tessellator crashed on its shape' : `the tessellator could not start (${detail})`);
+      this.fail(
+        this.isOpen
+          ? phrase`the tessellator crashed on its shape`
+          : phrase`the tessellator could not start (${detail})`,
+      );
     });
     // While there are jobs, their timer keeps the process alive.
     worker.unref();
@@ -73,7 +77,7 @@ export class Tessellator {
   }
 
   /** Blames the product in hand, or the whole file if that did not open, and gives the rest to a new worker. */
-  private fail(reason: string): void {
+  private fail(reason: Text): void {
     void this.worker?.terminate();
     this.worker = undefined;
     if (this.jobs.length === 0) return;
@@ -100,7 +104,7 @@ export class Tessellator {
     const seconds = this.isOpen ? first.timeLimit : OPENING_SECONDS;
     // If this thread was busy, replies are waiting. They are delivered between a timer and an immediate.
     this.timer = setTimeout(
-      () => (this.lastChance = setImmediate(() => this.fail(`meshing it took longer than ${seconds} s`))),
+      () => (this.lastChance = setImmediate(() => this.fail(phrase`meshing it took longer than ${seconds} s`))),
       Math.min(seconds * 1000, 2 ** 31 - 1),
     );
   }

@@ -1,4 +1,4 @@
-import { groupBy, Unknown } from '../../../../engine/index.js';
+import { groupBy, phrase, Unknown } from '../../../../engine/index.js';
 import { boxesMeet } from '../../../geometry/math/box.js';
 import { Region } from '../../../geometry/math/region.js';
 import { dot } from '../../../geometry/math/vector.js';
@@ -34,7 +34,7 @@ export function gapsIn(space: Instance, boundaries: readonly Instance[], survey:
   );
   const open = hull.flatMap((face) => uncovered(face, seatsByFace.get(face) ?? [], space, survey));
   const unread = boundaries.find((boundary) => survey.seatsOf(boundary) instanceof Unknown);
-  if (unread && open.length > 0) return new Unknown(`its boundary #${unread.id} has no usable surface`);
+  if (unread && open.length > 0) return new Unknown(phrase`its boundary #${unread.id} has no usable surface`);
 
   const named = new Set(boundaries.map(elementOf));
   const overrun = known.flatMap(({ element, seats }) =>

@@ -1,4 +1,4 @@
-import { Missing, Unknown } from '../../../../engine/index.js';
+import { Missing, phrase, Unknown } from '../../../../engine/index.js';
 import { surfaceOfBoundary } from '../../../geometry/ifc/connection-surface.js';
 import { boxesMeet } from '../../../geometry/math/box.js';
 import type { Region } from '../../../geometry/math/region.js';
@@ -39,7 +39,7 @@ export async function shapesOfFillings(survey: Survey): Promise<Shapes> {
 export function partsOffElement(boundary: Instance, fillings: Shapes, survey: Survey): Face[] | Unknown {
   const [whole, element] = [surfaceOfBoundary(boundary), elementOf(boundary)];
   if (whole instanceof Unknown) return whole;
-  if (!element) return new Missing('it names no element');
+  if (!element) return new Missing(phrase`it names no element`);
   const { tolerance, narrowest } = survey.settings;
   const space = spaceOf(boundary);
   const shapes = isLoadedOnDemand(element, survey.settings) ? fillings : survey.shapes;

@@ -1,4 +1,4 @@
-import { Unknown } from '../../../../engine/index.js';
+import { phrase, Unknown } from '../../../../engine/index.js';
 import { surfaceOfBoundary } from '../../../geometry/ifc/connection-surface.js';
 import { boxesMeet } from '../../../geometry/math/box.js';
 import { dot } from '../../../geometry/math/vector.js';
@@ -21,7 +21,7 @@ const OPPOSED = 0.5;
 export function unpairedParts(boundary: Instance, survey: Survey): Pairing | Unknown {
   const partner = boundary.one('CorrespondingBoundary');
   if (partner) return againstNamed(boundary, partner, survey);
-  if (boundary.raw('CorrespondingBoundary')) return new Unknown('its partner is not in the file');
+  if (boundary.raw('CorrespondingBoundary')) return new Unknown(phrase`its partner is not in the file`);
   return againstNeighbours(boundary, survey);
 }
 
@@ -70,7 +70,7 @@ function againstNeighbours(boundary: Instance, survey: Survey): Pairing | Unknow
     rest = withoutStrips(outside(rest, wide), narrowest);
     if (rest.isEmpty) continue;
     const unread = candidates.find((seats) => seats instanceof Unknown);
-    if (unread) return new Unknown(`a boundary of the space behind it cannot be measured: ${unread.reason}`);
+    if (unread) return new Unknown(phrase`a boundary of the space behind it cannot be measured: ${unread.phrase}`);
     pairing.faces.push(faceIn(plane, rest));
     if (!pairing.others.includes(space)) pairing.others.push(space);
   }

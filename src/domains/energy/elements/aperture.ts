@@ -1,4 +1,4 @@
-import { Missing, Unknown } from '../../../../engine/index.js';
+import { Missing, phrase, Unknown } from '../../../../engine/index.js';
 import { extentIn } from '../../../geometry/math/transform.js';
 import { along } from '../../../geometry/math/vector.js';
 import { sceneOf } from '../../../geometry/scene.js';
@@ -23,21 +23,21 @@ const TOLERANCE = 0.005;
 
 export async function apertureOf(opening: Instance, options: GeometryOptions): Promise<Aperture | Unknown> {
   const host = hostOf(opening);
-  if (!host) return new Missing('it is cut into nothing');
+  if (!host) return new Missing(phrase`it is cut into nothing`);
   return measure(opening, await shapesOf([opening, host], 'gross', options));
 }
 
 const measure = cachedWith((opening: Instance, shapes: Shapes): Aperture | Unknown => {
   const [hole, wall] = [shapes.solid(opening), shapes.solid(hostOf(opening) ?? opening)];
   if (hole instanceof Unknown) return hole;
-  if (wall instanceof Unknown) return new Unknown(`its host cannot be measured: ${wall.reason}`);
+  if (wall instanceof Unknown) return new Unknown(phrase`its host cannot be measured: ${wall.phrase}`);
   const wallThickness = thicknessOf(wall) ?? 0;
   const [side] = broadFacesOf(wall)
     .filter(({ plane }) => Math.abs(plane.z[2]) < 0.5)
     .map((face) => ({ plane: face.plane, region: shadowOnFace(face, hole.pieces, [-wallThickness, 0]) }))
     .filter(({ region }) => !region.isEmpty)
     .sort((a, b) => b.region.area - a.region.area);
-  if (!side) return new Missing('it cuts no upright side of its host');
+  if (!side) return new Missing(phrase`it cuts no upright side of its host`);
   const { minZ, maxZ } = extentIn(side.plane, hole.points);
   const middle = { ...side.plane, origin: along(side.plane.origin, side.plane.z, -wallThickness / 2) };
   return {

@@ -1,4 +1,4 @@
-import { Unknown } from '../../../../engine/index.js';
+import { phrase, Unknown } from '../../../../engine/index.js';
 import { placementOf } from '../../../geometry/ifc/placement.js';
 import type { Region, Ring } from '../../../geometry/math/region.js';
 import { IDENTITY, toLocal, type Frame } from '../../../geometry/math/transform.js';
@@ -67,6 +67,6 @@ function bodyContext({ model }: Editor): Instance {
   const context =
     contexts.find((one) => one.text('ContextIdentifier') === 'Body') ??
     contexts.find((one) => one.number('CoordinateSpaceDimension') === 3);
-  if (!context) throw new EditError('the model has no context for 3D shapes');
+  if (!context) throw new EditError(phrase`the model has no context for 3D shapes`);
   return context;
 }

@@ -1,4 +1,14 @@
-import { Missing, types, Unknown, type Registry, type Value, type ValueType } from '../../../../engine/index.js';
+import {
+  Missing,
+  phrase,
+  term,
+  types,
+  Unknown,
+  valuePhrase,
+  type Registry,
+  type Value,
+  type ValueType,
+} from '../../../../engine/index.js';
 import { productsOf, sceneOf, type Body } from '../../../geometry/scene.js';
 import { shadowOnFace } from '../../../geometry/solid/cover.js';
 import { areaOfFaces } from '../../../geometry/solid/faces.js';
@@ -40,7 +50,7 @@ export function registerSlabs(registry: Registry<Dataset>): void {
       async read(space, settings, dataset) {
         const fabric = await indoors.of(dataset, settings);
         const room = fabric.rooms.get(space);
-        return room ? measure(room, fabric) : new Missing('it is no indoor room with a shape');
+        return room ? measure(room, fabric) : new Missing(phrase`it is no indoor room with a shape`);
       },
     });
   add('openFloorShare', types.number, 'How much of its floor has no slab under it.', (room, fabric) => {
@@ -92,10 +102,10 @@ async function addSlabs(
   origin: string,
 ): Promise<Unknown | undefined> {
   const { as: level, thickness } = options;
-  if (!(thickness >= 0.02)) return new Unknown('a slab must be at least 20 mm thick');
+  if (!(thickness >= 0.02)) return new Unknown(phrase`a slab must be at least 20 mm thick`);
   const fabric = await indoors.of(dataset, options);
   const doubt = fabric.lostElements.find(({ thing }) => /^Ifc(Slab|Roof)/.test(thing?.className ?? ''));
-  if (doubt) return new Unknown(`${doubt.thing?.label} may close its rooms already, but ${doubt.reason}`);
+  if (doubt) return new Unknown(phrase`${valuePhrase(doubt.thing)} may close its rooms already, but ${doubt.reason}`);
   const wanted = new Set(options.rooms);
   const rooms = [...fabric.rooms.values()].filter(({ product }) => wanted.has(product));
   const flights = productsOf({ models: [storey.model] }, ['IfcStair', 'IfcStairFlight', 'IfcRamp', 'IfcRampFlight']);
@@ -115,5 +125,7 @@ async function addSlabs(
     );
   }
   const left = rooms.find(({ product }) => !plans.some((plan) => plan.rooms.includes(product)));
-  return left && new Unknown(`rooms, stairs or elements leave no place for a ${level} at ${left.product.label}`);
+  return (
+    left && new Unknown(phrase`rooms, stairs or elements leave no place for a ${term(level)} at ${left.product.label}`)
+  );
 }

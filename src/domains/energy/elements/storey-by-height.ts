@@ -1,4 +1,4 @@
-import { Missing, Unknown } from '../../../../engine/index.js';
+import { Missing, phrase, Unknown } from '../../../../engine/index.js';
 import { placementOf } from '../../../geometry/ifc/placement.js';
 import type { Box } from '../../../geometry/math/box.js';
 import type { Instance } from '../../../ifc/instance.js';
@@ -13,8 +13,9 @@ export function storeyByHeight(product: Instance, { minZ }: Box): Instance | Unk
   const storeys = instancesOf(product.model, 'IfcBuildingStorey').filter(
     (storey) => !building || buildingOf(storey) === building,
   );
-  if (storeys.length === 0) return new Missing('there is no storey');
-  if (new Set(storeys.map(buildingOf)).size > 1) return new Unknown('it is not known which building it belongs to');
+  if (storeys.length === 0) return new Missing(phrase`there is no storey`);
+  if (new Set(storeys.map(buildingOf)).size > 1)
+    return new Unknown(phrase`it is not known which building it belongs to`);
   const levels: { storey: Instance; height: number }[] = [];
   for (const storey of storeys) {
     const placement = placementOf(storey);
@@ -24,5 +25,7 @@ export function storeyByHeight(product: Instance, { minZ }: Box): Instance | Unk
   levels.sort((a, b) => a.height - b.height);
   const level = levels.findLast(({ height }) => height <= minZ + BELOW_LEVEL) ?? levels[0];
   const twin = levels.find((other) => other !== level && Math.abs(other.height - level.height) < 1e-3);
-  return twin ? new Unknown(`${level.storey.label} and ${twin.storey.label} are placed at one height`) : level.storey;
+  return twin
+    ? new Unknown(phrase`${level.storey.label} and ${twin.storey.label} are placed at one height`)
+    : level.storey;
 }

@@ -1,4 +1,4 @@
-import { defineAnalysis, Missing, Unknown } from '../../../../engine/index.js';
+import { defineAnalysis, Missing, phrase, Unknown } from '../../../../engine/index.js';
 import { whatLiesBehind } from '../../../building/sight/behind.js';
 import { asBox, frameOutline } from '../../../building/frames.js';
 import { along } from '../../../geometry/math/vector.js';
@@ -48,7 +48,7 @@ async function sidesOf(element: Instance, settings: EnvelopeSettings): Promise<F
   const opening = element.one('FillsVoids')?.one('RelatingOpeningElement') ?? element;
   const shapes = await shapesOf([host, opening], 'gross', settings);
   const sides = ownSidesOf(host, shapes);
-  if (sides instanceof Unknown) return new Unknown(`its host cannot be measured: ${sides.reason}`);
+  if (sides instanceof Unknown) return new Unknown(phrase`its host cannot be measured: ${sides.phrase}`);
   const parts = sides
     .map(({ plane, region }) => faceIn(plane, region.withinRings(frameOutline(opening, shapes, plane, settings.depth))))
     .filter(({ region }) => !region.isEmpty);
@@ -66,7 +66,7 @@ const ownSidesOf = cachedWith((element: Instance, shapes: Shapes): Face[] | Unkn
     if (own instanceof Unknown) return own;
     faces.push(...own);
   }
-  return faces.length > 0 ? faces : new Missing('it has no body');
+  return faces.length > 0 ? faces : new Missing(phrase`it has no body`);
 });
 
 function measure(element: Instance, faces: readonly Face[], fabric: Fabric, settings: EnvelopeSettings): Exposure {

@@ -1,4 +1,4 @@
-import type { Selection } from '../../../../engine/index.js';
+import { phrase, type Selection } from '../../../../engine/index.js';
 import { flatMapped } from '../../../geometry/math/lists.js';
 import type { GeometrySettings } from '../../../geometry/plugin/settings.js';
 import { productsOf, sceneOf, withoutRepeats, type Body, type Scene } from '../../../geometry/scene.js';
@@ -58,7 +58,10 @@ export async function findHulls(dataset: Dataset, options: GapOptions): Promise<
     ({ thing }) => !unevaluated.some((known) => known.thing === thing),
   );
   const doubts = hasGaps
-    ? unplaced.map(({ thing, reason }) => ({ thing, reason: `${reason}, so it may close a gap that is reported` }))
+    ? unplaced.map(({ thing, reason }) => ({
+        thing,
+        reason: phrase`${reason}, so it may close a gap that is reported`,
+      }))
     : [];
   return { things, unevaluated: [...unevaluated, ...doubts] };
 }

@@ -1,4 +1,4 @@
-import { Unknown } from '../../../../engine/index.js';
+import { phrase, Unknown } from '../../../../engine/index.js';
 
 export const HEAT_FLOWS = ['upwards', 'horizontal', 'downwards'] as const;
 export type HeatFlow = (typeof HEAT_FLOWS)[number];
@@ -38,21 +38,21 @@ export function transmittanceOf(
   const obstacle = sides.find((side) => side instanceof Unknown);
   if (obstacle) return obstacle;
   const resistance = Math.max(...(sides as number[]));
-  if (resistance === 0) return new Unknown('its layers have no thickness');
+  if (resistance === 0) return new Unknown(phrase`its layers have no thickness`);
   return 1 / (inside + resistance + (first < 0 ? outside : inside));
 }
 
 function resistanceOf(layer: ThermalLayer, heatFlow: HeatFlow, airLayers: readonly AirLayerRow[]): number | Unknown {
   const { name, thickness, kind, conductivity } = layer;
-  if (!(thickness >= 0)) return new Unknown(`its layer "${name}" has no usable thickness`);
+  if (!(thickness >= 0)) return new Unknown(phrase`its layer "${name}" has no usable thickness`);
   if (thickness === 0) return 0;
   if (kind === 'solid') {
-    if (conductivity === undefined) return new Unknown(`its layer "${name}" has no thermal conductivity`);
+    if (conductivity === undefined) return new Unknown(phrase`its layer "${name}" has no thermal conductivity`);
     if (conductivity > 0) return thickness / conductivity;
-    return new Unknown(`its layer "${name}" has a thermal conductivity of ${conductivity}`);
+    return new Unknown(phrase`its layer "${name}" has a thermal conductivity of ${conductivity}`);
   }
   const next = airLayers.findIndex((row) => row.thickness >= thickness - 1e-9);
-  if (next < 0) return new Unknown(`its air layer "${name}" is thicker than ISO 6946 gives a resistance for`);
+  if (next < 0) return new Unknown(phrase`its air layer "${name}" is thicker than ISO 6946 gives a resistance for`);
   const [low, high] = [airLayers[Math.max(0, next - 1)], airLayers[next]];
   const share = next === 0 ? 0 : (thickness - low.thickness) / (high.thickness - low.thickness);
   return low[heatFlow] + share * (high[heatFlow] - low[heatFlow]);
