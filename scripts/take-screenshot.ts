@@ -5,8 +5,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import { packagePath } from '../engine/index.js';
-import { check, type Dataset } from '../src/index.js';
-import { formatHtml } from '../src/report/html/index.js';
+import { check, formatReport, type Dataset } from '../src/index.js';
 
 const datasets = new Map<string, Dataset>();
 const report = await check([packagePath('fixtures', 'sample-apartments.ifc')], {
@@ -14,7 +13,7 @@ const report = await check([packagePath('fixtures', 'sample-apartments.ifc')], {
   onChecked: (file, dataset) => datasets.set(file, dataset),
 });
 const folder = mkdtempSync(join(tmpdir(), 'ifcrules-'));
-writeFileSync(join(folder, 'report.html'), await formatHtml(report, { datasets }));
+writeFileSync(join(folder, 'report.html'), await formatReport(report, 'html', { datasets }));
 
 const browser = await chromium.launch({
   executablePath: process.env.IFCRULES_BROWSER ?? '/usr/bin/chromium',

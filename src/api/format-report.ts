@@ -1,5 +1,15 @@
 import { FORMATS, type FormatOptions } from '../report/formats.js';
+import { formatText as writeText } from '../report/text.js';
 import type { Report } from '../report/types.js';
+import { BUILT_IN_PLUGINS } from './rulesets.js';
+
+const withBuiltIn = ({ plugins = [], ...options }: FormatOptions): FormatOptions => ({
+  ...options,
+  plugins: [...new Set([...BUILT_IN_PLUGINS, ...plugins])],
+});
+
+export const formatText = (report: Report, options: FormatOptions = {}): string =>
+  writeText(report, withBuiltIn(options));
 
 /** A report in any format of the command line. HTML and BCF draw the models that `options.datasets` holds. */
 export async function formatReport(
@@ -9,5 +19,5 @@ export async function formatReport(
 ): Promise<string | Uint8Array> {
   const found = FORMATS.get(format);
   if (!found) throw new TypeError(`Unknown format "${format}". The formats are ${[...FORMATS.keys()].join(', ')}.`);
-  return found.write(report, options);
+  return found.write(report, withBuiltIn(options));
 }

@@ -15,13 +15,15 @@ export {
 export { formatConvertSummary, type ConvertSummary, type TargetFormat } from '../report/convert-summary.js';
 export { formatEnrichSummary, type EnrichChange, type EnrichSummary } from '../report/enrich-summary.js';
 export { formatJson } from '../report/json.js';
-export { formatText } from '../report/text.js';
+export type { Plugin, Scenery, SectionContext, SectionDefinition } from '../report/plugin.js';
+export { COLOURS, dotted, findingsOf, quantity, station } from '../report/section/parts.js';
+export type { Block, Cell, Chart, Column, Drawing, Overlay, Row, Section } from '../report/section/types.js';
 export type * from '../report/types.js';
-export type { Dataset, DerivedThing, Plugin } from '../ifc/dataset.js';
+export type { Dataset, DerivedThing } from '../ifc/dataset.js';
 export type { Instance } from '../ifc/instance.js';
 export type { IfcModel } from '../ifc/model.js';
 export { convertIds, type IdsConversion } from '../domains/ids/convert.js';
-export { formatReport } from './format-report.js';
+export { formatReport, formatText } from './format-report.js';
 export type { FormatOptions } from '../report/formats.js';
 export { readBaseline } from './read-baseline.js';
 export type { Baseline } from './baseline.js';

@@ -8,16 +8,17 @@ import { alignmentPlugin } from '../domains/alignment/index.js';
 import { energyPlugin } from '../domains/energy/index.js';
 import { geometryPlugin } from '../geometry/plugin/index.js';
 import { idsPlugin, idsTranslator } from '../domains/ids/index.js';
-import type { Dataset, Plugin } from '../ifc/dataset.js';
+import type { Dataset } from '../ifc/dataset.js';
 import { ifcPlugin } from '../ifc/plugin/index.js';
 import { junctionsPlugin } from '../domains/junctions/index.js';
 import { standardPlugin } from '../domains/standard/index.js';
 import { timberPlugin } from '../domains/timber/index.js';
+import type { Plugin } from '../report/plugin.js';
 import { registerGuarded } from './guarded-registry.js';
 import { pathOf } from './project.js';
 import { readWaivers, type Waiver } from './waivers.js';
 
-const BUILT_IN_PLUGINS: readonly Plugin[] = [
+export const BUILT_IN_PLUGINS: readonly Plugin[] = [
   ifcPlugin,
   geometryPlugin,
   buildingPlugin,

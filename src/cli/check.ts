@@ -44,7 +44,13 @@ async function runCheck(
 
   for (const { format, file } of outputs) {
     const colour = !file && process.stdout.isTTY && process.stdout.hasColors();
-    const content = await format.write(report, { colour, all: flags.all, datasets, view3d: flags['3d'] });
+    const content = await format.write(report, {
+      colour,
+      all: flags.all,
+      datasets,
+      view3d: flags['3d'],
+      plugins: rulesets.plugins,
+    });
     if (file) writeAtomically(file, content);
     else process.stdout.write(content);
     profile.lap(`writing ${file ?? 'to the screen'}`);

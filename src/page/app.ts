@@ -1,16 +1,17 @@
 import type { PageFindings, PageGeometry } from '../report/html/types.js';
 import type { Report } from '../report/types.js';
-import { axisStrokes } from './axes.js';
-import { keyEntries } from './charts/parts.js';
 import { carriedOver, keepingFocus } from './continuity.js';
-import type { Choice, Page, Pane, ReportHooks, TabName } from './contract.js';
-import { detailsOf } from './details/index.js';
-import { button, div, html, nodesOf } from './dom.js';
+import type { Choice, Page, Pane, ReportHooks } from './contract.js';
+import { elementDetails } from './details/element.js';
+import { findingDetails } from './details/finding.js';
+import { button, div, html, nodesOf, type Child } from './dom.js';
 import { NO_FILTERS, type Filters } from './filters.js';
-import { focusOf } from './focus.js';
+import { focusOf, legendOf } from './focus.js';
 import { headerOf } from './header.js';
 import { ModelView } from './model-view.js';
-import { tabBar, TABS, tabsFor } from './tabs/index.js';
+import { keyEntries } from './section/figures.js';
+import { modelStrokes, rowDetails, type Listing } from './section/pane.js';
+import { tabBar, tabsFor } from './tabs/index.js';
 import type { Stroke } from './viewer/overlay.js';
 import { ViewerPanel } from './viewer/panel.js';
 import { say, speak } from './words.js';
@@ -19,7 +20,7 @@ import { say, speak } from './words.js';
 export class App implements Page {
   readonly node = div('ifcr');
   readonly filters: Filters = { ...NO_FILTERS };
-  junctionType = '';
+  readonly listings = new Map<string, Listing>();
   report!: Report;
   views: readonly ModelView[] = [];
   view!: ModelView;
@@ -29,7 +30,7 @@ export class App implements Page {
   readonly #details = html('div', { class: 'details', role: 'region', tabindex: 0 });
   readonly #stage = div('stage', this.#details);
   readonly #body = div('body', this.#side, this.#stage);
-  #tab: TabName;
+  #tab: string;
   #pane?: Pane;
   #choice?: Choice;
 
@@ -44,17 +45,19 @@ export class App implements Page {
     });
   }
 
-  update({ report }: PageFindings, geometry = this.geometry): void {
+  update(findings: PageFindings, geometry = this.geometry): void {
+    const { report, sections } = findings;
     const isNewScene = geometry !== this.geometry;
     this.geometry = geometry;
-    speak(report.language);
+    speak(findings);
     const file = this.views.length > 0 ? this.view.report.file : undefined;
     this.report = report;
     this.views = report.models.map(
-      (own) =>
+      (own, at) =>
         new ModelView(
           own,
           this.geometry.models.find((model) => model.file === own.file),
+          sections[at],
         ),
     );
     const readable = this.views.find((view) => view.report.error === undefined);
@@ -66,7 +69,7 @@ export class App implements Page {
     this.#present(this.#choice, isNewScene);
   }
 
-  open(tab: TabName, view = this.view): void {
+  open(tab: string, view = this.view): void {
     const hadFocus = this.#choice !== undefined;
     this.#show(tab, view);
     this.#body.scrollTo(0, 0);
@@ -102,10 +105,15 @@ export class App implements Page {
     this.panel?.viewer?.trace(strokes);
   }
 
-  #show(wanted: TabName, view: ModelView): void {
+  #show(wanted: string, view: ModelView): void {
     this.view = view;
-    const tab = (this.#tab = tabsFor(view).includes(wanted) ? wanted : 'findings');
-    this.node.dataset.tab = tab;
+    const tabs = tabsFor(view);
+    const { name: tab, title, pane } = tabs.find(({ name }) => name === wanted) ?? tabs[1];
+    const rows = view.sections.find(({ name }) => name === tab)?.rows;
+    this.#tab = tab;
+    // A list without sketches needs little room, and a section without a list is read like the summary.
+    const list = rows?.some(({ sketch }) => sketch) ? 'findings' : 'narrow';
+    this.node.dataset.tab = tab === 'findings' ? tab : rows?.length ? list : 'summary';
     const rebuild = (): void => {
       this.#header.replaceChildren(
         div(
@@ -114,17 +122,17 @@ export class App implements Page {
         ),
         tabBar(this, tab),
       );
-      this.#pane = TABS[tab].pane(this);
+      this.#pane = pane(this);
       this.#side.replaceChildren(this.#pane.node);
     };
     keepingFocus(this.node, rebuild, () => this.#header.querySelector('[aria-selected=true]'));
-    this.#side.setAttribute('aria-label', say(TABS[tab].title));
+    this.#side.setAttribute('aria-label', title);
     this.#details.setAttribute('aria-label', say('Details'));
     const isNew = !this.panel || this.panel.model !== view.model;
     const panel = !isNew && this.panel ? this.panel : this.#replacePanel();
     panel.label();
-    panel.viewer?.setAxes(axisStrokes(this));
-    if (tab !== 'junctions') this.trace([]);
+    panel.viewer?.setAxes(modelStrokes(this));
+    this.trace([]);
     if (isNew) panel.viewer?.showAll('corner', false);
   }
 
@@ -151,11 +159,19 @@ export class App implements Page {
       ...nodesOf([this.panel?.hasFailed && html('p', { class: 'notice' }, notice), content]),
     );
     this.#details.hidden = !content;
-    this.#details.classList.toggle('tall', this.#details.querySelector('.drawings, .sound:not(.lacking)') !== null);
+    this.#details.classList.toggle(
+      'tall',
+      this.#details.querySelector('.drawing:not(.sketch-view), .plot, .bars') !== null,
+    );
     this.#details.scrollTop = 0;
     this.#pane?.reflect?.(choice);
     const focus = choice && focusOf(choice, this.view);
-    this.panel?.explain(focus && keyEntries(focus.legend));
+    this.panel?.explain(focus && keyEntries(legendOf(focus)));
     this.panel?.focusOn(focus, flies);
   }
+}
+
+function detailsOf(choice: Choice, page: Page): Child {
+  if (choice.kind === 'finding') return findingDetails(choice.item, page);
+  return choice.kind === 'element' ? elementDetails(choice.item, page) : rowDetails(choice.item, page);
 }

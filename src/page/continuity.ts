@@ -1,6 +1,6 @@
 import type { Finding } from '../report/types.js';
 import type { Choice } from './contract.js';
-import { keyOf, type ModelView } from './model-view.js';
+import { keyOf, type Item, type ModelView } from './model-view.js';
 
 /** The same thing among new findings, if it is still there. */
 export function carriedOver(choice: Choice | undefined, view: ModelView): Choice | undefined {
@@ -12,15 +12,11 @@ export function carriedOver(choice: Choice | undefined, view: ModelView): Choice
     );
     return item && { kind: 'finding', item };
   }
-  if (choice?.kind === 'junction') {
-    const { start, end } = choice.item;
-    const item = view.junctions.find((own) => String([own.start, own.end]) === String([start, end]));
-    return item && { kind: 'junction', item };
-  }
-  if (choice?.kind === 'roomPair') {
-    const { source, label, area } = choice.item;
-    const item = view.roomPairs.find((own) => own.source === source && own.label === label && own.area === area);
-    return item && { kind: 'roomPair', item };
+  if (choice?.kind === 'row') {
+    const identityOf = ({ section, row }: Item): string => JSON.stringify([section.name, row.key ?? row.cells[0]]);
+    const wanted = identityOf(choice.item);
+    const item = view.sections.flatMap((section) => view.itemsOf(section)).find((own) => identityOf(own) === wanted);
+    return item && { kind: 'row', item };
   }
   return choice;
 }

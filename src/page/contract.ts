@@ -1,16 +1,15 @@
-import type { RoomPairReport } from '../domains/acoustics/derived.js';
-import type { JunctionReport } from '../domains/junctions/derived.js';
-import type { PageAlignment, PageFindings, PageGeometry } from '../report/html/types.js';
+import type { PageFindings, PageGeometry } from '../report/html/types.js';
 import type { ElementReference, Report } from '../report/types.js';
 import type { Filters } from './filters.js';
-import type { Entry, ModelView } from './model-view.js';
+import type { Entry, Item, ModelView } from './model-view.js';
+import type { Listing } from './section/pane.js';
 import type { Stroke } from './viewer/overlay.js';
 
 export interface ReportHooks {
   /** Fills the empty `panel` in place of a chosen element's properties. `model` is the `file` of its model's report. */
   readonly elementPanel?: (element: ElementReference, model: string, panel: HTMLElement) => void;
   /** The default is `findings`. */
-  readonly firstTab?: TabName;
+  readonly firstTab?: 'summary' | 'findings';
 }
 
 export interface ReportHandle {
@@ -21,15 +20,11 @@ export interface ReportHandle {
   destroy(): void;
 }
 
-export type TabName = 'summary' | 'findings' | 'junctions' | 'roomPairs' | 'alignments';
-
 export type Choice =
   | { readonly kind: 'finding'; readonly item: Entry }
   /** One that was clicked in the 3D view is marked where it stands. */
   | { readonly kind: 'element'; readonly item: ElementReference; readonly inPlace?: boolean }
-  | { readonly kind: 'junction'; readonly item: JunctionReport }
-  | { readonly kind: 'roomPair'; readonly item: RoomPairReport }
-  | { readonly kind: 'alignment'; readonly item: PageAlignment };
+  | { readonly kind: 'row'; readonly item: Item };
 
 /** What the parts of the page know of each other. */
 export interface Page {
@@ -38,10 +33,10 @@ export interface Page {
   readonly view: ModelView;
   readonly hooks: ReportHooks;
   readonly filters: Filters;
-  /** The junction type that is shown alone, if any. */
-  junctionType: string;
+  /** By the name of their section. */
+  readonly listings: Map<string, Listing>;
   choose(choice: Choice | undefined): void;
-  open(tab: TabName, view?: ModelView): void;
+  open(tab: string, view?: ModelView): void;
   /** Opens the list with these filters and no others. */
   showFindings(filters: Partial<Filters>): void;
   isolate(storey: string): void;

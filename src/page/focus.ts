@@ -1,116 +1,97 @@
-import type { RoomPairReport } from '../domains/acoustics/derived.js';
-import type { Vector } from '../geometry/math/vector.js';
-import { geometryOf, junctionLineOf } from '../report/finding-geometry.js';
+import { geometryOf } from '../report/finding-geometry.js';
+import { COLOURS } from '../report/section/parts.js';
+import type { Overlay } from '../report/section/types.js';
 import type { ElementReference } from '../report/types.js';
-import { axisPoints, distanceOf, pointOnAxis } from './axes.js';
-import { BOUNDARY, CHOSEN, FAULT, INK, junctionColour, OTHER } from './colours.js';
 import type { Choice } from './contract.js';
 import type { Entry, ModelView } from './model-view.js';
-import type { Focus, Tint } from './viewer/overlay.js';
+import { strokeOf } from './section/pane.js';
+import type { Focus, Patch, Stroke, Tint } from './viewer/overlay.js';
 import { say } from './words.js';
 
+type Named<T> = readonly (T & { readonly name?: string })[];
+
 export interface ExplainedFocus extends Focus {
-  readonly legend: readonly (readonly [colour: string, text: string])[];
+  readonly tints: Named<Tint>;
+  readonly patches?: Named<Patch>;
+  readonly strokes?: Named<Stroke>;
 }
+
+const { chosen: CHOSEN, other: OTHER, fault: FAULT, boundary: BOUNDARY } = COLOURS;
 
 const isVoid = ({ type }: ElementReference): boolean => /^Ifc(Space$|Opening|Rel)/.test(type);
 
 /** What the 3D view shows for a choice. */
 export function focusOf(choice: Choice, view: ModelView): ExplainedFocus {
-  switch (choice.kind) {
-    case 'finding':
-      return findingFocus(choice.item, view);
-    case 'element': {
-      const { item, inPlace } = choice;
-      const opacity = isVoid(item) && !inPlace ? 0.3 : 1;
-      const patches = [{ surfaces: view.element(item)?.surfaces ?? [], colour: BOUNDARY }];
-      return { tints: [tint(view, [item], CHOSEN, opacity)], patches, inPlace, legend: [] };
-    }
-    case 'junction': {
-      const { start, end, elements } = choice.item;
-      const tints = Object.entries({ wall: BOUNDARY, slab: CHOSEN }).map(([kind, colour]) => {
-        const members = elements.filter((element) => element.kind === kind).map(({ globalId }) => globalId);
-        return tint(view, view.withGlobalIds(members), colour, 0.1);
-      });
-      const strokes = [INK, junctionColour(choice.item)].map((colour, inner) => ({
-        points: [start, end],
-        colour,
-        width: inner ? 7 : 10,
-      }));
-      return { tints, strokes, surroundings: 6, legend: [] };
-    }
-    case 'roomPair':
-      return pairFocus(choice.item, view);
-    case 'alignment':
-      return { tints: [], frame: axisPoints(choice.item).flat(), legend: [] };
+  if (choice.kind === 'finding') return findingFocus(choice.item, view);
+  if (choice.kind === 'row') {
+    const { overlay, elements = [] } = choice.item.row;
+    const own = view.withGlobalIds(elements);
+    const opacity = overlay ? 0.1 : own.some(isVoid) ? 0.3 : 1;
+    return overlaid({ tints: [{ elements, colour: CHOSEN, opacity }], ...overlay }, view);
   }
+  const { item, inPlace } = choice;
+  const patches = [{ surfaces: view.element(item)?.surfaces ?? [], colour: BOUNDARY }];
+  return { tints: [tint(view, [item], CHOSEN, isVoid(item) && !inPlace ? 0.3 : 1)], patches, inPlace };
+}
+
+/** Each name once, and none for what is not drawn. Patches are named from the top down. */
+export function legendOf({ tints, patches = [], strokes = [] }: ExplainedFocus): [colour: string, text: string][] {
+  const drawn = [...patches.toReversed(), ...strokes, ...tints.filter(({ elements }) => elements.length > 0)];
+  return [
+    ...new Map(
+      drawn.flatMap(({ colour, name }) => (name ? [[colour + name, [colour, name] as [string, string]]] : [])),
+    ).values(),
+  ];
 }
 
 function tint(view: ModelView, elements: readonly ElementReference[], colour: string, opacity: number): Tint {
   return { elements: view.placesOf(elements), colour, opacity };
 }
 
-function pairFocus({ source, receiver, separators }: RoomPairReport, view: ModelView): ExplainedFocus {
-  const parts = [
-    [CHOSEN, say('Source room'), view.withGlobalIds([source]), 0.24],
-    [OTHER, say('Receiving room'), view.withGlobalIds([receiver]), 0.24],
-    [BOUNDARY, say('Separating element'), view.withGlobalIds(separators.map(({ globalId }) => globalId)), 0.07],
-  ] as const;
+function overlaid({ tints = [], lines = [], ...rest }: Overlay<string>, view: ModelView): ExplainedFocus {
   return {
-    tints: parts.map(([colour, , elements, opacity]) => ({
-      ...tint(view, elements, colour, opacity),
-      isContext: colour === BOUNDARY && source !== null,
+    ...rest,
+    tints: tints.map((own) => ({
+      ...own,
+      ...tint(view, view.withGlobalIds(own.elements), own.colour, own.opacity ?? 1),
     })),
-    legend: parts.filter(([, , elements]) => elements.length > 0).map(([colour, text]) => [colour, text]),
+    strokes: lines.map((line) => ({ ...strokeOf(line), name: line.name })),
   };
 }
 
 function findingFocus(entry: Entry, view: ModelView): ExplainedFocus {
   const { finding } = entry;
-  const pair = view.roomPairOf(finding);
-  if (pair) return pairFocus(pair, view);
-  const alignment = view.alignmentOf(finding);
-  if (alignment) {
-    const distance = distanceOf(finding);
-    if (distance === undefined) return focusOf({ kind: 'alignment', item: alignment }, view);
-    const at = (offset: number): Vector[] => pointOnAxis(alignment, distance + offset);
-    const dots = [INK, '#ffffff', FAULT].map((colour, ring) => ({ points: at(0), colour, width: 24 - 5 * ring }));
-    const strokes = dots.filter(({ points }) => points.length > 0);
-    return { tints: [], strokes, frame: [-150, -75, 0, 75, 150].flatMap(at), surroundings: 30, legend: [] };
-  }
+  const overlay = view.tieOf(finding)?.tie.overlay ?? {};
+  const added = overlaid(overlay, view);
+  if (overlay.tints) return added;
 
   const elements = view.elementsOf(entry);
   const { surfaces, boundarySurfaces, invertedSurfaces, isolatedSegments } = geometryOf(finding);
-  const junction = junctionLineOf(finding);
   const boundaries = elements.slice(0, 1).flatMap((element) => view.element(element)?.surfaces ?? []);
-  const lines = junction ? [junction] : isolatedSegments.map(({ start, end }) => [start, end]);
+  const edges = isolatedSegments.map(({ start, end }) => ({
+    points: [start, end],
+    colour: FAULT,
+    width: 5,
+    name: say('Open edges'),
+  }));
+  const strokes = [...(added.strokes ?? []), ...edges];
   const patches = [
-    { colour: FAULT, surfaces, name: say('volume' in finding.data ? 'Shared volume' : 'Faulty surface') },
-    { colour: BOUNDARY, surfaces: boundarySurfaces, name: say('Faces a room') },
-    { colour: BOUNDARY, surfaces: invertedSurfaces, name: say('Inverted faces') },
+    ...(added.patches ?? []),
     { colour: FAULT, surfaces: surfaces.length > 0 ? [] : boundaries, name: say('Space boundary') },
+    { colour: BOUNDARY, surfaces: invertedSurfaces, name: say('Inverted faces') },
+    { colour: BOUNDARY, surfaces: boundarySurfaces, name: say('Faces a room') },
+    { colour: FAULT, surfaces, name: 'volume' in finding.data ? say('Shared volume') : say('Faulty surface') },
   ].filter((patch) => patch.surfaces.length > 0);
-  const hasFault = patches.length + lines.length > 0;
+  const hasFault = patches.length + strokes.length > 0;
 
   // A relationship is shown by its ends, which the finding may name too.
   const bodily = elements.filter(({ type }) => elements.length === 1 || !type.startsWith('IfcRel'));
-  const groups = [bodily.slice(0, 1), bodily.slice(1)].flatMap((own, index) => {
+  const tints = [bodily.slice(0, 1), bodily.slice(1)].map((own, index) => {
     const opacity = hasFault ? 0.1 : own.some(isVoid) ? 0.3 : 1;
     const tinted = tint(view, own, index === 0 ? CHOSEN : OTHER, opacity);
     const [shown] = own[0]?.type.startsWith('IfcRel') ? tinted.elements.map((place) => view.elements[place]) : own;
-    const name = own.length === 1 && shown ? view.nameOf(shown) : say('{n} other elements', { n: own.length });
-    return tinted.elements.length > 0 ? { ...tinted, name } : [];
+    const name = own.length === 1 && shown ? view.nameOf(shown) : say('{count} other elements', { count: own.length });
+    return { ...tinted, name };
   });
-  const named = [
-    ...patches,
-    ...(lines.length > 0 ? [{ colour: FAULT, name: say(junction ? 'Junction' : 'Open edges') }] : []),
-    ...groups,
-  ];
-  return {
-    tints: groups,
-    patches: patches.toReversed(),
-    surroundings: junction && 6,
-    strokes: lines.map((points) => ({ points, colour: FAULT, width: 5 })),
-    legend: named.map(({ colour, name }) => [colour, name]),
-  };
+  return { ...added, tints, patches, strokes };
 }

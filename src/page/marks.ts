@@ -1,6 +1,9 @@
+import { phrase } from '../../engine/language/phrase.js';
+import { MARK_NAMES } from '../report/section/parts.js';
+import type { Mark } from '../report/section/types.js';
 import { span, svg, type Child } from './dom.js';
 import type { Entry } from './model-view.js';
-import { say, term } from './words.js';
+import { words } from './words.js';
 
 /** Each has a shape of its own, for those who cannot tell the colours apart. */
 const ICONS = {
@@ -12,18 +15,18 @@ const ICONS = {
   'not-applicable': ['M8 1a7 7 0 1 0 0 14A7 7 0 0 0 8 1', 'M5 8h6'],
 } as const;
 
-export type Mark = keyof typeof ICONS;
+export type { Mark };
 
-const NAMES = {
-  error: 'Error',
-  warning: 'Warning',
-  info: 'Note',
-  passed: 'Passed',
-  'not-evaluated': 'Not evaluated',
-  'not-applicable': 'Not applicable',
-} as const;
+const STATUS_NAMES = {
+  open: phrase`open`,
+  new: phrase`new`,
+  remaining: phrase`remaining`,
+  waived: phrase`waived`,
+  fixed: phrase`fixed`,
+};
 
-export const markName = (mark: Mark): string => say(NAMES[mark]);
+export const markName = (mark: Mark): string => words(MARK_NAMES[mark]);
+export const statusName = (status: keyof typeof STATUS_NAMES): string => words(STATUS_NAMES[status]);
 
 export function icon(mark: Mark): SVGElement {
   const [body, sign] = ICONS[mark];
@@ -33,5 +36,5 @@ export function icon(mark: Mark): SVGElement {
 
 export function statusTag({ status, finding }: Entry): Child {
   const word = status === 'open' ? finding.baseline : status;
-  return word && span(`tag ${word}`, term(word));
+  return word && span(`tag ${word}`, statusName(word));
 }

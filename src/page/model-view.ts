@@ -1,7 +1,6 @@
-import { groupBy } from '../../engine/group-by.js';
-import type { RoomPairReport } from '../domains/acoustics/derived.js';
-import type { JunctionReport } from '../domains/junctions/derived.js';
-import type { PageAlignment, PageElement, PageModel } from '../report/html/types.js';
+import type { PageElement, PageModel } from '../report/html/types.js';
+import { findingsOf } from '../report/section/parts.js';
+import type { Row, Tie, WordedSection } from '../report/section/types.js';
 import type { ElementReference, Finding, ModelReport, RuleReport, WaivedFinding } from '../report/types.js';
 import { fileName, say, withPowers } from './words.js';
 
@@ -11,43 +10,63 @@ export interface Entry {
   readonly status: 'open' | 'waived' | 'fixed';
 }
 
+/** A row with its section. */
+export interface Item {
+  readonly section: WordedSection;
+  readonly row: Row<string, number>;
+}
+
+interface Tied {
+  readonly item: Item;
+  readonly tie: Tie<string, number>;
+}
+
 export const SEVERITIES = ['error', 'warning', 'info'] as const;
 
 export const keyOf = ({ file, id }: ElementReference): string => `${file ?? ''}#${id}`;
 
 export const elementName = ({ name, type, id }: ElementReference): string => name || `${type} #${id}`;
 
-/** One model's findings joined with its elements. */
+/** One model's findings joined with its elements and sections. */
 export class ModelView {
   /** The gravest first, then in the order of the rules. */
   readonly entries: readonly Entry[];
   readonly rules: ReadonlyMap<string, RuleReport>;
   readonly elements: readonly PageElement[];
-  readonly junctions: readonly JunctionReport[];
-  readonly roomPairs: readonly RoomPairReport[];
-  readonly alignments: readonly PageAlignment[];
   readonly #places: ReadonlyMap<string, number>;
   readonly #byGlobalId: ReadonlyMap<string | null, PageElement>;
-  #byAlignment?: Map<PageAlignment | undefined, Entry[]>;
+  /** In the order of `findingsOf`. */
+  readonly #listed: readonly Entry[];
+  readonly #items = new Map<WordedSection, Item[]>();
+  readonly #ties = new Map<Finding, Tied>();
 
   constructor(
     readonly report: ModelReport,
     readonly model: PageModel | undefined,
+    readonly sections: readonly WordedSection[],
   ) {
-    const entries = (status: Entry['status'], findings: readonly Finding[] = []): Entry[] =>
-      SEVERITIES.flatMap((severity) => findings.filter((finding) => finding.severity === severity)).map((finding) => ({
-        finding,
-        status,
-      }));
-    this.entries = entries('open', report.findings).concat(
-      entries('waived', report.waived),
-      entries('fixed', report.fixed),
+    const [open, waived] = [report.findings.length, report.waived?.length ?? 0];
+    this.#listed = findingsOf(report).map((finding, at) => ({
+      finding,
+      status: at < open ? 'open' : at < open + waived ? 'waived' : 'fixed',
+    }));
+    this.entries = ['open', 'waived', 'fixed'].flatMap((status) =>
+      SEVERITIES.flatMap((severity) =>
+        this.#listed.filter((own) => own.status === status && own.finding.severity === severity),
+      ),
     );
     this.rules = new Map(report.rules.map((rule) => [rule.id, rule]));
     this.elements = model?.elements ?? [];
-    this.junctions = (report.derived.junctions ?? []) as JunctionReport[];
-    this.roomPairs = (report.derived.roomPairs ?? []) as RoomPairReport[];
-    this.alignments = model?.alignments ?? [];
+    for (const section of sections) {
+      const items = (section.rows ?? []).map((row) => ({ section, row }));
+      this.#items.set(section, items);
+      for (const item of items) {
+        for (const tie of item.row.findings ?? []) {
+          const { finding } = this.entryAt(tie.finding);
+          if (!this.#ties.has(finding)) this.#ties.set(finding, { item, tie });
+        }
+      }
+    }
     this.#places = new Map(this.elements.map((element, place) => [keyOf(element), place]));
     this.#byGlobalId = new Map(this.elements.map((element) => [element.globalId, element]));
   }
@@ -83,12 +102,12 @@ export class ModelView {
   /** What a finding speaks of, and what it says of that. */
   wordingOf(finding: Finding): { subject: string; message: string } {
     const message = withPowers(finding.message);
-    const [, rooms, rest] = (this.roomPairOf(finding) && /^(.+?): (.+)$/s.exec(message)) ?? [];
-    return rooms ? { subject: rooms, message: rest } : { subject: this.#subjectOf(finding), message };
+    const subject = this.tieOf(finding)?.tie.subject;
+    if (subject === undefined) return { subject: this.#subjectOf(finding), message };
+    return { subject, message: message.startsWith(`${subject}: `) ? message.slice(subject.length + 2) : message };
   }
 
-  #subjectOf({ elements, group, data }: Finding): string {
-    if (typeof data.alignment === 'string' && data.alignment) return data.alignment;
+  #subjectOf({ elements, group }: Finding): string {
     const shown = elements[0]?.type.startsWith('IfcRel') ? 1 : 2;
     const names = elements
       .slice(0, shown)
@@ -119,28 +138,16 @@ export class ModelView {
     return this.entries.filter(({ finding, status }) => status !== 'fixed' && finding.elements.some(isIt));
   }
 
-  /** Alignments may share a name. Then the instance tells them apart, or the place in the file. */
-  alignmentOf({ data, elements, line = 0 }: Finding): PageAlignment | undefined {
-    const named = this.alignments.filter(({ name }) => name === data.alignment);
-    return (
-      named.find((own) => elements.some(({ id }) => id === own.id)) ??
-      named.findLast((own) => (own.line ?? 0) <= line) ??
-      named.at(0)
-    );
+  entryAt(place: number): Entry {
+    return this.#listed[place];
   }
 
-  entriesAlong(alignment: PageAlignment): readonly Entry[] {
-    const open = this.entries.filter(({ status }) => status === 'open');
-    return (this.#byAlignment ??= groupBy(open, ({ finding }) => this.alignmentOf(finding))).get(alignment) ?? [];
+  itemsOf(section: WordedSection): readonly Item[] {
+    return this.#items.get(section) ?? [];
   }
 
-  roomPairOf({ elements: [first, second], rule }: Finding): RoomPairReport | undefined {
-    return this.roomPairs.find(
-      ({ source, receiver, separators, limits }) =>
-        limits.some((limit) => limit.rule === rule) &&
-        (source
-          ? source === first?.globalId && receiver === second?.globalId
-          : separators[0]?.globalId === first?.globalId),
-    );
+  /** The first row that claims a finding. */
+  tieOf(finding: Finding): Tied | undefined {
+    return this.#ties.get(finding);
   }
 }

@@ -1,18 +1,15 @@
 import { groupBy } from '../../engine/group-by.js';
 import type { Page } from './contract.js';
-import { alignmentDrawings, alignmentText } from './details/alignment.js';
 import { waiverText } from './details/finding.js';
-import { limitText, markOf, pairName, resultsText } from './details/room-pair.js';
 import { div, facts, html, table, type Child } from './dom.js';
 import { filtered, isFiltering } from './filters.js';
 import { titleOf } from './header.js';
 import { icon, statusTag } from './marks.js';
 import type { Entry, ModelView } from './model-view.js';
-import { junctionTypes, typeCard } from './tabs/junctions.js';
-import { worstFirst } from './tabs/room-pairs.js';
+import { printedSection } from './section/pane.js';
 import { modelSummary, modelTable } from './tabs/summary.js';
 import { verdictBanner } from './verdict.js';
-import { dotted, say, withPowers } from './words.js';
+import { dotted, findingCount, say, withPowers } from './words.js';
 
 /** Up to this many findings are printed in full. Beyond it, each rule gets its first few. */
 const [MOST_PRINTED, MOST_PER_RULE] = [1000, 25];
@@ -28,7 +25,7 @@ export function printedReport(page: Page, picture: HTMLCanvasElement | undefined
       view === page.view && picture,
       modelSummary(view, page, true),
       printedFindings(view, page),
-      printedResults(view, page),
+      view.sections.map((section) => printedSection(section, view, page)),
     ),
   );
   return div('printed', models);
@@ -42,59 +39,29 @@ function printedFindings(view: ModelView, { filters }: Page): Child {
   const rowOf = (entry: Entry): Child[] => {
     const { severity, message, elements, group } = entry.finding;
     const names = elements.slice(0, 3).map((own) => div('', dotted(view.nameOf(own), own.storey, own.globalId)));
-    const more = elements.length > 3 && say('and {n} more', { n: elements.length - 3 });
+    const more = elements.length > 3 && say('and {count} more', { count: elements.length - 3 });
     return [
       div('line', icon(severity), div('', statusTag(entry), withPowers(message), div('muted', waiverText(entry)))),
       elements.length > 0 ? [names, more] : group,
     ];
   };
-  const counts = { shown: entries.length, n: view.entries.length };
+  const counts = { shown: entries.length, count: view.entries.length };
   return [
     html('h2', {}, say('Findings')),
-    isFiltered && html('p', { class: 'cut' }, say('Filters are set: they leave {shown} of {n} findings.', counts)),
+    isFiltered && html('p', { class: 'cut' }, say('Filters are set: they leave {shown} of {count} findings.', counts)),
     [...groupBy(entries, ({ finding }) => finding.rule)].map(([rule, own]) => [
-      html('h3', {}, dotted(rule, say('{n} finding|{n} findings', { n: own.length }))),
+      html('h3', {}, dotted(rule, findingCount(own.length))),
       facts([
         [say('Requirement'), view.rules.get(rule)?.description],
         [say('What to do'), own[0].finding.fix],
       ]),
       table([say('Finding'), say('Elements')], own.slice(0, most).map(rowOf)),
       own.length > most &&
-        html('p', { class: 'cut' }, say('The first {shown} of {n} are printed.', { shown: most, n: own.length })),
+        html(
+          'p',
+          { class: 'cut' },
+          say('The first {shown} of {count} are printed.', { shown: most, count: own.length }),
+        ),
     ]),
-  ];
-}
-
-function printedResults(view: ModelView, page: Page): Child {
-  const { junctions, roomPairs, alignments } = view;
-  const pairRows = worstFirst(roomPairs).map((pair) => [
-    div('line', icon(markOf(pair)), pairName(pair)),
-    [resultsText(pair), pair.limits.map((limit) => div('muted', limitText(limit)))],
-  ]);
-  return [
-    junctions.length > 0 && [
-      html('h2', {}, say('Junction types')),
-      div(
-        'cards',
-        junctionTypes(junctions).map((type) => div('card', typeCard(type))),
-      ),
-    ],
-    roomPairs.length > 0 && [
-      html('h2', {}, say('Room pairs')),
-      html(
-        'p',
-        { class: 'muted' },
-        `${say('This is a prognosis, not a measurement.')} * ${say('with estimated values')}`,
-      ),
-      table([say('Rooms'), say('Prognosis')], pairRows),
-    ],
-    alignments.map((alignment) =>
-      html(
-        'section',
-        {},
-        html('h2', {}, dotted(alignment.name, alignmentText(alignment))),
-        alignmentDrawings(alignment, view, page),
-      ),
-    ),
   ];
 }

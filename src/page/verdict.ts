@@ -1,15 +1,16 @@
 import { groupBy } from '../../engine/group-by.js';
+import { phrase } from '../../engine/language/phrase.js';
 import type { ModelReport, Report, RuleReport } from '../report/types.js';
 import { div, html } from './dom.js';
 import { icon, type Mark } from './marks.js';
-import { fileName, say, some } from './words.js';
+import { counted, fileName, say, some, words } from './words.js';
 
 const FAILS_ON = {
-  error: 'This check fails if there are errors.',
-  warning: 'This check fails if there are errors or warnings.',
-  info: 'Any finding fails this check.',
-  'not-evaluated': 'Any finding fails this check, and so does anything that was not evaluated.',
-  never: 'This check was set never to fail.',
+  error: phrase`This check fails if there are errors.`,
+  warning: phrase`This check fails if there are errors or warnings.`,
+  info: phrase`Any finding fails this check.`,
+  'not-evaluated': phrase`Any finding fails this check, and so does anything that was not evaluated.`,
+  never: phrase`This check was set never to fail.`,
 } as const;
 
 export const isOpen = ({ status, notEvaluated }: RuleReport): boolean => status === 'not-evaluated' || notEvaluated > 0;
@@ -31,14 +32,19 @@ export function verdictOf({ summary, models }: Report): { mark: Mark; title: str
     undecidedIn(model).map((name) => (models.length > 1 ? `${name} (${fileName(model.file)})` : name)),
   );
   const text = [
-    unreadableModels > 0 && say('{n} model could not be read.|{n} models could not be read.', { n: unreadableModels }),
+    unreadableModels > 0 &&
+      counted(unreadableModels, '{count} model could not be read.', '{count} models could not be read.'),
     undecided.length > 0 && say('Nothing of {rulesets} could be evaluated.', { rulesets: some(undecided) }),
     open.length > 0 &&
-      say('{n} rule could not be evaluated in full.|{n} rules could not be evaluated in full.', { n: open.length }),
+      counted(
+        open.length,
+        '{count} rule could not be evaluated in full.',
+        '{count} rules could not be evaluated in full.',
+      ),
     open.length > 0 && exitCode === 0 && say('The model may or may not meet what was not evaluated.'),
-    say(FAILS_ON[failOn]),
+    words(FAILS_ON[failOn]),
     baseline && say('Findings that remain from the baseline do not count.'),
-    say('Exit code {n}.', { n: exitCode }),
+    say('Exit code {count}.', { count: exitCode }),
   ]
     .filter(Boolean)
     .join(' ');
@@ -46,14 +52,14 @@ export function verdictOf({ summary, models }: Report): { mark: Mark; title: str
   if (exitCode === 1) return { mark: 'error', title: say('Failed'), text };
   const hasFindings = findings.error + findings.warning + findings.info > 0;
   if (open.length > 0)
-    return { mark: 'not-evaluated', title: say(hasFindings ? 'Incomplete, with findings' : 'Incomplete'), text };
+    return { mark: 'not-evaluated', title: hasFindings ? say('Incomplete, with findings') : say('Incomplete'), text };
   if (failOn === 'never' && hasFindings) return { mark: 'info', title: say('Checked, with findings'), text };
   if (summary.rules.passed + summary.rules.failed === 0)
     return { mark: 'not-applicable', title: say('No rule applied'), text };
   // A baseline keeps findings from failing the run, but the model is no better for that.
   if (baseline?.remaining) return { mark: 'warning', title: say('Earlier findings remain'), text };
   if (hasFindings) return { mark: 'passed', title: say('Passed, with findings'), text };
-  return { mark: 'passed', title: say(summary.waived ? 'Passed, with waivers' : 'Passed'), text };
+  return { mark: 'passed', title: summary.waived ? say('Passed, with waivers') : say('Passed'), text };
 }
 
 export function verdictBanner(report: Report): HTMLElement {

@@ -1,52 +1,36 @@
-import { GERMAN } from './german.js';
+import type { PhraseValue } from '../../engine/language/phrase.js';
+import { ENGLISH, Phrasebook } from '../../engine/language/phrasebook.js';
+import type { PageFindings } from '../report/html/types.js';
 
-export type Phrase = keyof typeof GERMAN;
+export let phrasebook = ENGLISH;
 
-let isGerman = false;
-const formats = new Map<string, Intl.NumberFormat>();
-
-export function speak(language: string | undefined): void {
-  isGerman = /^de\b/i.test(language ?? '');
-  formats.clear();
+export function speak({ phrases, locale }: PageFindings): void {
+  phrasebook = new Phrasebook(phrases, locale);
 }
 
-/** Fills in `{name}`. A phrase with a bar has a singular and a plural, and `n` chooses. */
-export function say(phrase: Phrase, values: Readonly<Record<string, string | number>> = {}): string {
-  const [singular, plural = singular] = (isGerman ? GERMAN[phrase] : phrase).split('|');
-  return (values.n === 1 ? singular : plural).replace(/\{(\w+)\}/g, (_, name: string) => {
-    const value = values[name];
-    return typeof value === 'number' ? decimal(value) : value;
-  });
-}
-
-/** For a word from the data, such as a segment's kind. */
-export const term = (word: string): string => (Object.hasOwn(GERMAN, word) ? say(word as Phrase) : word);
-
-function formatted(value: number, options: Intl.NumberFormatOptions): string {
-  const key = JSON.stringify(options);
-  const format = formats.get(key) ?? new Intl.NumberFormat(isGerman ? 'de' : 'en', options);
-  formats.set(key, format);
-  return format.format(value + 0);
-}
+export const words = (value: PhraseValue): string => phrasebook.words(value);
 
 export const decimal = (value: number, digits = 0): string =>
-  formatted(value, { minimumFractionDigits: digits, maximumFractionDigits: digits });
+  phrasebook.number(value, { minimumFractionDigits: digits, maximumFractionDigits: digits });
 
-export const significant = (value: number): string =>
-  formatted(value, Math.abs(value) >= 1000 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 4 });
-
-/** As on a drawing: kilometres, a plus sign, and metres. */
-export function stationText(station: number, digits = 0): string {
-  const size = Number(Math.abs(station).toFixed(digits));
-  const metres = formatted(size % 1000, { minimumIntegerDigits: 3, minimumFractionDigits: digits });
-  return `${station < 0 && size > 0 ? '−' : ''}${Math.floor(size / 1000)}+${metres}`;
+/** Fills in `{name}`. A number there is a count. */
+export function say(english: string, values: Readonly<Record<string, string | number>> = {}): string {
+  const texts = Object.entries(values).map(
+    ([name, own]) => [name, typeof own === 'number' ? decimal(own) : own] as const,
+  );
+  return phrasebook.say(english, Object.fromEntries(texts));
 }
+
+export const counted = (count: number, one: string, several: string, values = {}): string =>
+  say(count === 1 ? one : several, { ...values, count });
+
+export const findingCount = (count: number): string => counted(count, '{count} finding', '{count} findings');
 
 const MOST_NAMES = 4;
 
 /** The first few, and how many more there are. */
 export function some(names: readonly string[]): string {
-  const more = names.length > MOST_NAMES ? [say('and {n} more', { n: names.length - MOST_NAMES })] : [];
+  const more = names.length > MOST_NAMES ? [say('and {count} more', { count: names.length - MOST_NAMES })] : [];
   return [...names.slice(0, MOST_NAMES), ...more].join(', ');
 }
 

@@ -32,12 +32,6 @@ export function geometryOf({ data }: Finding): FindingGeometry {
   };
 }
 
-/** The line of a finding about a junction. */
-export function junctionLineOf({ data: { start, end, zones } }: Finding): readonly [Vector, Vector] | undefined {
-  const isPoint = (value: unknown): value is Vector => Array.isArray(value) && value.length === 3;
-  return Array.isArray(zones) && isPoint(start) && isPoint(end) ? [start, end] : undefined;
-}
-
 export function hasShape(finding: Finding): boolean {
   const { surfaces, invertedSurfaces, isolatedSegments } = geometryOf(finding);
   return surfaces.length + invertedSurfaces.length + isolatedSegments.length > 0;

@@ -3,6 +3,7 @@ import { formatCatalogue, formatCatalogueCsv } from './catalogue-template.js';
 import { formatGedXml } from './ged-xml.js';
 import { formatJson } from './json.js';
 import { formatObj } from './obj.js';
+import type { Plugin } from './plugin.js';
 import { formatText } from './text.js';
 import type { Report } from './types.js';
 
@@ -15,6 +16,8 @@ export interface FormatOptions {
   readonly datasets?: ReadonlyMap<string, Dataset>;
   /** Whether a page gets a 3D view. By default it does where a rule needed shapes. */
   readonly view3d?: boolean;
+  /** The plugins whose sections it shows. The library adds the built-in ones. */
+  readonly plugins?: readonly Plugin[];
 }
 
 export interface Format {

@@ -1,21 +1,22 @@
 import { groupBy, SEVERITIES } from '../../engine/index.js';
 import type { FormatOptions } from './formats.js';
+import type { Plugin } from './plugin.js';
+import { sectionsOf } from './section/build.js';
 import { summarise } from './summary.js';
 import { inert, painter, wrapped } from './terminal.js';
 import { elementName, findingLines, listed, type View } from './text-findings.js';
 import { baselineCounts, baselineLines, waivedLines } from './text-history.js';
-import { junctionLines } from './text-junctions.js';
-import { roomPairLines } from './text-room-pairs.js';
+import { sectionLines } from './text-sections.js';
 import type { ModelReport, Report, Summary } from './types.js';
 import { ENGLISH_WORDS, wordsOf } from './words.js';
 
 const SHOWN_REASONS = 6;
 const SHOWN_NAMES = 3;
 
-export function formatText(report: Report, { colour, all = false }: FormatOptions = {}): string {
+export function formatText(report: Report, { colour, all = false, plugins = [] }: FormatOptions = {}): string {
   const [paint, words] = [painter(colour), wordsOf(report)];
   const hasBaseline = report.summary.baseline !== undefined;
-  const lines = report.models.flatMap((model) => modelLines(model, { paint, all, words }, hasBaseline));
+  const lines = report.models.flatMap((model) => modelLines(model, { paint, all, words }, plugins, hasBaseline));
   if (report.models.length > 1) {
     const heading = words.say('All {count} models', { count: report.models.length });
     lines.push(`${paint('bold', `${heading}:`)} ${summaryLine(report.summary, words)}`);
@@ -23,8 +24,8 @@ export function formatText(report: Report, { colour, all = false }: FormatOption
   return `${lines.join('\n').trimEnd()}\n`;
 }
 
-function modelLines(model: ModelReport, view: View, hasBaseline: boolean): string[] {
-  const { paint, words } = view;
+function modelLines(model: ModelReport, view: View, plugins: readonly Plugin[], hasBaseline: boolean): string[] {
+  const { paint, all, words } = view;
   const file = paint('bold', inert(model.file));
   if (model.error !== undefined) return [file, `${paint('red', words.say('not checked'))}  ${inert(model.error)}`, ''];
   const size = model.instances === undefined ? '' : `, ${words.counted(model.instances, '{count} instance')}`;
@@ -32,8 +33,7 @@ function modelLines(model: ModelReport, view: View, hasBaseline: boolean): strin
   return [
     `${file}  ${paint('dim', inert(model.schema ?? '') + size)}`,
     '',
-    ...junctionLines(model, view),
-    ...roomPairLines(model, view),
+    ...sectionsOf(model, plugins, words.phrasebook, { medium: 'text', all }).flatMap((own) => sectionLines(own, view)),
     ...(hasBaseline ? baselineLines(model, view) : findingLines(model.findings, model.rules, view)),
     ...waivedLines(model, view),
     ...notEvaluatedLines(model, view),

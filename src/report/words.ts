@@ -7,7 +7,7 @@ export class Words {
   readonly say: Phrasebook['say'];
   readonly translate: Phrasebook['translate'];
 
-  constructor(phrasebook: Phrasebook) {
+  constructor(readonly phrasebook: Phrasebook) {
     this.say = phrasebook.say;
     this.translate = phrasebook.translate;
   }

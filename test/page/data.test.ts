@@ -7,7 +7,7 @@ import * as assert from 'uvu/assert';
 import { packagePath } from '../../engine/index.js';
 import { prepareRulesets } from '../../src/index.js';
 import { unpackBodies } from '../../src/page/viewer/bodies.js';
-import { groundUnder } from '../../src/report/html/ground.js';
+import { groundUnder } from '../../src/domains/alignment/section/axis.js';
 import { pageGeometry } from '../../src/report/html/index.js';
 import { corpusPath, corpusTest } from '../support/corpus.js';
 import { anywhere, assertNear, holds } from '../support/placed.js';
@@ -27,7 +27,7 @@ function written(...args) {
   const { status } = runCli(['check', ...args, '-o', file]);
   const html = readFileSync(file, 'utf8');
   const data = JSON.parse(gunzipSync(Buffer.from(/id="data"[^>]*>([^<]*)/.exec(html)[1], 'base64')).toString());
-  return { status, html, model: data.geometry.models[0], report: data.findings.report };
+  return { status, html, model: data.geometry.models[0], ...data.findings };
 }
 
 test('a wall reaches the page with its corners within a millimetre and its twelve edges, anywhere', () =>
@@ -76,8 +76,8 @@ test('the 3D view is there where rules needed shapes or alignments, unless a fla
   assert.is(has3d(house, '-r', 'schema'), false);
   assert.is(has3d(house, '-r', 'schema', '--3d'), true);
   assert.is(has3d(house, '-r', 'beps-geometry'), true);
-  const road = written(packagePath('fixtures', 'alignment', 'sound.xml'), '-r', 'alignment', '--no-3d').model;
-  assert.equal([road.scene, road.alignments.length > 0], [undefined, true]);
+  const road = written(packagePath('fixtures', 'alignment', 'sound.xml'), '-r', 'alignment', '--no-3d');
+  assert.equal([road.model.scene, road.sections[0][0].rows.length > 0], [undefined, true]);
 });
 
 test('the file forbids all loading, carries its licences, and agrees with the exit code', () => {
@@ -95,7 +95,7 @@ test('the file forbids all loading, carries its licences, and agrees with the ex
 test('the ground line follows the terrain, and stops where that ends', () => {
   // A plane that rises 1 in 10 towards the east.
   const terrain = { points: Float64Array.of(0, 0, 50, 100, 0, 60, 0, 100, 50), triangles: Uint32Array.of(0, 1, 2) };
-  const samples = [-10, 10, 40, 95].map((x) => [x + 10, x, 10, null, 0]);
+  const samples = [-10, 10, 40, 95].map((x) => ({ distance: x + 10, point: [x, 10, 0] }));
   assert.equal(groundUnder(samples, [terrain]), [
     [
       [20, 51],

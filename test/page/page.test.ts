@@ -1,11 +1,20 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { packagePath } from '../../engine/index.js';
-import { formatHtml } from '../../src/report/html/index.js';
 import { browserTest } from '../support/browser.js';
 import { folderWith } from '../support/process.js';
 import { room } from '../support/placed.js';
-import { assertAccessible, checked, htmlOf, modelOf, openTab, pageOpener, rowsOf, textOf } from './support.js';
+import {
+  assertAccessible,
+  checked,
+  formatHtml,
+  htmlOf,
+  modelOf,
+  openTab,
+  pageOpener,
+  rowsOf,
+  textOf,
+} from './support.js';
 
 const open = pageOpener(test, { webgl: false });
 
@@ -218,12 +227,12 @@ browserTest(test, 'a spectrum is drawn against the reference curve at its rating
     await htmlOf([modelOf({ elements })], { rulesets: ['acoustics'], parameters: { catalogue } }),
     async (page) => {
       await openTab(page, 'Room pairs');
-      const bands = await page.locator('.sound .chart circle').allTextContents();
+      const bands = await page.locator('.plot .chart circle').allTextContents();
       assert.equal([bands.length, bands[0].split(':')[0], bands[15].split(':')[0]], [16, '100 Hz', '3150 Hz']);
       // ISO 717-1 defines the rating as the shifted curve's value at 500 Hz, the eighth band.
       const rating = Number(/(\d+) dB/.exec(await textOf(page, '.rating'))[1]);
       const heightsOf = async (index) =>
-        [...(await page.locator('.sound .curve').nth(index).getAttribute('d')).matchAll(/ ([\d.]+)/g)].map(
+        [...(await page.locator('.plot .curve').nth(index).getAttribute('d')).matchAll(/ ([\d.]+)/g)].map(
           ([, y]) => +y,
         );
       const [reference, predicted] = [await heightsOf(-2), await heightsOf(-1)];

@@ -4,10 +4,11 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import * as assert from 'uvu/assert';
 import { buildModel } from '../../src/ifc/builder/index.js';
-import { check } from '../../src/index.js';
-import { formatHtml } from '../../src/report/html/index.js';
+import { check, formatReport } from '../../src/index.js';
 import { launchBrowser } from '../support/browser.js';
 import { folderWith } from '../support/process.js';
+
+export const formatHtml = (report, options?) => formatReport(report, 'html', options);
 
 export const modelOf = (spec, file = 'test.ifc') => ({ file, content: buildModel(spec) });
 
@@ -20,7 +21,7 @@ export async function checked(models, options) {
 
 export async function htmlOf(models, options, view3d?) {
   const { report, datasets } = await checked(models, options);
-  return formatHtml(report, { datasets, view3d });
+  return formatHtml(report, { datasets, view3d, plugins: options.plugins });
 }
 
 /** Opens pages from files in one browser. Any error, dialog or request for something else fails the test. */

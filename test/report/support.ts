@@ -1,6 +1,6 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { SaxesParser } from 'saxes';
-import { FORMATS } from '../../src/report/formats.js';
+import { formatReport } from '../../src/index.js';
 import { summarise } from '../../src/report/summary.js';
 import { check } from '../../src/index.js';
 
@@ -29,7 +29,7 @@ export function parseXml(text: string): Node {
 export const all = (node: Node, name: string): Node[] =>
   node.children.flatMap((child) => [...(child.name === name ? [child] : []), ...all(child, name)]);
 
-export const written = async (format, report, options = {}) => FORMATS.get(format).write(report, options);
+export const written = async (format, report, options = {}) => formatReport(report, format, options);
 export const writtenText = async (format, report) => (await written(format, report)) as string;
 
 export function readBcf(bytes) {

@@ -55,15 +55,12 @@ phrases:
     Gegenüber dem Vergleichsstand: {new} neu, {remaining} weiterhin offen, {fixed} behoben
 
   Junctions: Stoßstellen
-  "Junctions: none found": "Stoßstellen: keine gefunden"
   "{share} % of that length classified": "{share} % dieser Länge klassifiziert"
   Type: Typ
   All: Alle
   Length: Länge
   no storey: kein Gesch.
   unclassified: ohne Typ
-  Cores found: Kernschichten erkannt
-  Not flanking: Nicht flankierend
   "{count} by their LoadBearing layer": "{count} an der Kategorie LoadBearing"
   "{count} by material name": "{count} am Materialnamen"
   "{count} as the thickest layer (a guess)": "{count} als dickste Schicht (vermutet)"

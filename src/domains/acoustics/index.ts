@@ -1,5 +1,5 @@
 import { types, Unknown, type Value, type ValueType } from '../../../engine/index.js';
-import type { Plugin } from '../../ifc/dataset.js';
+import type { Plugin } from '../../report/plugin.js';
 import type { Instance } from '../../ifc/instance.js';
 import { registerActions } from './actions.js';
 import { deriveRoomPairs } from './derived.js';
@@ -10,6 +10,7 @@ import type { PairSettings } from './pairs/settings.js';
 import { PREDICTION_SETTINGS } from './predict/index.js';
 import { VALUE_SETTINGS } from './values/index.js';
 import { unusableValuesOf } from './values/model-values.js';
+import { ROOM_PAIRS_SECTION } from './section/index.js';
 
 const SPACE = types.thing('IfcSpace');
 const ELEMENTS = types.listOf(types.thing('IfcElement'));
@@ -18,6 +19,7 @@ const AREA = types.quantity('m2');
 /** Pairs of neighbouring rooms, and the prognosis of the sound insulation between them. */
 export const acousticsPlugin: Plugin = {
   name: 'acoustics',
+  sections: [ROOM_PAIRS_SECTION],
   register(registry) {
     for (const settings of [VALUE_SETTINGS, PREDICTION_SETTINGS]) registry.addSettings(settings);
     registry.addSubject<RoomPair, PairSettings>({

@@ -1,11 +1,13 @@
 import type { Thing } from '../../../engine/index.js';
-import type { Plugin } from '../../ifc/dataset.js';
+import type { Plugin } from '../../report/plugin.js';
 import { lengthOf, positionAt } from './geometry/index.js';
 import type { Alignment } from './model.js';
 import { registerActions } from './plugin/actions.js';
 import { designSurvey, designsOf, type DesignFile } from './plugin/designs.js';
 import { registerFacts } from './plugin/facts.js';
 import { alignmentsOf, defectsOf, fileThing, jointsOf, segmentsOf } from './plugin/things.js';
+import { ALIGNMENTS_SECTION } from './section/index.js';
+import { sceneryOf } from './section/scenery.js';
 
 export { DesignFile } from './plugin/designs.js';
 
@@ -23,6 +25,8 @@ export const isAlignmentSubject = (name: string): boolean => Object.hasOwn(SUBJE
 /** The axes of roads and tracks, in any of the formats that hold them. */
 export const alignmentPlugin: Plugin = {
   name: 'alignment',
+  sections: [ALIGNMENTS_SECTION],
+  scenery: sceneryOf,
   register(registry) {
     for (const [name, [description, select]] of Object.entries(SUBJECTS))
       registry.addSubject({

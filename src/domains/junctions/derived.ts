@@ -7,7 +7,7 @@ import type { Classification, Junction } from './junction.js';
 import type { Zone } from './lines/zones.js';
 import type { Core } from './panels/core.js';
 import type { AsideRole } from './panels/roles.js';
-import { sectionOf, type SectionPoint } from './section.js';
+import { sectionOf, type SectionPoint } from './cross-section.js';
 
 interface Identity {
   readonly id: number;

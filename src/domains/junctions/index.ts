@@ -1,10 +1,11 @@
 import { Term, types } from '../../../engine/index.js';
-import type { Plugin } from '../../ifc/dataset.js';
+import type { Plugin } from '../../report/plugin.js';
 import { deriveJunctions } from './derived.js';
 import { MEMBER, registerJunctionFacts, registerMemberFacts } from './facts.js';
 import { junctionSurvey } from './find.js';
 import { JunctionElement, type Classification, type Junction } from './junction.js';
 import type { JunctionSettings } from './settings.js';
+import { JUNCTIONS_SECTION } from './section.js';
 
 interface Naming {
   readonly type: string;
@@ -14,6 +15,7 @@ interface Naming {
 /** Finds where walls and slabs meet. Which type a junction has is for rules to say. */
 export const junctionsPlugin: Plugin = {
   name: 'junctions',
+  sections: [JUNCTIONS_SECTION],
   register(registry) {
     registry.addSubject<Junction, JunctionSettings>({
       name: 'junction',

@@ -2,8 +2,7 @@ import type { PageSet } from '../../report/html/types.js';
 import type { ElementReference } from '../../report/types.js';
 import type { Page } from '../contract.js';
 import { disclosure, div, facts, html, type Child } from '../dom.js';
-
-import { say, term } from '../words.js';
+import { say } from '../words.js';
 import { elementText, findingLinks, heading, section } from './parts.js';
 
 const OPEN_SETS = 3;
@@ -14,6 +13,11 @@ export function elementDetails(reference: ElementReference, page: Page): Child {
     (place) => view.model?.propertySets.slice(place, place + 1) ?? [],
   );
   const general = sets.find(([name]) => name === '')?.[1] ?? [];
+  const labels = new Map([
+    ['LongName', say('LongName')],
+    ['Type', say('Type')],
+    ['Classification', say('Classification')],
+  ]);
   const panel = div('added');
   const { id, globalId, type, name, storey, file } = reference;
   hooks.elementPanel?.({ id, globalId, type, name, storey, file }, view.report.file, panel);
@@ -31,7 +35,10 @@ export function elementDetails(reference: ElementReference, page: Page): Child {
         ? panel
         : section(
             say('Properties'),
-            facts([['GlobalId', globalId], ...general.map(([label, value]) => [term(label), value] as const)]),
+            facts([
+              ['GlobalId', globalId],
+              ...general.map(([label, value]) => [labels.get(label) ?? label, value] as const),
+            ]),
             sets.filter(([title]) => title !== '').map(setPanel),
           ),
     ),

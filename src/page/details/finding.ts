@@ -1,30 +1,26 @@
-import { junctionLineOf } from '../../report/finding-geometry.js';
+import { quantity } from '../../report/section/parts.js';
 import type { Finding } from '../../report/types.js';
-import { sectionSketch } from '../charts/section.js';
 import type { Page } from '../contract.js';
 import { div, facts, html, span, type Child } from '../dom.js';
 import { icon, statusTag } from '../marks.js';
 import type { Entry } from '../model-view.js';
-import { decimal, dotted, say, significant, stationText } from '../words.js';
-import { alignmentDrawings } from './alignment.js';
+import { blocksOf, settingOf } from '../section/blocks.js';
+import { dotted, say, words } from '../words.js';
 import { elementLinks, heading, section } from './parts.js';
-import { prognosisOf } from './room-pair.js';
 
 function measuresOf({ data }: Finding): [string, Child][] {
-  const measure = (value: unknown, write: (value: number) => string): Child =>
-    typeof value === 'number' && write(value);
+  const measure = (value: unknown, unit: string): Child => typeof value === 'number' && words(quantity(value, unit));
   // A rule's own data may use these names with other units.
   const { volume, depth, area } = Array.isArray(data.surfaces) ? data : ({} as Finding['data']);
   return [
-    [say('Volume'), measure(volume, (value) => `${significant(value)} m³`)],
-    [say('Depth'), measure(depth, (value) => `${significant(value * 1000)} mm`)],
-    [say('Area'), measure(area, (value) => `${significant(value)} m²`)],
-    [say('Station'), 'alignment' in data && measure(data.station, (value) => stationText(value, 3))],
+    [say('Volume'), measure(volume, 'm3')],
+    [say('Depth'), measure(depth, 'mm')],
+    [say('Area'), measure(area, 'm2')],
   ];
 }
 
 export function waiverText({ finding: { waiver } }: Entry): string | undefined {
-  return waiver && dotted(waiver.reason, waiver.by, waiver.until && say('until {date}', { date: waiver.until }));
+  return waiver && dotted(waiver.reason, waiver.by, waiver.until && say('until {day}', { day: waiver.until }));
 }
 
 export function findingDetails(entry: Entry, page: Page): Child {
@@ -32,8 +28,7 @@ export function findingDetails(entry: Entry, page: Page): Child {
   const { finding } = entry;
   const { subject, message } = view.wordingOf(finding);
   const rule = view.rules.get(finding.rule);
-  const [pair, alignment, line] = [view.roomPairOf(finding), view.alignmentOf(finding), junctionLineOf(finding)];
-  const junction = line && view.junctions.find(({ start, end }) => String([start, end]) === String(line));
+  const { item, tie } = view.tieOf(finding) ?? {};
   const elements = view.elementsOf(entry);
   const place = finding.line !== undefined && say('line {line}', { line: String(finding.line) });
   return [
@@ -41,8 +36,7 @@ export function findingDetails(entry: Entry, page: Page): Child {
       [icon(finding.severity), html('span', {}, `${subject}: `, span('message', message), ' ', statusTag(entry))],
       dotted(finding.rule, place),
     ),
-    alignment && alignmentDrawings(alignment, view, page, entry),
-    pair && prognosisOf(pair),
+    item && div('stack', blocksOf(item.row.details, settingOf(page, view, tie))),
     div(
       'columns',
       facts([
@@ -51,8 +45,7 @@ export function findingDetails(entry: Entry, page: Page): Child {
         [say('Requirement'), rule?.description],
         [say('Source'), rule?.refs.join(', ')],
         ...measuresOf(finding),
-        [say('Length'), junction && `${decimal(junction.length, 2)} m`],
-        [say('Section'), junction?.elements[0].section && sectionSketch(junction, true)],
+        ...(tie?.facts ?? []),
       ]),
       elements.length > 0 && section(say('Elements'), elementLinks(elements, page)),
     ),

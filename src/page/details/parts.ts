@@ -3,7 +3,7 @@ import type { Page } from '../contract.js';
 import { button, div, html, span, type Child } from '../dom.js';
 import { icon, statusTag } from '../marks.js';
 import type { Entry } from '../model-view.js';
-import { dotted, fileName, say, withPowers } from '../words.js';
+import { dotted, fileName, findingCount, say, withPowers } from '../words.js';
 
 const MOST_LINKS = 50;
 
@@ -21,7 +21,7 @@ function links<Item>(items: readonly Item[], linkTo: (item: Item) => Child): Chi
       { class: 'links' },
       items.slice(0, MOST_LINKS).map((item) => html('li', {}, linkTo(item))),
     ),
-    rest > 0 && html('p', { class: 'muted' }, say('and {n} more', { n: rest })),
+    rest > 0 && html('p', { class: 'muted' }, say('and {count} more', { count: rest })),
   ];
 }
 
@@ -41,7 +41,7 @@ export function elementLinks(elements: readonly ElementReference[], page: Page):
 
 export function findingLinks(entries: readonly Entry[], page: Page): HTMLElement {
   return section(
-    say('{n} finding|{n} findings', { n: entries.length }),
+    findingCount(entries.length),
     links(entries, (item) =>
       button(
         'finding-link',

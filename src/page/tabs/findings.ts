@@ -2,22 +2,20 @@ import type { Finding } from '../../report/types.js';
 import type { Page, Pane } from '../contract.js';
 import { button, div, dropdown, html, span, type Child } from '../dom.js';
 import { filtered, hasStatus, isFiltering, type Filters } from '../filters.js';
-import { icon, markName, statusTag, type Mark } from '../marks.js';
+import { icon, markName, statusName, statusTag, type Mark } from '../marks.js';
 import { SEVERITIES, type Entry, type ModelView } from '../model-view.js';
 import { isOpen } from '../verdict.js';
 import { VirtualList } from '../virtual-list.js';
-import { byName, decimal, fileName, say, term, type Phrase } from '../words.js';
+import { byName, decimal, counted, fileName, findingCount, say } from '../words.js';
 
 const STATUSES = ['open', 'new', 'remaining', 'waived', 'fixed'] as const;
 
 /** An empty list looks like a pass, so it says where it is none. */
 function noFindings({ report: { error, rules } }: ModelView): string {
   if (error !== undefined) return `${say('Not checked')}: ${error}`;
-  return say(
-    rules.some(isOpen)
-      ? 'No findings, but not everything could be evaluated. The summary says what, and why.'
-      : 'No findings. The summary says what was checked.',
-  );
+  return rules.some(isOpen)
+    ? say('No findings, but not everything could be evaluated. The summary says what, and why.')
+    : say('No findings. The summary says what was checked.');
 }
 
 export function findingsPane(page: Page): Pane {
@@ -49,8 +47,8 @@ export function findingsPane(page: Page): Pane {
     list.show(entries);
     count.textContent =
       entries.length === all
-        ? say('{n} finding|{n} findings', { n: all })
-        : say('{shown} of {n} finding|{shown} of {n} findings', { shown: entries.length, n: all });
+        ? findingCount(all)
+        : counted(all, '{shown} of {count} finding', '{shown} of {count} findings', { shown: entries.length });
     clear.hidden = !isFiltering(filters);
     empty.hidden = entries.length > 0;
     empty.textContent = all > 0 || filters.status !== 'open' ? say('No finding fits the filters.') : noFindings(view);
@@ -58,7 +56,7 @@ export function findingsPane(page: Page): Pane {
 
   const choice = (
     name: Exclude<keyof Filters, 'status' | 'text'>,
-    [label, every]: [Phrase, Phrase],
+    [label, every]: [string, string],
     valuesOf: (finding: Finding) => readonly (string | undefined)[],
     nameOf: (value: string) => string = String,
     order: readonly string[] = [],
@@ -73,7 +71,7 @@ export function findingsPane(page: Page): Pane {
     const options = [...counts]
       .sort(([a], [b]) => order.indexOf(a) - order.indexOf(b) || byName(a, b))
       .map(([value, n]) => [value, `${nameOf(value)} (${decimal(n)})`] as const);
-    return dropdown(say(label), [['', say(every)], ...options], filters[name], (value) => {
+    return dropdown(label, [['', every], ...options], filters[name], (value) => {
       filters[name] = value;
       if (name === 'storey') page.isolate(value);
       refresh();
@@ -83,7 +81,7 @@ export function findingsPane(page: Page): Pane {
     (status) => [status, view.entries.filter((own) => hasStatus(own, status)).length] as const,
   )
     .filter(([status, n]) => n > 0 || status === 'open' || status === filters.status)
-    .map(([status, n]) => [status, `${term(status)} (${decimal(n)})`] as const);
+    .map(([status, n]) => [status, `${statusName(status)} (${decimal(n)})`] as const);
   const search = html('input', {
     type: 'search',
     'aria-label': say('Search'),
@@ -100,16 +98,16 @@ export function findingsPane(page: Page): Pane {
     search,
     choice(
       'severity',
-      ['Severity', 'All severities'],
+      [say('Severity'), say('All severities')],
       (own) => [own.severity],
       (mark) => markName(mark as Mark),
       SEVERITIES,
     ),
-    choice('rule', ['Rule', 'All rules'], ({ rule }) => [rule]),
-    choice('storey', ['Storey', 'All storeys'], storeysOf, String, view.model?.storeys),
-    choice('type', ['Class', 'All classes'], ({ elements }) => elements.map(({ type }) => type)),
+    choice('rule', [say('Rule'), say('All rules')], ({ rule }) => [rule]),
+    choice('storey', [say('Storey'), say('All storeys')], storeysOf, String, view.model?.storeys),
+    choice('type', [say('Class'), say('All classes')], ({ elements }) => elements.map(({ type }) => type)),
 
-    choice('file', ['File', 'All files'], ({ elements }) => elements.map(({ file }) => file), fileName),
+    choice('file', [say('File'), say('All files')], ({ elements }) => elements.map(({ file }) => file), fileName),
     statuses.length > 1 &&
       dropdown(say('Status'), statuses, filters.status, (status) => {
         filters.status = status as Filters['status'];

@@ -4,15 +4,22 @@ import type { RuleReport } from '../../report/types.js';
 import type { Page, Pane } from '../contract.js';
 import { button, disclosure, div, html, span, table, type Child } from '../dom.js';
 import type { Filters } from '../filters.js';
-import { icon, markName } from '../marks.js';
+import { icon, markName, statusName } from '../marks.js';
 import { SEVERITIES, type ModelView } from '../model-view.js';
 import { isOpen, verdictBanner } from '../verdict.js';
-import { decimal, dotted, say, some, term } from '../words.js';
+import { decimal, dotted, findingCount, say, some } from '../words.js';
 
 const STATUSES: readonly RuleStatus[] = ['failed', 'not-evaluated', 'passed', 'not-applicable'];
 const [MOST_RULES, MOST_REASONS] = [5, 8];
 
-const statusName = (status: RuleStatus): string => (status === 'failed' ? say('Failed') : markName(status));
+const COUNTED: Record<RuleStatus, (count: number) => string> = {
+  failed: (count) => say('{count} failed', { count }),
+  'not-evaluated': (count) => say('{count} not evaluated', { count }),
+  passed: (count) => say('{count} passed', { count }),
+  'not-applicable': (count) => say('{count} not applicable', { count }),
+};
+
+const outcomeName = (status: RuleStatus): string => (status === 'failed' ? say('Failed') : markName(status));
 
 export function summaryPane(page: Page): Pane {
   const { report, views, view } = page;
@@ -49,24 +56,24 @@ export function modelSummary(view: ModelView, page: Page, isPrinted: boolean): C
   const tile = (n: number, label: Child, filters: Partial<Filters>): HTMLElement =>
     button('tile', () => page.showFindings(filters), span('figure', decimal(n)), span('line', label));
   const compared = (['new', 'remaining'] as const).map((status) =>
-    tile(findings.filter(({ baseline }) => baseline === status).length, term(status), { status }),
+    tile(findings.filter(({ baseline }) => baseline === status).length, statusName(status), { status }),
   );
-  const names = { error: 'Errors', warning: 'Warnings', info: 'Notes' } as const;
+  const names = { error: say('Errors'), warning: say('Warnings'), info: say('Notes') };
   return [
     div(
       'tiles',
       SEVERITIES.map((severity) =>
-        tile(findings.filter((own) => own.severity === severity).length, [icon(severity), say(names[severity])], {
+        tile(findings.filter((own) => own.severity === severity).length, [icon(severity), names[severity]], {
           severity,
         }),
       ),
-      page.report.summary.baseline && [compared, tile(fixed.length, term('fixed'), { status: 'fixed' })],
-      waived.length > 0 && tile(waived.length, term('waived'), { status: 'waived' }),
+      page.report.summary.baseline && [compared, tile(fixed.length, statusName('fixed'), { status: 'fixed' })],
+      waived.length > 0 && tile(waived.length, statusName('waived'), { status: 'waived' }),
     ),
     html('h2', {}, say('Rules by ruleset')),
     div(
       'key',
-      STATUSES.map((status) => span('key-entry', span(`swatch ${status}`), statusName(status))),
+      STATUSES.map((status) => span('key-entry', span(`swatch ${status}`), outcomeName(status))),
     ),
     [...groupBy(rules, ({ ruleset }) => ruleset)].map(([name, own]) => {
       const list = (): HTMLElement => ruleList(own, view, page);
@@ -87,7 +94,7 @@ function rulesetLine(name: string, rules: readonly RuleReport[]): Child {
     share.style.flexGrow = String(n);
     return share;
   });
-  const words = present.map(([status, n]) => `${decimal(n)} ${term(status.replace('-', ' '))}`);
+  const words = present.map(([status, n]) => COUNTED[status](n));
   return [span('name', name), span('muted', dotted(...words)), span('shares', shares)];
 }
 
@@ -102,7 +109,7 @@ function failedList(view: ModelView, page: Page): Child {
     failed.length > 0 && [
       html('h2', {}, say('Requirements that are not met')),
       ruleList(failed, view, page),
-      rest.length > 0 && disclosure(say('and {n} more', { n: rest.length }), () => ruleList(rest, view, page)),
+      rest.length > 0 && disclosure(say('and {count} more', { count: rest.length }), () => ruleList(rest, view, page)),
     ]
   );
 }
@@ -117,12 +124,15 @@ function ruleList(rules: readonly RuleReport[], view: ModelView, page: Page): HT
   const items = STATUSES.flatMap((status) => rules.filter((rule) => rule.status === status)).map((rule) => {
     const { id, description, status, failed, checked, notEvaluated, waived = 0 } = rule;
     const outcome = [
-      failed > 0 &&
-        button('link', () => page.showFindings({ rule: id }), say('{n} finding|{n} findings', { n: failed })),
+      failed > 0 && button('link', () => page.showFindings({ rule: id }), findingCount(failed)),
       waived > 0 &&
-        button('link', () => page.showFindings({ rule: id, status: 'waived' }), `${decimal(waived)} ${say('waived')}`),
-      checked > 0 && span('muted', say('{n} checked', { n: checked })),
-      notEvaluated > 0 && span('unevaluated', `${decimal(notEvaluated)} ${say('not evaluated')}`),
+        button(
+          'link',
+          () => page.showFindings({ rule: id, status: 'waived' }),
+          `${decimal(waived)} ${statusName('waived')}`,
+        ),
+      checked > 0 && span('muted', say('{count} checked', { count: checked })),
+      notEvaluated > 0 && span('unevaluated', COUNTED['not-evaluated'](notEvaluated)),
     ];
     const lead = leadOf(rule);
     const text = div('', div('', lead && html('strong', {}, `${lead}: `), description), div('muted', id));
@@ -151,7 +161,7 @@ function reasonList(view: ModelView, isPrinted: boolean): Child {
     byReason.length > 0 && [
       html('h2', {}, say('Not evaluated, and why')),
       listOf(byReason),
-      rest.length > 0 && disclosure(say('and {n} more', { n: rest.length }), () => listOf(rest)),
+      rest.length > 0 && disclosure(say('and {count} more', { count: rest.length }), () => listOf(rest)),
     ]
   );
 }

@@ -16,7 +16,7 @@ import {
   type Plane,
 } from 'three';
 import { groupBy } from '../../../engine/group-by.js';
-import { roundStep } from '../charts/scale.js';
+import { roundStep } from '../section/scale.js';
 import type { Body, Part } from './bodies.js';
 import { contoursOf } from './edges.js';
 import { merged, placed, type Materials } from './geometry.js';

@@ -1,6 +1,6 @@
 import type { PageElement, PageModel } from '../../report/html/types.js';
 import { button, div, dropdown, html, nodesOf, type Child } from '../dom.js';
-import { say } from '../words.js';
+import { counted, say } from '../words.js';
 import type { Focus } from './overlay.js';
 import { Viewer } from './viewer.js';
 
@@ -88,7 +88,7 @@ export class ViewerPanel {
       button('tool', () => viewer.showAll('above'), say('From above')),
       button('tool', () => viewer.showAll('corner'), say('Show all')),
       omitted > 0 &&
-        div('omitted', say('{n} element could not be drawn|{n} elements could not be drawn', { n: omitted })),
+        div('omitted', counted(omitted, '{count} element could not be drawn', '{count} elements could not be drawn')),
     ];
     this.#tools.replaceChildren(...nodesOf(tools));
   }

@@ -4,6 +4,7 @@ import type { Dataset } from '../../ifc/dataset.js';
 import { plain } from '../entries.js';
 import { digest } from '../fingerprint.js';
 import type { FormatOptions } from '../formats.js';
+import { sceneriesOf } from '../plugin.js';
 import type { Camera } from '../snapshot/camera.js';
 import { Painter } from '../snapshot/painter.js';
 import { cameraOf, type Picture } from '../snapshot/picture.js';
@@ -23,7 +24,7 @@ interface Snapshot {
 /** A BCF archive. Without `datasets`, topics select their elements but show only the faults' own shapes. */
 export async function formatBcf(
   report: Report,
-  { datasets }: FormatOptions = {},
+  { datasets, plugins = [] }: FormatOptions = {},
   version: BcfVersion = '2.1',
 ): Promise<Uint8Array> {
   const bytesOf = (root: XmlElement): Uint8Array => Buffer.from(xmlDocument(root));
@@ -45,7 +46,7 @@ export async function formatBcf(
     const topics = topicsByModel[index];
     if (topics.length === 0) continue;
 
-    const stage = await stageOf(dataset, topics);
+    const stage = await stageOf(dataset, topics, await sceneriesOf(plugins, dataset, model));
     const snapshots = new Map<string, Snapshot>();
     for (const topic of topics) {
       const [guid, viewpointGuid] = ['topic', 'viewpoint'].map((kind) => guidOf(digest(kind, owner, topic.key)));

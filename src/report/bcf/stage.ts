@@ -1,19 +1,19 @@
 import { Unknown } from '../../../engine/index.js';
-import { designsOf, type DesignFile } from '../../domains/alignment/plugin/designs.js';
 import { surfaceOfBoundary } from '../../geometry/ifc/connection-surface.js';
 import { triangulated, type Surface } from '../../geometry/math/surface.js';
 import { meshOf } from '../../geometry/mesh/mesh.js';
+import type { Vector } from '../../geometry/math/vector.js';
 import { carriersOf } from '../../geometry/shape.js';
 import { surfacesOf } from '../../geometry/solid/faces.js';
 import type { Dataset } from '../../ifc/dataset.js';
 import type { Instance } from '../../ifc/instance.js';
 import { occurrencesOf, usersOfMaterial } from '../../ifc/view/index.js';
 import { displayMeshesOf, worldMeshesOf } from '../display-meshes.js';
-import { faultOf, outlineOf } from '../fault.js';
+import { faultOf, outlineOf, type Line } from '../fault.js';
+import type { Scenery } from '../plugin.js';
 import { sizeOf, type Involved, type Picture } from '../snapshot/picture.js';
 import { packedShape, shapeOf, type Shape } from '../snapshot/shape.js';
-import type { ElementReference } from '../types.js';
-import { axesOf } from './axes.js';
+import type { ElementReference, Finding } from '../types.js';
 import { addressOf, MOST_SELECTED, type Topic } from './topics.js';
 
 /** A model, ready to be looked at. */
@@ -21,7 +21,7 @@ export interface Stage {
   readonly dataset: Dataset;
   readonly shapes: ReadonlyMap<Instance, Shape>;
   readonly surroundings: readonly Shape[];
-  readonly designs: readonly DesignFile[];
+  readonly sceneries: readonly Scenery[];
 }
 
 export interface Component {
@@ -40,14 +40,17 @@ export interface View {
 /** Whether an id is one that BCF can hold. */
 export const isIfcGuid = (id: string | null | undefined): id is string => /^[\w$]{22}$/.test(id ?? '');
 
-export async function stageOf(dataset: Dataset, topics: readonly Topic[]): Promise<Stage> {
+export async function stageOf(
+  dataset: Dataset,
+  topics: readonly Topic[],
+  sceneries: readonly Scenery[],
+): Promise<Stage> {
   const named = topics.flatMap(({ elements }) => elements.flatMap((one) => instanceOf(one, dataset) ?? []));
   const { bodies } = await displayMeshesOf(dataset, named);
-  const designs = await designsOf(dataset).catch(() => []);
   const shapes = new Map(bodies.map((body) => [body.product, shapeOf(worldMeshesOf(body))]));
   for (const [product, { box }] of shapes) if (!Number.isFinite(sizeOf(box))) shapes.delete(product);
   const matter = [...shapes].filter(([product]) => !isAir(product)).map(([, shape]) => shape);
-  const terrains = designs.flatMap(({ design, model }) => (model ? [] : design.terrains));
+  const terrains = sceneries.flatMap(({ terrains }) => terrains.filter(({ isProduct }) => !isProduct));
   const worth = ({ box, triangles }: Shape): number => sizeOf(box) ** 2 / triangles.length;
   const surroundings = [
     ...(matter.length > 0 ? matter : shapes.values()),
@@ -55,7 +58,7 @@ export async function stageOf(dataset: Dataset, topics: readonly Topic[]): Promi
       .filter(({ points }) => points.length > 0)
       .map(({ points, triangles }) => packedShape(points, triangles)),
   ].sort((a, b) => worth(b) - worth(a));
-  return { dataset, shapes, surroundings, designs };
+  return { dataset, shapes, surroundings, sceneries };
 }
 
 const AIR = ['IfcSpace', 'IfcSpatialZone', 'IfcExternalSpatialElement', 'IfcOpeningElement'];
@@ -75,7 +78,7 @@ function standInsFor(instance: Instance): readonly Instance[] {
   return instance.isA('IfcMaterial') ? usersOfMaterial(instance).filter((user) => user.isA('IfcProduct')) : [];
 }
 
-export function viewOf(topic: Topic, { dataset, shapes, surroundings, designs }: Stage): View {
+export function viewOf(topic: Topic, { dataset, shapes, surroundings, sceneries }: Stage): View {
   const findings = topic.entries.map(({ finding }) => finding);
   const subjects = new Set(findings.flatMap(({ elements }) => elements.slice(0, 1).map(addressOf)));
   const components = new Map<string, Component>();
@@ -119,9 +122,24 @@ export function viewOf(topic: Topic, { dataset, shapes, surroundings, designs }:
       .filter(({ surfaces }) => surfaces.length > 0)
       .map(({ surfaces }) => shapeOf(surfaces.map(triangulated).map(meshOf))),
     faultLines: faults.flatMap(({ lines }) => lines),
-    ...axesOf(findings, designs),
+    ...axesOf(findings, sceneries),
   };
   return { picture, components: [...components.values()] };
+}
+
+const piecesOf = (points: readonly Vector[]): Line[] => points.slice(1).map((point, at) => [points[at], point]);
+
+function axesOf(
+  findings: readonly Finding[],
+  sceneries: readonly Scenery[],
+): Pick<Picture, 'axes' | 'involvedAxes' | 'spots'> {
+  const located = sceneries.flatMap((scenery) => findings.flatMap((finding) => scenery.locate(finding) ?? []));
+  const shown = sceneries.filter(({ standsAlone }) => standsAlone || located.length > 0);
+  return {
+    axes: shown.flatMap(({ lines }) => lines.flatMap(piecesOf)),
+    involvedAxes: located.flatMap(({ lines }) => lines.flatMap(piecesOf)),
+    spots: located.flatMap(({ spots }) => spots),
+  };
 }
 
 function boundarySurfacesOf(instance: Instance): Surface[] {

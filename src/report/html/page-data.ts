@@ -1,79 +1,65 @@
-import type { RoomPairReport } from '../../domains/acoustics/derived.js';
-import { DesignFile, designsOf } from '../../domains/alignment/plugin/designs.js';
+import { phrasebookFor, phrasesFor } from '../../../engine/language/shipped.js';
 import { wasMeshed } from '../../geometry/tessellation/items.js';
 import type { Dataset } from '../../ifc/dataset.js';
 import { displayMeshesOf } from '../display-meshes.js';
 import { hasShape } from '../finding-geometry.js';
 import type { FormatOptions } from '../formats.js';
+import { sceneriesOf } from '../plugin.js';
+import { gather, sectionsOf } from '../section/build.js';
+import type { WordedSection } from '../section/types.js';
 import type { ModelReport, Report } from '../types.js';
-import { wordsOf, type Words } from '../words.js';
-import { alignmentsIn } from './alignments.js';
 import { elementTable, namedIn, storeysOf } from './elements.js';
 import { packScene } from './scene.js';
 import type { PageData, PageFindings, PageGeometry, PageModel } from './types.js';
 
 export async function pageData(report: Report, options: FormatOptions): Promise<PageData> {
-  return { findings: pageFindings(report), geometry: await pageGeometry(report, options) };
+  const findings = await pageFindings(report, options);
+  return { findings, geometry: await pageGeometry(report, options, findings.sections) };
 }
 
-export function pageFindings(report: Report): PageFindings {
-  const words = wordsOf(report);
-  const models = report.models.map(({ derived: { junctions, roomPairs }, ...model }) => ({
-    ...model,
-    derived: {
-      junctions,
-      roomPairs: (roomPairs as RoomPairReport[] | undefined)?.map((pair) => translated(pair, words)),
-    },
-  }));
-  return { report: { ...report, models } };
-}
-
-/** Unlike findings, what is derived is in English in every report. */
-function translated(pair: RoomPairReport, { translate }: Words): RoomPairReport {
-  const sentence = (text: string): string => translate('reason', text);
-  const { airborne, impact, notEvaluated: why } = pair;
+export async function pageFindings(report: Report, options: FormatOptions): Promise<PageFindings> {
+  const { datasets, view3d, plugins = [], all = false } = options;
+  const phrasebook = phrasebookFor(report.language, report.phrases);
+  const sections: WordedSection[][] = [];
+  for (const model of report.models) {
+    const dataset = datasets?.get(model.file);
+    const gathered = dataset && (await gather(model, plugins, dataset, view3d ?? neededShapes(model, dataset)));
+    const own = sectionsOf(model, plugins, phrasebook, { medium: 'page', all }, gathered);
+    sections.push(own.filter(({ rows = [], overview = [] }) => rows.length + overview.length > 0));
+  }
+  // Those of a topic are for findings and sections, which are in words already.
+  const phrases = Object.entries(phrasesFor(report.language, report.phrases)).filter(([key]) => !key.includes('|'));
   return {
-    ...pair,
-    airborne: airborne && { ...airborne, notes: airborne.notes.map(sentence) },
-    impact: impact && { ...impact, notes: impact.notes.map(sentence) },
-    assumptions: pair.assumptions.map(sentence),
-    notEvaluated: { airborne: why.airborne && sentence(why.airborne), impact: why.impact && sentence(why.impact) },
+    report: { ...report, models: report.models.map((model) => ({ ...model, derived: {} })) },
+    sections,
+    phrases: Object.fromEntries(phrases),
+    locale: phrasebook.locale,
   };
 }
 
-export async function pageGeometry(report: Report, { datasets, view3d }: FormatOptions): Promise<PageGeometry> {
+export async function pageGeometry(
+  report: Report,
+  { datasets, view3d, plugins = [] }: FormatOptions,
+  sections: PageFindings['sections'] = [],
+): Promise<PageGeometry> {
   const models: PageModel[] = [];
-  for (const model of report.models) {
+  for (const [at, model] of report.models.entries()) {
     const dataset = datasets?.get(model.file);
-    if (dataset) models.push(await pageModel(model, dataset, view3d ?? neededShapes(model, dataset)));
+    if (!dataset) continue;
+    const isDrawnOn = sections.at(at)?.some(({ rows }) => rows?.some(({ overlay, lines }) => overlay ?? lines));
+    const named = namedIn(model, dataset);
+    const meshes =
+      (view3d ?? (isDrawnOn || neededShapes(model, dataset))) ? await displayMeshesOf(dataset, named) : undefined;
+    const drawn = meshes?.bodies.map(({ product }) => product) ?? [];
+    models.push({
+      file: model.file,
+      ...elementTable(drawn, named, model.files !== undefined),
+      storeys: storeysOf(dataset),
+      scene: meshes && packScene(meshes, await sceneriesOf(plugins, dataset, model)),
+    });
   }
   return { models };
 }
 
-function neededShapes({ findings, derived: { alignments } }: ModelReport, { models }: Dataset): boolean {
-  return models.some(wasMeshed) || (Array.isArray(alignments) && alignments.length > 0) || findings.some(hasShape);
-}
-
-async function pageModel(report: ModelReport, dataset: Dataset, has3d: boolean): Promise<PageModel> {
-  const named = namedIn(report, dataset);
-  const designs = has3d || report.derived.alignments ? await designsIn(report, dataset) : [];
-  const meshes = has3d ? await displayMeshesOf(dataset, named) : undefined;
-  const drawn = meshes?.bodies.map(({ product }) => product) ?? [];
-  const alignments = designs.flatMap((source) => alignmentsIn(source, designs));
-  return {
-    file: report.file,
-    ...elementTable(drawn, named, report.files !== undefined),
-    storeys: storeysOf(dataset),
-    alignments,
-    scene: meshes && packScene(meshes, designs, alignments),
-  };
-}
-
-/** Where a design cannot be read, the rules that asked for it say so. */
-async function designsIn({ derived }: ModelReport, dataset: Dataset): Promise<DesignFile[]> {
-  const mayHold =
-    derived.alignments !== undefined ||
-    dataset.documents?.some((document) => document instanceof DesignFile) ||
-    dataset.models.some(({ step }) => step.entityNames.some((name) => /^IfcAlignment/i.test(name)));
-  return mayHold ? designsOf(dataset).catch(() => []) : [];
-}
+const neededShapes = ({ findings }: ModelReport, { models }: Dataset): boolean =>
+  models.some(wasMeshed) || findings.some(hasShape);

@@ -1,4 +1,3 @@
-import type { DesignFile } from '../../domains/alignment/plugin/designs.js';
 import { centreOf, lowCorner } from '../../geometry/math/box.js';
 import { apply, IDENTITY, type Transform } from '../../geometry/math/transform.js';
 import { subtract, type Vector } from '../../geometry/math/vector.js';
@@ -6,7 +5,8 @@ import { boxOfMesh, meshFromArrays, type Mesh } from '../../geometry/mesh/mesh.j
 import type { Instance } from '../../ifc/instance.js';
 import { predefinedTypeOf, wholeOf } from '../../ifc/view/index.js';
 import type { DisplayMeshes, DisplayPart } from '../display-meshes.js';
-import type { Look, PackedMesh, PageAlignment, PageBody, PageScene } from './types.js';
+import type { Scenery } from '../plugin.js';
+import type { Look, PackedMesh, PageBody, PageScene } from './types.js';
 
 const LOOKS: readonly (readonly [Look, ...classes: string[]])[] = [
   ['void', 'IfcSpace', 'IfcSpatialZone', 'IfcExternalSpatialElement', 'IfcFeatureElementSubtraction'],
@@ -33,16 +33,12 @@ function lookOf(product: Instance): Look {
 const STEP = 0.0005;
 
 /** Each body's `element` is its place in `bodies`. */
-export function packScene(
-  { bodies, omitted }: DisplayMeshes,
-  designs: readonly DesignFile[],
-  alignments: readonly PageAlignment[],
-): PageScene | undefined {
-  const terrains = designs.flatMap(({ design }) => design.terrains);
+export function packScene({ bodies, omitted }: DisplayMeshes, sceneries: readonly Scenery[]): PageScene | undefined {
+  const terrains = sceneries.flatMap(({ terrains }) => terrains);
   const grounds = terrains.map(({ points, triangles }) => meshFromArrays(points, triangles));
   const spots = [
     ...[...bodies.map(({ box }) => box), ...grounds.map((mesh) => boxOfMesh(mesh))].map(centreOf),
-    ...alignments.flatMap(({ plan }) => plan.map(({ samples: [[, x, y, z]] }): Vector => [x, y, z ?? 0])),
+    ...sceneries.flatMap(({ lines }) => lines.flatMap((points) => points.slice(0, 1))),
   ];
   if (spots.length === 0) return undefined;
   // The median, since one stray element must not cost the others their precision.

@@ -1,6 +1,8 @@
 // What the page is made from. All of it survives JSON.
+import type { Phrases } from '../../../engine/index.js';
 import type { Surface } from '../../geometry/math/surface.js';
 import type { Vector } from '../../geometry/math/vector.js';
+import type { WordedSection } from '../section/types.js';
 import type { ElementReference, Report } from '../types.js';
 
 export interface PageData {
@@ -12,6 +14,11 @@ export interface PageData {
 
 export interface PageFindings {
   readonly report: Report;
+  /** For each model of the report. */
+  readonly sections: readonly (readonly WordedSection[])[];
+  /** The page's own words, in the report's language. */
+  readonly phrases: Phrases;
+  readonly locale: string;
 }
 
 export interface PageGeometry {
@@ -27,7 +34,6 @@ export interface PageModel {
   readonly propertySets: readonly PageSet[];
   /** From the lowest up. */
   readonly storeys: readonly string[];
-  readonly alignments: readonly PageAlignment[];
   /** Absent where the page has no 3D view. */
   readonly scene?: PageScene;
 }
@@ -71,27 +77,3 @@ export interface PageBody {
   /** Each a place in `meshes`, a position, and the three axes unless they are those of the world. */
   readonly parts: readonly (readonly number[])[];
 }
-
-export interface PageAlignment {
-  /** As findings name it. */
-  readonly name: string;
-  readonly id?: number;
-  readonly line?: number;
-  readonly startStation: number;
-  readonly equations: readonly { readonly distance: number; readonly ahead: number }[];
-  /** The segments of the plan. They need not meet. */
-  readonly plan: readonly { readonly kind: string; readonly samples: readonly PlanSample[] }[];
-  /** Each profile as its segments. */
-  readonly profiles: readonly (readonly PageProfileSegment[])[];
-  /** The terrain under the axis, in unbroken runs. */
-  readonly ground: readonly (readonly HeightSample[])[];
-}
-
-export interface PageProfileSegment {
-  readonly kind: string;
-  readonly line?: number;
-  readonly samples: readonly HeightSample[];
-}
-
-export type PlanSample = readonly [distance: number, x: number, y: number, height: number | null, curvature: number];
-export type HeightSample = readonly [distance: number, height: number];

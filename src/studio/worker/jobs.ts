@@ -9,7 +9,7 @@ import { Rechecker } from '../../api/recheck.js';
 import { prepareRulesets, shippedRulesets, type Rulesets } from '../../api/rulesets.js';
 import type { Dataset } from '../../ifc/dataset.js';
 import { formatEnrichSummary } from '../../report/enrich-summary.js';
-import { FORMATS } from '../../report/formats.js';
+import { FORMATS, type FormatOptions } from '../../report/formats.js';
 import { pageFindings, pageGeometry, type PageGeometry } from '../../report/html/index.js';
 import type { FailOn, Report } from '../../report/types.js';
 import { isEnriching, type Activity, type Calls, type Setup, type Start } from '../protocol.js';
@@ -24,7 +24,7 @@ type Answer<Name extends keyof Calls> = Promise<ReturnType<Calls[Name]>>;
 
 interface Result {
   readonly report: Report;
-  readonly datasets: ReadonlyMap<string, Dataset>;
+  readonly options: FormatOptions;
 }
 
 /** The work of the studio. Each public method is a job. */
@@ -67,11 +67,11 @@ export class Jobs {
     const { review, rulesets } = await compile(setup, this.options);
     const loaded = this.sources.map(({ file }) => file);
     if (!rulesets || !this.rechecker) return { ...review, loaded };
-    const { report } = await this.recheck(rulesets);
+    const { report, options } = await this.recheck(rulesets);
     return {
       ...review,
       loaded,
-      findings: pageFindings(report),
+      findings: await pageFindings(report, options),
       verdicts: verdictsOf(report, rulesets),
       ran: this.rechecker.ran.length,
     };
@@ -80,7 +80,7 @@ export class Jobs {
   /** It does not wait, so that edits are checked while the tessellator works. */
   async geometry(): Answer<'geometry'> {
     if (!this.last) throw new Refusal(409, 'Check the model first.');
-    this.meshing ??= pageGeometry(this.last.report, { datasets: this.last.datasets, view3d: true });
+    this.meshing ??= pageGeometry(this.last.report, this.last.options);
     return { geometry: await Promise.race([this.meshing, pause(10, undefined)]) };
   }
 
@@ -111,13 +111,11 @@ export class Jobs {
     const format = FORMATS.get(setup.format);
     if (!format) throw new Refusal(404, `There is no format "${setup.format}".`);
     if (checking(setup).rulesets.length === 0) throw new Refusal(422, 'Tick a ruleset first.');
-    const { report, datasets } = await this.recheck(
-      await confined(setup, () => prepare(checking(setup), this.options)),
-    );
+    const { report, options } = await this.recheck(await confined(setup, () => prepare(checking(setup), this.options)));
     const error = report.models.find((model) => model.error)?.error;
     if (error) throw new Refusal(422, error);
     this.advance({ stage: 'writing the report' });
-    const content = await format.write(report, { all: true, datasets, view3d: true });
+    const content = await format.write(report, options);
     return typeof content === 'string' ? new TextEncoder().encode(content) : content;
   }
 
@@ -147,7 +145,7 @@ export class Jobs {
     const onChecked = (file: string, dataset: Dataset): void => void datasets.set(file, dataset);
     const { failOn } = this.options;
     const report = await this.rechecker.check({ rulesets, failOn, onChecked, onProgress: this.onProgress() });
-    return (this.last = { report, datasets });
+    return (this.last = { report, options: { all: true, datasets, view3d: true, plugins: rulesets.plugins } });
   }
 
   private onProgress(): (progress: Progress) => void {
