@@ -11,50 +11,67 @@ import { withoutStrips } from '../sight/outline.js';
 import type { Enclosure } from './index.js';
 import { isVirtual, type Part } from './part.js';
 
-/** A door, window or panel, with the region that it takes up in a part. */
-export interface Filling extends Insert {
-  readonly filling: Instance;
+/** A region, and the elements that lie behind it within a distance. Every part is one. */
+export type Stretch = Pick<Part, 'plane' | 'region' | 'through' | 'distance'>;
+
+/** An opening, door, window or panel, with the region that it takes up. */
+export interface PlacedInsert extends Insert {
   readonly region: Region;
 }
 
-/**
- * The doors, windows and panels in a part, which runs on over them. Each place counts once, though two leaves of a
- * wall each have a door there. Without `isThrough`, only those in its own element: others may be seen from their ends.
- */
-export function fillingsIn(
-  part: Part,
-  { inserts, settings }: Enclosure,
-  isThrough = part.beyond !== 'nothing',
-): Filling[] {
+export interface Filling extends PlacedInsert {
+  readonly filling: Instance;
+}
+
+/** The doors, windows and panels in a part, which runs on over them. */
+export function fillingsIn(part: Part, enclosure: Enclosure, isThrough = part.beyond !== 'nothing'): Filling[] {
   if (!part.element || isVirtual(part)) return [];
-  const hosts = new Set((isThrough ? part.through : [part.element]).flatMap(withWholes));
-  const band: Band = [-settings.tolerance, isThrough ? part.distance : settings.cavity];
-  let rest = faceIn(part.plane, part.region);
-  return inserts.near(prismOver(rest, band)).flatMap(({ filling, ...insert }) => {
-    if (!filling || !hosts.has(insert.host) || rest.region.isEmpty) return [];
-    const region = withoutStrips(shadowOnFace(rest, insert.solid.pieces, band), settings.narrowest);
-    rest = { ...rest, region: rest.region.minus(region) };
-    return region.isEmpty ? [] : { ...insert, filling, region };
+  // Where nothing follows, further elements may be seen from their ends, and so are their doors.
+  const own = { ...part, through: [part.element], distance: enclosure.settings.cavity };
+  return fillingsAcross(isThrough ? part : own, enclosure);
+}
+
+export function fillingsAcross(stretch: Stretch, enclosure: Enclosure): Filling[] {
+  const { tolerance, narrowest } = enclosure.settings;
+  const band: Band = [-tolerance, stretch.distance];
+  const regionOf = ({ filling, solid }: Insert, face: Face): Region =>
+    filling ? withoutStrips(shadowOnFace(face, solid.pieces, band), narrowest) : Region.EMPTY;
+  return placed(stretch, band, enclosure, regionOf) as Filling[];
+}
+
+/** The empty openings, as far as one can see through them. */
+export function holesAcross(stretch: Stretch, enclosure: Enclosure): PlacedInsert[] {
+  const { plane, distance } = stretch;
+  return placed(stretch, [0, distance], enclosure, (insert, face) => {
+    if (insert.filling) return Region.EMPTY;
+    const shadow = withoutStrips(shadowOnFace(face, insert.solid.pieces, [0, distance]), enclosure.settings.narrowest);
+    return shadow.isEmpty ? shadow : clearPart(insert, faceIn(plane, shadow), distance, enclosure);
+  });
+}
+
+/** Each place counts once, though two leaves of a wall each have an opening there. */
+function placed(
+  { plane, region, through }: Stretch,
+  band: Band,
+  { inserts }: Enclosure,
+  regionOf: (insert: Insert, face: Face) => Region,
+): PlacedInsert[] {
+  const hosts = new Set(through.flatMap(withWholes));
+  let rest = faceIn(plane, region);
+  return inserts.near(prismOver(rest, band)).flatMap((insert) => {
+    const own = hosts.has(insert.host) && !rest.region.isEmpty ? regionOf(insert, rest) : Region.EMPTY;
+    rest = { ...rest, region: rest.region.minus(own) };
+    return own.isEmpty ? [] : { ...insert, region: own };
   });
 }
 
 /** Cuts the empty openings from a part. Nothing is there, so each is a part of its own. */
 export function splitAtHoles(part: Part, enclosure: Enclosure): Part[] {
-  const { plane, through, beyond, distance } = part;
-  if (!part.element || (beyond !== 'room' && beyond !== 'air')) return [part];
-  const hosts = through.flatMap(withWholes);
-  const band: Band = [0, distance];
-  const holes: Part[] = [];
-  let rest = faceIn(plane, part.region);
-  for (const insert of enclosure.inserts.near(prismOver(rest, band))) {
-    if (insert.filling || !hosts.includes(insert.host) || rest.region.isEmpty) continue;
-    const shadow = withoutStrips(shadowOnFace(rest, insert.solid.pieces, band), enclosure.settings.narrowest);
-    const region = shadow.isEmpty ? shadow : clearPart(insert, faceIn(plane, shadow), distance, enclosure);
-    if (region.isEmpty) continue;
-    holes.push({ ...part, region, element: insert.product, isOpen: beyond === 'air' });
-    rest = { ...rest, region: rest.region.minus(region) };
-  }
-  return rest.region.isEmpty ? holes : [{ ...part, region: rest.region }, ...holes];
+  const holes = part.element && ['room', 'air'].includes(part.beyond) ? holesAcross(part, enclosure) : [];
+  return [
+    { ...part, region: holes.reduce((rest, { region }) => rest.minus(region), part.region) },
+    ...holes.map(({ product, region }) => ({ ...part, region, element: product, isOpen: part.beyond === 'air' })),
+  ].filter(({ region }) => !region.isEmpty);
 }
 
 /** The part of an empty opening that one can see through: no niche, and no notch that another element fills. */

@@ -29,9 +29,11 @@ export function lookBehind(face: Face, own: Instance, fabric: Fabric, probe: Pro
     const inset = first.space ? 0 : tolerance;
     if (inset === 0 && plugs.length === 0) return first;
     const start = faceIn({ ...plane, origin: along(plane.origin, plane.z, -inset) }, first.region);
-    return look(start, indexOf([...elements.near(prismOver(bare, [-inset, depth])), ...plugs])).map((patch) => ({
-      ...patch,
-      distance: Math.max(0, patch.distance - inset),
-    }));
+    return look(start, indexOf([...elements.near(prismOver(bare, [-inset, depth])), ...plugs])).map((patch) =>
+      // In a sharp corner, the look starts outside the room.
+      patch.space === own && patch.distance <= inset
+        ? { ...first, region: patch.region }
+        : { ...patch, distance: Math.max(0, patch.distance - inset) },
+    );
   });
 }

@@ -1,8 +1,12 @@
+import { Unknown, type Unevaluated } from '../../../../engine/index.js';
+import type { Enclosure } from '../../../building/enclosure/index.js';
+import type { Part } from '../../../building/enclosure/part.js';
+import type { Room } from '../../../building/fit.js';
 import { Region } from '../../../geometry/math/region.js';
 import { apply, toLocal, type Frame } from '../../../geometry/math/transform.js';
 import { dot } from '../../../geometry/math/vector.js';
-import type { Body } from '../../../geometry/scene.js';
-import { innerPointOf, type Face } from '../../../geometry/solid/faces.js';
+import { withWholes } from '../../../geometry/shape.js';
+import type { Instance } from '../../../ifc/instance.js';
 import { cached } from '../../../ifc/view/cache.js';
 import type { Panel } from '../../junctions/panels/panel.js';
 import type { PairSettings } from './settings.js';
@@ -17,38 +21,49 @@ export function seenIn(target: Frame, plane: Frame, region: Region): Region {
   return Region.of(region.rings.map((ring) => ring.map(([x, y]) => toLocal(target, apply(plane, [x, y, 0])))));
 }
 
-export const centreOfFace = cached(innerPointOf);
+/** The side of a panel that a room's face looks at. */
+export const sideSeenFrom = (face: Frame, panel: Panel): Side => (dot(face.z, panel.plane.z) < 0 ? 1 : 0);
 
-export function clearanceOf(panel: Panel, settings: PairSettings): number {
-  return panel.kind === 'slab' ? settings.ceilingClearance : settings.wallClearance;
-}
+/** The building's enclosure in terms of the panels that junctions are made of. */
+export class PanelView {
+  readonly rooms = new Map<Room, readonly Part[]>();
+  readonly unevaluated: Unevaluated[] = [];
+  readonly #panels: Map<Instance, Panel>;
 
-/** The side of a panel that a room's face looks at from near enough, if it does. */
-export function sideFacedBy(face: Face, panel: Panel, settings: PairSettings): Side | undefined {
-  const alignment = dot(face.plane.z, panel.plane.z);
-  if (Math.abs(alignment) < Math.cos(settings.angleTolerance)) return undefined;
-  const side = alignment < 0 ? 1 : 0;
-  const outwards = side === 1 ? 1 : -1;
-  const height = toLocal(panel.plane, centreOfFace(face))[2] * outwards;
-  // A room may reach into the element, as far as the other side of its core: some are drawn from axis to axis.
-  const isNear =
-    height >= -panel.coreThickness / 2 - 0.01 && height <= panel.reach[side] * outwards + clearanceOf(panel, settings);
-  return isNear ? side : undefined;
-}
-
-const regions = cached<Body, Map<Panel, [Region, Region]>>(() => new Map());
-
-/** The part of one side of a panel that faces a room, in the panel's plane. */
-export function regionFacing(room: Body, panel: Panel, side: Side, settings: PairSettings): Region {
-  let known = regions(room).get(panel);
-  if (!known) {
-    const on = (wanted: Side): Region =>
-      Region.union(
-        room.solid.faces
-          .filter((face) => sideFacedBy(face, panel, settings) === wanted)
-          .map((face) => seenIn(panel.plane, face.plane, face.region)),
-      ).within(panel.outline);
-    regions(room).set(panel, (known = [on(0), on(1)]));
+  constructor(
+    building: Enclosure,
+    panels: readonly Panel[],
+    private readonly settings: PairSettings,
+  ) {
+    this.#panels = new Map(panels.flatMap((panel) => panel.elements.map((element) => [element, panel])));
+    for (const room of building.rooms.values()) {
+      const parts = building.partsOf(room, (face) => face.region.area >= settings.leastLength ** 2);
+      if (parts instanceof Unknown) this.unevaluated.push({ thing: room.product, reason: parts.phrase });
+      else this.rooms.set(room, parts);
+    }
   }
-  return known[side];
+
+  /** The panels behind a part that lie parallel to it. */
+  readonly panelsIn = cached((part: Part): Panel[] =>
+    this.#crossed(part).filter(
+      ({ isFlat, plane }) => isFlat && Math.abs(dot(plane.z, part.plane.z)) >= Math.cos(this.settings.angleTolerance),
+    ),
+  );
+
+  /** Whether some panel behind a part is curved, sloping or seen from its end. */
+  isAskew(part: Part): boolean {
+    return this.#crossed(part).length > this.panelsIn(part).length;
+  }
+
+  /** The area of one side of a panel that faces a room. */
+  areaFacing(room: Room, panel: Panel, side: Side): number {
+    const regions = (this.rooms.get(room) ?? [])
+      .filter((part) => this.panelsIn(part).includes(panel) && sideSeenFrom(part.plane, panel) === side)
+      .map(({ plane, region }) => seenIn(panel.plane, plane, region));
+    return Region.union(regions).within(panel.outline).area;
+  }
+
+  #crossed({ through }: Part): Panel[] {
+    return [...new Set(through.flatMap(withWholes).flatMap((element) => this.#panels.get(element) ?? []))];
+  }
 }

@@ -1,9 +1,9 @@
+import type { Room } from '../../../building/fit.js';
 import { distance, dot, subtract, unit } from '../../../geometry/math/vector.js';
-import type { Body } from '../../../geometry/scene.js';
 import type { Junction, JunctionElement } from '../../junctions/junction.js';
 import { bandAlong, common, Profile, unite } from '../../junctions/lines/profile.js';
 import { areParallel } from '../../junctions/panels/panel.js';
-import { clearanceOf, opposite, regionFacing, type Side } from './facing.js';
+import { opposite, type PanelView, type Side } from './facing.js';
 import type { Neighbours, Separator } from './neighbours.js';
 import type { PairSettings } from './settings.js';
 
@@ -27,15 +27,22 @@ export interface PairFlank {
 export function flanksOf(
   pair: Neighbours,
   junctionsOf: (separator: Separator) => readonly Junction[],
+  view: PanelView,
   settings: PairSettings,
 ): PairFlank[] {
   return pair.separators.flatMap((separator) =>
-    junctionsOf(separator).flatMap((junction) => flanksAt(junction, separator, pair, settings)),
+    junctionsOf(separator).flatMap((junction) => flanksAt(junction, separator, pair, view, settings)),
   );
 }
 
 /** A junction can flank a continuous separator on either side, where a room reaches round a wall. */
-function flanksAt(junction: Junction, separator: Separator, pair: Neighbours, settings: PairSettings): PairFlank[] {
+function flanksAt(
+  junction: Junction,
+  separator: Separator,
+  pair: Neighbours,
+  view: PanelView,
+  settings: PairSettings,
+): PairFlank[] {
   const { panel, region, side } = separator;
   const member = junction.members.find(({ arm }) => arm.panel === panel);
   const crossing = junction.members.filter(({ arm }) => !areParallel(arm.panel, panel, settings));
@@ -48,7 +55,9 @@ function flanksAt(junction: Junction, separator: Separator, pair: Neighbours, se
     { origin: start, direction: unit(subtract(end, start)) },
   );
   const faces = crossing.flatMap(({ arm }) => bandAlong(arm.panel, arm.panel.reach, start, profile.across));
-  const clearance = Math.max(...crossing.map(({ arm }) => clearanceOf(arm.panel, settings)));
+  const clearance = Math.max(
+    ...crossing.map(({ arm }) => (arm.panel.kind === 'slab' ? settings.ceilingClearance : settings.wallClearance)),
+  );
   const ways = member.arm.isContinuous ? [1, -1] : [Math.sign(dot(member.arm.direction, profile.across))];
 
   return ways.flatMap((way) => {
@@ -59,18 +68,16 @@ function flanksAt(junction: Junction, separator: Separator, pair: Neighbours, se
     const length = common(present, [[0, distance(start, end)]]).reduce((sum, [from, to]) => sum + to - from, 0);
     if (length <= settings.leastLength) return [];
 
-    const inRoom = (room: Body | undefined, roomSide: Side): FacingMember | undefined => {
+    const inRoom = (room: Room | undefined, roomSide: Side): FacingMember | undefined => {
+      const facing = (flank: JunctionElement, own: Side, shared?: number): FacingMember | undefined => {
+        const area =
+          (room ? view.areaFacing(room, flank.arm.panel, own) : flank.arm.panel.outline.area) - (shared ?? 0);
+        const continuesSeparator = shared !== undefined;
+        return area > settings.leastLength ** 2 ? { member: flank, side: own, area, continuesSeparator } : undefined;
+      };
       const outwards = roomSide === 1 ? 1 : -1;
       const rising = crossing.find(({ arm }) => arm.isContinuous || dot(arm.direction, panel.plane.z) * outwards > 0);
-      if (rising)
-        return facing(
-          rising,
-          dot(rising.arm.panel.plane.z, profile.across) * way > 0 ? 1 : 0,
-          room,
-          0,
-          false,
-          settings,
-        );
+      if (rising) return facing(rising, dot(rising.arm.panel.plane.z, profile.across) * way > 0 ? 1 : 0);
       // Where rooms are staggered, the separator's continuation is the flank.
       const onward = member.arm.isContinuous
         ? member
@@ -78,24 +85,11 @@ function flanksAt(junction: Junction, separator: Separator, pair: Neighbours, se
       if (!onward) return undefined;
       const sameWay = dot(onward.arm.panel.plane.z, panel.plane.z) > 0;
       const shared = pair.separators.find((other) => other.panel === onward.arm.panel)?.region.area ?? 0;
-      return facing(onward, sameWay ? roomSide : opposite(roomSide), room, shared, true, settings);
+      return facing(onward, sameWay ? roomSide : opposite(roomSide), shared);
     };
     const [F, f] = [inRoom(pair.source, side), inRoom(pair.receiver, opposite(side))];
     // A wall that neither room faces stands elsewhere, and only passes near the shared face.
     if (![F, f].some((flank) => flank && !flank.continuesSeparator)) return [];
     return { junction, length, F, f, D: { member, side, area: region.area, continuesSeparator: false } };
   });
-}
-
-function facing(
-  member: JunctionElement,
-  side: Side,
-  room: Body | undefined,
-  sharedArea: number,
-  continuesSeparator: boolean,
-  settings: PairSettings,
-): FacingMember | undefined {
-  const { panel } = member.arm;
-  const area = (room ? regionFacing(room, panel, side, settings) : panel.outline).area - sharedArea;
-  return area > settings.leastLength ** 2 ? { member, side, area, continuesSeparator } : undefined;
 }

@@ -1,12 +1,9 @@
 import { groupBy } from '../../../../engine/index.js';
+import type { Part } from '../../../building/enclosure/part.js';
+import type { Room } from '../../../building/fit.js';
 import { Region } from '../../../geometry/math/region.js';
-import { toLocal } from '../../../geometry/math/transform.js';
-import { dot } from '../../../geometry/math/vector.js';
-import type { Body } from '../../../geometry/scene.js';
-import type { Face } from '../../../geometry/solid/faces.js';
-import { SpatialIndex } from '../../../geometry/spatial-index.js';
 import type { Panel } from '../../junctions/panels/panel.js';
-import { centreOfFace, opposite, seenIn, type Side } from './facing.js';
+import { opposite, seenIn, sideSeenFrom, type PanelView, type Side } from './facing.js';
 import type { PairSettings } from './settings.js';
 
 /** The part of a wall or slab that lies between two rooms. */
@@ -20,8 +17,8 @@ export interface Separator {
 
 export interface Neighbours {
   /** Absent in a model without spaces. */
-  readonly source?: Body;
-  readonly receiver?: Body;
+  readonly source?: Room;
+  readonly receiver?: Room;
   /** Largest first. */
   readonly separators: readonly Separator[];
   /** Where the rooms face each other with no wall or slab in between, in m². */
@@ -30,96 +27,51 @@ export interface Neighbours {
   readonly further: readonly Panel[];
 }
 
-interface Meeting {
-  readonly other: Body;
-  readonly separators: Separator[];
-  readonly openArea: number;
-  readonly further: Panel[];
-}
+type Meeting = Pick<Neighbours, 'separators' | 'openArea' | 'further'>;
 
 /** Narrower strips are the ends of crossing walls, and rounding. */
 const NARROWEST = 0.05;
-/** Rooms this near each other are parts of one open space, where nothing stands between them. */
-const TOUCHING = 0.02;
 
 /** Each pair of rooms that face each other, once. The source is the upper room, or else the larger. */
-export function findNeighbours(rooms: readonly Body[], panels: readonly Panel[], settings: PairSettings): Neighbours[] {
-  const faces = rooms.flatMap((room) =>
-    room.solid.faces.filter((face) => face.region.area >= settings.leastSharedArea / 4).map((face) => ({ room, face })),
-  );
-  const faceIndex = new SpatialIndex(faces, ({ face }) => face.box);
-  const panelIndex = new SpatialIndex(
-    panels.filter((panel) => panel.isFlat),
-    (panel) => panel.solid.box,
-  );
-  const order = new Map(rooms.map((room, index) => [room, index]));
-  const isLater = (a: Body, b: Body): boolean => (order.get(a) ?? 0) > (order.get(b) ?? 0);
-
-  return [...groupBy(faces, ({ room }) => room)].flatMap(([room, own]) => {
-    const meetings = own.flatMap(({ face }) => {
-      const ahead = faceIndex
-        .near(face.box, settings.greatestSeparation)
-        .filter(
-          (other) => other.room !== room && dot(other.face.plane.z, face.plane.z) <= -Math.cos(settings.angleTolerance),
-        )
-        .map((other) => ({ ...other, depth: toLocal(face.plane, centreOfFace(other.face))[2] }))
-        .filter(({ depth }) => depth > -TOUCHING && depth <= settings.greatestSeparation)
-        .sort((a, b) => a.depth - b.depth);
-      if (!ahead.some((other) => isLater(other.room, room))) return [];
-      // A nearer room hides what lies behind it.
-      let free = face.region;
-      return ahead.flatMap(({ room: other, face: otherFace, depth }): Meeting[] => {
-        const shared = free.within(seenIn(face.plane, otherFace.plane, otherFace.region));
-        if (shared.area < NARROWEST ** 2) return [];
-        free = free.minus(shared);
-        return isLater(other, room) ? [{ other, ...divide(face, shared, depth, panelIndex, settings) }] : [];
-      });
+export function findNeighbours(view: PanelView, settings: PairSettings): Neighbours[] {
+  const later = new Map([...view.rooms.keys()].map((room) => [room.product, room]));
+  return [...view.rooms].flatMap(([room, parts]) => {
+    later.delete(room.product);
+    const near = parts.filter(({ distance }) => distance <= settings.greatestSeparation);
+    return [...groupBy(near, ({ neighbour }) => neighbour && later.get(neighbour))].flatMap(([other, shared]) => {
+      if (!other) return [];
+      const meetings = [...groupBy(shared, ({ plane }) => plane).values()].map((own) => divide(own, view, settings));
+      return pairOf(room, other, meetings, settings) ?? [];
     });
-    return [...groupBy(meetings, ({ other }) => other)].flatMap(
-      ([other, group]) => pairOf(room, other, group, settings) ?? [],
-    );
   });
 }
 
-/** Shares out the region between two rooms among the panels that lie there, the thickest core first. */
-function divide(
-  face: Face,
-  shared: Region,
-  depth: number,
-  index: SpatialIndex<Panel>,
-  settings: PairSettings,
-): Omit<Meeting, 'other'> {
-  const between = index.near(face.box, Math.max(depth, 0) + TOUCHING).filter((panel) => {
-    if (Math.abs(dot(panel.plane.z, face.plane.z)) < Math.cos(settings.angleTolerance)) return false;
-    const height = -toLocal(panel.plane, centreOfFace(face))[2] * Math.sign(dot(panel.plane.z, face.plane.z));
-    return height > -panel.coreThickness / 2 - TOUCHING && height < depth + panel.coreThickness / 2 + TOUCHING;
-  });
+/** Shares out the parts of one face that have the same room behind them among the panels, the thickest core first. */
+function divide(parts: readonly Part[], view: PanelView, settings: PairSettings): Meeting {
+  const [{ plane }] = parts;
+  const shared = Region.union(parts.map(({ region }) => region));
+  const between = [...new Set(parts.flatMap(view.panelsIn))];
   const [separators, further]: [Separator[], Panel[]] = [[], []];
   let open = shared;
   for (const panel of between.sort((a, b) => b.coreThickness - a.coreThickness)) {
-    const outline = seenIn(face.plane, panel.plane, panel.outline);
+    const outline = seenIn(plane, panel.plane, panel.outline);
     const [covered, taken] = [shared.within(outline), open.within(outline)];
     if (covered.area - taken.area >= settings.leastSharedArea) further.push(panel);
     if (taken.area < NARROWEST ** 2 || taken.withoutSlivers(NARROWEST).isEmpty) continue;
-    separators.push({
-      panel,
-      region: seenIn(panel.plane, face.plane, taken),
-      side: dot(panel.plane.z, face.plane.z) < 0 ? 1 : 0,
-    });
+    separators.push({ panel, region: seenIn(panel.plane, plane, taken), side: sideSeenFrom(plane, panel) });
     open = open.minus(outline);
   }
-  // Where rooms reach past the end of a wall, such as over the depth of a slab, a strip is left that is no opening.
-  const openArea = open.area < NARROWEST ** 2 ? 0 : open.withoutSlivers(settings.leastLength).area;
-  return {
-    separators,
-    further,
-    openArea: depth <= settings.borderZone || Math.abs(face.plane.z[2]) > 0.7 ? openArea : 0,
-  };
+  // Rooms that face each other across a corridor, or past the end of a wall, have no opening between them.
+  const adjoining = parts.filter(
+    (part) => (part.distance <= settings.borderZone || Math.abs(plane.z[2]) > 0.7) && !view.isAskew(part),
+  );
+  open = open.within(Region.union(adjoining.map(({ region }) => region)));
+  return { separators, further, openArea: open.withoutSlivers(settings.leastLength).area };
 }
 
 function pairOf(
-  room: Body,
-  other: Body,
+  room: Room,
+  other: Room,
   meetings: readonly Meeting[],
   { leastSharedArea }: PairSettings,
 ): Neighbours | undefined {

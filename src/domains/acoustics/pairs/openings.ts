@@ -1,11 +1,10 @@
-import { Region } from '../../../geometry/math/region.js';
-import { withWholes, type Shapes } from '../../../geometry/shape.js';
-import { silhouetteOf } from '../../../geometry/solid/cover.js';
-import { Solid } from '../../../geometry/solid/solid.js';
+import { Unknown } from '../../../../engine/index.js';
+import type { Enclosure } from '../../../building/enclosure/index.js';
+import { fillingsAcross, holesAcross } from '../../../building/enclosure/inserts.js';
+import { along } from '../../../geometry/math/vector.js';
+import { hasOwnBody, withWholes } from '../../../geometry/shape.js';
 import type { Instance } from '../../../ifc/instance.js';
 import { fillingsOf, openingsOf } from '../../../ifc/view/index.js';
-import type { Panel } from '../../junctions/panels/panel.js';
-import { spanAlong } from '../../../geometry/mesh/mesh.js';
 import type { Separator } from './neighbours.js';
 
 /** An opening in the shared face. Without a filling it is a hole. */
@@ -17,27 +16,30 @@ export interface Gap {
   readonly area: number | undefined;
 }
 
-export function openingsIn({ elements }: Panel): Instance[] {
-  return [...new Set(elements.flatMap(withWholes).flatMap(openingsOf))];
-}
+/** Metres. Sound passes a slit that is of no account elsewhere. */
+const SLIT = 0.02;
+/** Metres. The core is tried this far inside its faces, clear of its linings. */
+const SKIN = 0.002;
 
-/** The doors, windows and holes in a separator. */
-export function gapsOf(separator: Separator, shapes: Shapes): Gap[] {
-  const { panel } = separator;
-  // Two leaves each have an opening for one door, so filled openings come first and each place counts once.
-  const openings = openingsIn(panel).sort((a, b) => fillingsOf(b).length - fillingsOf(a).length);
-  let free = separator.region;
-  return openings.flatMap((opening): Gap[] => {
-    const filling = fillingsOf(opening).at(0);
-    const solid = shapes.solid(opening);
-    if (!(solid instanceof Solid)) return [{ separator, opening, filling, area: undefined }];
-    const [low, high] = spanAlong(solid.points, panel.plane.z, panel.plane.origin);
-    const isRecess = !filling && (low > 0.01 - panel.coreThickness / 2 || high < panel.coreThickness / 2 - 0.01);
-    const region = isRecess ? Region.EMPTY : free.within(silhouetteOf(solid, panel.plane));
-    free = free.minus(region);
-    // A room that begins at the screed meets a door's opening in a sliver, at most.
-    return region.area > 1e-3 && !region.withoutSlivers(0.02).isEmpty
-      ? [{ separator, opening, filling, area: region.area }]
-      : [];
-  });
+/** The doors, windows and holes in a separator. A lining does not close a hole in the core. */
+export function gapsOf(separator: Separator, building: Enclosure): Gap[] {
+  const { elements, plane, coreThickness } = separator.panel;
+  const distance = Math.max(SKIN, coreThickness - 2 * SKIN);
+  const origin = along(plane.origin, plane.z, -distance / 2);
+  const core = { plane: { ...plane, origin }, region: separator.region, through: elements, distance };
+  const fine = { ...building, settings: { ...building.settings, narrowest: SLIT } };
+  const fillings = fillingsAcross(core, fine);
+  const rest = fillings.reduce((free, { region }) => free.minus(region), core.region);
+  const shapeless = [...new Set(elements.flatMap(withWholes).flatMap(openingsOf))].filter(
+    (opening) => !hasOwnBody(opening) || building.shapes.solid(opening) instanceof Unknown,
+  );
+  return [
+    ...[...fillings, ...holesAcross({ ...core, region: rest }, fine)].map(({ product, filling, region }) => ({
+      separator,
+      opening: product,
+      filling,
+      area: region.area,
+    })),
+    ...shapeless.map((opening) => ({ separator, opening, filling: fillingsOf(opening).at(0), area: undefined })),
+  ];
 }

@@ -1,9 +1,8 @@
 import { types, type SettingsDefinition } from '../../../../engine/index.js';
+import { ENCLOSURE_SETTINGS, overridesOf, type EnclosureSettings } from '../../../building/settings.js';
 import type { JunctionSettings } from '../../junctions/settings.js';
 
-export interface PairSettings extends JunctionSettings {
-  readonly wallClearance: number;
-  readonly ceilingClearance: number;
+export interface PairSettings extends JunctionSettings, EnclosureSettings {
   readonly greatestSeparation: number;
   readonly leastSharedArea: number;
 }
@@ -14,8 +13,7 @@ export const PAIR_SETTINGS: SettingsDefinition = {
   name: 'roomPairs',
   description: 'How neighbouring rooms are found. The acoustics ruleset gives every value.',
   options: {
-    wallClearance: { type: LENGTH, description: 'How far a room may end from a wall that bounds it.' },
-    ceilingClearance: { type: LENGTH, description: 'The same for a slab, with a suspended ceiling in between.' },
+    ...overridesOf(ENCLOSURE_SETTINGS, 'wallClearance', 'ceilingClearance'),
     greatestSeparation: { type: LENGTH, description: 'Rooms that are further apart are no neighbours.' },
     leastSharedArea: { type: types.quantity('m2'), description: 'Nor are those that share less area.' },
   },
