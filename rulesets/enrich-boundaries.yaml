@@ -13,6 +13,7 @@ parameters:
   boundaryDepth: { default: 1.2, unit: m, description: The thickest construction that passes heat; a thicker one gives type 2b. }
   boundaryCavity: { default: 0.1, unit: m, description: "The widest gap between a room and its element, or between two layers." }
   boundaryOpenArea: { default: 0, unit: m2, description: The largest open area of a room that is not reported. }
+  boundaryFitArea: { default: 0.5, unit: m2, description: The largest area with a gap before its element that is not reported. }
 
 settings:
   boundaryEnrichment:
@@ -63,6 +64,27 @@ rules:
         - &bodiless { class: IfcSpace }
       notApplicable:
         - &bounded [*room, { class: IfcRelSpaceBoundary2ndLevel, RelatingSpace: room }]
+
+  - id: enrich/space-fits
+    description: Each room that gets boundaries ends at its walls and slabs, neither short of them nor inside them.
+    severity: warning
+    for: IfcSpace
+    when: [needsBoundaries, { fact: hasClosedShape, equals: true }]
+    require:
+      - { fact: endsShortArea, atMost: $boundaryFitArea }
+      - { fact: volumeInSlabs, atMost: 0 m3 }
+    message: "this space ends short of its enclosure over {endsShortArea}: the boundaries there name the element beyond the gap, and the sides of the gap get none"
+    fix: Let the room end at its walls, floor and ceiling. Then enrich with replace=true.
+    cases:
+      - when: [{ fact: endsShortArea, atMost: $boundaryFitArea }]
+        message: "{volumeInSlabs} of this space lie in or beyond a slab or roof: its boundaries end there"
+    groupBy: storey
+    examples:
+      pass:
+        - [*room, *floor, *south, *north, *west, *east, *roof]
+      fail:
+        - [{ class: IfcSpace, box: [4, 3, 2.2] }, *floor, *south, *north, *west, *east, *roof]
+        - [{ class: IfcSpace, box: [4, 3, 2.7] }, *floor, *south, *north, *west, *east, *roof]
 
   - id: enrich/space-boundaries
     description: Each room without second-level boundaries gets them; with replace, every room does.

@@ -4,7 +4,7 @@ import { GEOMETRY_SETTINGS } from '../geometry/plugin/settings.js';
 import { productsOf, sceneOf, withoutRepeats, type Body, type Scene } from '../geometry/scene.js';
 import { hasOwnBody, shapesOf, unlessBooleanFails, withWholes, type Shapes } from '../geometry/shape.js';
 import { isEnclosedBy } from '../geometry/solid/overlap.js';
-import { SpatialIndex } from '../geometry/spatial-index.js';
+import { indexOfSolids, type SpatialIndex } from '../geometry/spatial-index.js';
 import type { Dataset } from '../ifc/dataset.js';
 import type { Instance } from '../ifc/instance.js';
 import { fillingsOf, hostOf, openingsOf } from '../ifc/view/index.js';
@@ -44,9 +44,6 @@ export interface Fabric extends Surroundings {
   readonly lostElements: readonly Unevaluated[];
 }
 
-export const indexOf = <T extends Body>(bodies: readonly T[]): SpatialIndex<T> =>
-  new SpatialIndex(bodies, (body) => body.solid.box);
-
 export const fabric = defineAnalysis({
   name: 'fabric',
   description: 'The shapes of the rooms, and of the elements and openings round them.',
@@ -76,7 +73,7 @@ async function fabricOf(dataset: Dataset, settings: FabricSettings): Promise<Fab
 
   const scene = await sceneOf(layers, 'gross', settings);
   const solids = [...scene.bodies, ...frames.flatMap((frame) => bodyOfFrame(frame, shapes, settings))];
-  const solidIndex = indexOf(solids);
+  const solidIndex = indexOfSolids(solids);
   const boxes = fillings
     .flatMap((filling) => asBox(filling, shapes))
     .map((body) => {
@@ -90,7 +87,7 @@ async function fabricOf(dataset: Dataset, settings: FabricSettings): Promise<Fab
     .filter((insert): insert is Insert => insert.host !== undefined);
   // A door or window that stands in no wall closes the room by itself.
   const bodies = [...solids, ...boxes.filter(({ host }) => !host)];
-  const elements = indexOf(bodies);
+  const elements = indexOfSolids(bodies);
 
   const named = await sceneOf(roomsOf(dataset, settings), 'gross', settings);
   const groups = new Set(named.bodies.filter((body) => isGroup(body, named, settings)).map(({ product }) => product));
@@ -110,10 +107,10 @@ async function fabricOf(dataset: Dataset, settings: FabricSettings): Promise<Fab
     rooms: new Map(rooms.map((room) => [room.product, room])),
     groups,
     drawn: await sceneOf(spaces, 'gross', settings),
-    spaces: indexOf(rooms),
+    spaces: indexOfSolids(rooms),
     bodies,
     elements,
-    inserts: indexOf(inserts),
+    inserts: indexOfSolids(inserts),
     loose: boxes.filter(({ product, host }) => host && !frameOf(product) && !hostOf(product)),
     shapes,
     withinHosts: await shapesOf(openings, 'net', settings),

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { indexOf } from '../../src/building/fabric.js';
 import { escapes, isOpenAt } from '../../src/building/outdoors.js';
+import { indexOfSolids } from '../../src/geometry/spatial-index.js';
 import { unit } from '../../src/geometry/math/vector.js';
 import { meshOf } from '../../src/geometry/mesh/mesh.js';
 import { rayHits } from '../../src/geometry/mesh/triangles.js';
@@ -11,9 +11,9 @@ import { pieceOf, Solid } from '../../src/geometry/solid/solid.js';
 
 const sheet = (points) => pieceOf(meshOf({ points, triangles: [[0, 1, 2]] }), false);
 const obstaclesOf = (pieces) => ({
-  elements: indexOf([{ product: {}, solid: new Solid(pieces) } as Body]),
-  spaces: indexOf([]),
-  inserts: indexOf([]),
+  elements: indexOfSolids([{ product: {}, solid: new Solid(pieces) } as Body]),
+  spaces: indexOfSolids([]),
+  inserts: indexOfSolids([]),
 });
 
 test('a ray escapes exactly where it hits no triangle', () => {

@@ -12,6 +12,14 @@ enrich/space-enclosed:
   cases:
     - message: "dieser Raum ist nicht umschlossen: er hat keinen geschlossenen Körper und erhält daher keine Raumbegrenzungen"
       fix: Geben Sie dem Raum ein Volumen, und exportieren Sie erneut.
+enrich/space-fits:
+  description: Jeder Raum, der Raumbegrenzungen erhält, endet an seinen Wänden und Decken, weder davor noch darin.
+  message: "dieser Raum endet auf {endsShortArea} vor seiner Hülle: Die Raumbegrenzungen nennen dort das Bauteil hinter
+    der Lücke, und die Seiten der Lücke erhalten keine"
+  fix: Lassen Sie den Raum an Wänden, Boden und Decke enden. Reichern Sie das Modell dann mit replace=true an.
+  cases:
+    - message: "{volumeInSlabs} dieses Raums liegen in oder hinter einer Decke oder einem Dach: Seine Raumbegrenzungen
+        enden dort"
 enrich/space-boundaries:
   description: Jeder Raum ohne Raumbegrenzungen der 2. Ebene erhält sie; mit replace erhält sie jeder Raum.
   message: für diesen Raum ließen sich keine Raumbegrenzungen erzeugen

@@ -2,8 +2,9 @@ import { along } from '../../geometry/math/vector.js';
 import type { Body } from '../../geometry/scene.js';
 import { faceIn, type Face } from '../../geometry/solid/faces.js';
 import { Solid } from '../../geometry/solid/solid.js';
+import { indexOfSolids } from '../../geometry/spatial-index.js';
 import type { Instance } from '../../ifc/instance.js';
-import { indexOf, type Fabric } from '../fabric.js';
+import { type Fabric } from '../fabric.js';
 import { whatLiesBehind, type Patch, type Probe } from '../sight/behind.js';
 import { prismOver } from '../sight/crossings.js';
 
@@ -29,7 +30,7 @@ export function lookBehind(face: Face, own: Instance, fabric: Fabric, probe: Pro
     const inset = first.space ? 0 : tolerance;
     if (inset === 0 && plugs.length === 0) return first;
     const start = faceIn({ ...plane, origin: along(plane.origin, plane.z, -inset) }, first.region);
-    return look(start, indexOf([...elements.near(prismOver(bare, [-inset, depth])), ...plugs])).map((patch) =>
+    return look(start, indexOfSolids([...elements.near(prismOver(bare, [-inset, depth])), ...plugs])).map((patch) =>
       // In a sharp corner, the look starts outside the room.
       patch.space === own && patch.distance <= inset
         ? { ...first, region: patch.region }

@@ -3,9 +3,10 @@ import type { Enclosure } from '../../../building/enclosure/index.js';
 import type { Part } from '../../../building/enclosure/part.js';
 import type { Room } from '../../../building/fit.js';
 import { Region } from '../../../geometry/math/region.js';
-import { apply, toLocal, type Frame } from '../../../geometry/math/transform.js';
+import type { Frame } from '../../../geometry/math/transform.js';
 import { dot } from '../../../geometry/math/vector.js';
 import { withWholes } from '../../../geometry/shape.js';
+import { regionSeenIn } from '../../../geometry/solid/faces.js';
 import type { Instance } from '../../../ifc/instance.js';
 import { cached } from '../../../ifc/view/cache.js';
 import type { Panel } from '../../junctions/panels/panel.js';
@@ -15,11 +16,6 @@ import type { PairSettings } from './settings.js';
 export type Side = 0 | 1;
 
 export const opposite = (side: Side): Side => (side === 0 ? 1 : 0);
-
-/** A region of one plane as seen in another, parallel one. */
-export function seenIn(target: Frame, plane: Frame, region: Region): Region {
-  return Region.of(region.rings.map((ring) => ring.map(([x, y]) => toLocal(target, apply(plane, [x, y, 0])))));
-}
 
 /** The side of a panel that a room's face looks at. */
 export const sideSeenFrom = (face: Frame, panel: Panel): Side => (dot(face.z, panel.plane.z) < 0 ? 1 : 0);
@@ -59,7 +55,7 @@ export class PanelView {
   areaFacing(room: Room, panel: Panel, side: Side): number {
     const regions = (this.rooms.get(room) ?? [])
       .filter((part) => this.panelsIn(part).includes(panel) && sideSeenFrom(part.plane, panel) === side)
-      .map(({ plane, region }) => seenIn(panel.plane, plane, region));
+      .map(({ plane, region }) => regionSeenIn(panel.plane, plane, region));
     return Region.union(regions).within(panel.outline).area;
   }
 

@@ -2,8 +2,9 @@ import { groupBy } from '../../../../engine/index.js';
 import type { Part } from '../../../building/enclosure/part.js';
 import type { Room } from '../../../building/fit.js';
 import { Region } from '../../../geometry/math/region.js';
+import { regionSeenIn } from '../../../geometry/solid/faces.js';
 import type { Panel } from '../../junctions/panels/panel.js';
-import { opposite, seenIn, sideSeenFrom, type PanelView, type Side } from './facing.js';
+import { opposite, sideSeenFrom, type PanelView, type Side } from './facing.js';
 import type { PairSettings } from './settings.js';
 
 /** The part of a wall or slab that lies between two rooms. */
@@ -54,11 +55,11 @@ function divide(parts: readonly Part[], view: PanelView, settings: PairSettings)
   const [separators, further]: [Separator[], Panel[]] = [[], []];
   let open = shared;
   for (const panel of between.sort((a, b) => b.coreThickness - a.coreThickness)) {
-    const outline = seenIn(plane, panel.plane, panel.outline);
+    const outline = regionSeenIn(plane, panel.plane, panel.outline);
     const [covered, taken] = [shared.within(outline), open.within(outline)];
     if (covered.area - taken.area >= settings.leastSharedArea) further.push(panel);
     if (taken.area < NARROWEST ** 2 || taken.withoutSlivers(NARROWEST).isEmpty) continue;
-    separators.push({ panel, region: seenIn(panel.plane, plane, taken), side: sideSeenFrom(plane, panel) });
+    separators.push({ panel, region: regionSeenIn(panel.plane, plane, taken), side: sideSeenFrom(plane, panel) });
     open = open.minus(outline);
   }
   // Rooms that face each other across a corridor, or past the end of a wall, have no opening between them.

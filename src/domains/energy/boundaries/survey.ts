@@ -4,12 +4,13 @@ import { shapesOf, unlessBooleanFails, withWholes, type Shapes } from '../../../
 import { areaOfFaces, type Face } from '../../../geometry/solid/faces.js';
 import type { Solid } from '../../../geometry/solid/solid.js';
 import type { Dataset } from '../../../ifc/dataset.js';
+import { indexOfSolids } from '../../../geometry/spatial-index.js';
 import type { Instance } from '../../../ifc/instance.js';
 import { cached } from '../../../ifc/view/cache.js';
 import { instancesOf, isInstanceOf, openingsOf } from '../../../ifc/view/index.js';
 import { flawOfSettings } from '../../../building/enclosure/index.js';
 import { lookBehind } from '../../../building/enclosure/look.js';
-import { fabric, indexOf, type Fabric } from '../../../building/fabric.js';
+import { fabric, type Fabric } from '../../../building/fabric.js';
 import { ENCLOSURE_SETTINGS } from '../../../building/settings.js';
 import type { Patch } from '../../../building/sight/behind.js';
 import { overhangOf, type Overhang } from './overhang.js';
@@ -135,7 +136,7 @@ export const boundarySurvey = defineAnalysis({
     const others = [...building.drawn.bodies, ...building.loose].map(({ product }) => product);
     const shapes = await shapesOf([...new Set([...others, ...named])], 'gross', settings);
     // The file may bound any space, so a balcony counts as a neighbour too.
-    const spaces = indexOf(building.drawn.bodies.map((body) => building.rooms.get(body.product) ?? body));
+    const spaces = indexOfSolids(building.drawn.bodies.map((body) => building.rooms.get(body.product) ?? body));
     const unmeshed = [...building.drawn.failed, ...building.lostElements];
     return new Survey(settings, shapes, boundaries, { ...building, spaces }, obstacles, unmeshed);
   },

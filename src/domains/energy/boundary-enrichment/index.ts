@@ -63,6 +63,17 @@ export function registerBoundaryEnrichment(registry: Registry<Dataset>): void {
       return planned instanceof Unknown ? planned : areaOf(planned.filter(({ isShort, parent }) => isShort && !parent));
     },
   });
+  registry.addFact<Instance, Settings>({
+    name: 'volumeInSlabs',
+    on: ['IfcSpace'],
+    type: types.quantity('m3'),
+    description: 'The volume by which a room is drawn into or through the slabs and roofs at which it ends.',
+    analyses,
+    async read(space, options, input) {
+      const room = (await fabric.of(input, options)).rooms.get(space);
+      return room && (room.solid === room.drawn ? 0 : rounded(room.drawn.volume - room.solid.volume));
+    },
+  });
   registry.addFact<Instance>({
     name: 'canHoldLinks',
     on: ['IfcRelSpaceBoundary'],

@@ -1,9 +1,10 @@
 import { defineAnalysis } from '../../../../engine/index.js';
-import { fabric, indexOf, type Fabric as Building } from '../../../building/fabric.js';
+import { fabric, type Fabric as Building } from '../../../building/fabric.js';
 import type { Room } from '../../../building/fit.js';
 import { isOpenAt } from '../../../building/outdoors.js';
 import { along, UP } from '../../../geometry/math/vector.js';
 import { innerPointOf } from '../../../geometry/solid/faces.js';
+import { indexOfSolids } from '../../../geometry/spatial-index.js';
 import type { Dataset } from '../../../ifc/dataset.js';
 import { ENVELOPE_SETTINGS, type EnvelopeSettings } from './settings.js';
 
@@ -20,8 +21,8 @@ export const indoors = defineAnalysis({
     return {
       ...building,
       rooms: new Map(rooms.map((room) => [room.product, room])),
-      spaces: indexOf(rooms),
-      elements: indexOf([...building.bodies, ...building.loose]),
+      spaces: indexOfSolids(rooms),
+      elements: indexOfSolids([...building.bodies, ...building.loose]),
     };
   },
 });
