@@ -43,3 +43,4 @@ export { inEnglish, Phrasebook, type Phrases } from './language/phrasebook.js';
 export { withPhrases } from './language/generated.js';
 export { groupBy } from './group-by.js';
 export type { Limit } from './run/limits.js';
+export type { AssignedOptions, Assignments, Review } from './assign/assignments.js';

@@ -6,7 +6,7 @@ description: >
 extends: [junctions, parts/acoustic-values.yaml, parts/acoustic-junctions.yaml]
 
 parameters:
-  # A room's dwelling is the first of these three that gives one.
+  # The first of these three that gives a room a dwelling counts. Where none does, it is inferred from the doors.
   dwellingZones:
     description: Patterns for the name, long name or object type of the zones that are dwellings.
     default: ["*dwelling*", "*apartment*", "flat*", "*wohnung*", "*wohneinheit*", "*nutzungseinheit*", "*logement*"]
@@ -26,6 +26,10 @@ parameters:
   leastSharedArea: { default: 0.5 m2, description: Nor are those that share less area. }
 
 settings:
+  dwellings:
+    dwellingZones: $dwellingZones
+    dwellingProperty: $dwellingProperty
+    dwellingPattern: $dwellingPattern
   roomPairs:
     wallClearance: $wallClearance
     ceilingClearance: $ceilingClearance
@@ -33,11 +37,9 @@ settings:
     leastSharedArea: $leastSharedArea
 
 facts:
-  dwelling:
-    first:
-      - groups.IfcZone.dwellingZone.GlobalId
-      - { property: $dwellingProperty }
-      - { extract: { from: { attribute: Name }, pattern: $dwellingPattern } }
+  # The built-in facts, with the zones that the condition below picks.
+  dwelling: { dwelling: { zones: { fact: groups.IfcZone.dwellingZone } } }
+  dwellingSource: { dwellingSource: { zones: { fact: groups.IfcZone.dwellingZone } } }
 
 conditions:
   dwellingZone:
@@ -96,7 +98,7 @@ rules:
         - { class: IfcSlab, properties: { AcousticImpact.ImpactSound: 48 } }
 
   - id: acoustics/dwellings
-    description: The model says which rooms form a dwelling, since the limits hold between dwellings.
+    description: It is known which rooms form a dwelling, since the limits hold between dwellings.
     severity: warning
     for: model
     require:
@@ -114,6 +116,25 @@ rules:
         - { set: { dwellingPattern: '(\d+)\.' }, elements: [{ class: IfcSpace, Name: "3.1" }] }
       fail:
         - [{ class: IfcSpace, Name: "3.1", groups: [fire] }, { class: IfcZone, id: fire, Name: Fire compartment }]
+
+  - id: acoustics/dwellings-stated
+    description: The dwellings are stated or assigned. Inferred ones decide which limits apply, so they need a look.
+    severity: info
+    for: model
+    when: [{ value: $everyRoomApart, equals: false }]
+    require:
+      - none: IfcSpace
+        where:
+          - { fact: dwellingSource, default: stated, equals: inferred }
+          # A ruleset that extends this one may define the dwelling in its own way.
+          - { fact: dwelling, default: "", equals: { dwelling: {} } }
+    message: the dwellings were inferred from room names and doors, and the limits are applied between those
+    fix: Check them under "Rooms". To correct them, write the form with -o rooms.assign.csv, and list it under "assign".
+    examples:
+      pass: [{ class: IfcSpace, properties: { Own.Dwelling: A } }]
+      fail:
+        - - { class: IfcSpace, LongName: Living room, box: [4, 3, 2.5] }
+          - { class: IfcSpace, LongName: Bedroom, box: [4, 3, 2.5], at: [4, 0, 0] }
 
   - id: acoustics/separated
     description: Rooms of different dwellings have a wall or slab between them.

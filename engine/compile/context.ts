@@ -1,3 +1,4 @@
+import type { Assignments } from '../assign/assignments.js';
 import { asPhrase, phrase, type Phrase, type Text } from '../language/phrase.js';
 import type { Phrasebook } from '../language/phrasebook.js';
 import type { Translations } from '../language/translations.js';
@@ -42,6 +43,7 @@ export interface Context {
   readonly translations: Translations;
   readonly phrasebook: Phrasebook;
   readonly notices: Problems;
+  readonly assigned?: Assignments;
   /** Facts that the actions of earlier rules give. */
   readonly provided: Map<string, ProvidedFact[]>;
   /** The same for the rulesets beside this one, for a name that means nothing else here. */

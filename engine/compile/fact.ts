@@ -39,12 +39,13 @@ export function compileFact(name: string, given: Source | undefined, place: Sour
     if (mistake) throw (given ?? place).error(mistake);
     const slip = fixed && fact.notice && !isShipped(context.file.file) ? fact.notice(fixed) : undefined;
     if (slip) context.notices.add((given ?? place).problem(slip));
-    return { fact, options, label: (fixed && fact.label?.(fixed)) ?? name, addUnit: unitAdder(fact.type) };
+    const type = (fixed && fact.refine?.(fixed)) ?? fact.type;
+    return { fact, type, options, label: (fixed && fact.label?.(fixed)) ?? name, addUnit: unitAdder(fact.type) };
   });
   if (candidates.length === 0) throw place.error(notAFactOf(name, context), given ? 'key' : 'value');
 
   return {
-    type: commonType(candidates.map(({ fact }) => fact.type)),
+    type: commonType(candidates.map(({ type }) => type)),
     label: candidates[0].label,
     evaluate(frame) {
       const match = candidates.find(

@@ -1,3 +1,5 @@
+import type { Assignments } from '../assign/assignments.js';
+import { compileAssignments } from '../assign/compile.js';
 import { groupBy } from '../group-by.js';
 import type { Phrases } from '../language/phrasebook.js';
 import { Translations } from '../language/translations.js';
@@ -25,6 +27,7 @@ export interface CompiledRules {
   readonly notices: readonly Problem[];
   /** The phrases that the rulesets add for the language, if any. */
   readonly phrases?: Phrases;
+  readonly assigned?: Assignments;
 }
 
 /** Compiles loaded rulesets, or throws a RulesetError with every mistake found. No input is read. */
@@ -70,6 +73,10 @@ export function compileRulesets(
     problems.add({ file: `--set ${name}`, message: `The rulesets have no parameter "${name}".${hint}` });
   }
   for (const context of files.flatMap(contextsOf)) verifyDeclarations(context, problems);
+  const assigned = compileAssignments(
+    files.map((file) => contextsOf(file)[0]),
+    problems,
+  );
 
   const overrides = new Map(scopes.map((scope) => [scope, collectOverrides(scope.head.lineage, problems)]));
   const written = rulesetsInOrder(files).flatMap((file) =>
@@ -80,7 +87,7 @@ export function compileRulesets(
     asOneRule(
       contextsOf(file).flatMap((context) => {
         const own = overrides.get(context.scope)?.get(source.at('id').text) ?? [];
-        return problems.attempt(() => compileRule(source, own, context)) ?? [];
+        return problems.attempt(() => compileRule(source, own, { ...context, assigned })) ?? [];
       }),
     ),
   );
@@ -98,7 +105,7 @@ export function compileRulesets(
   }
   const notice = translations.noticeOfUnknownLanguage();
   if (notice) notices.add(notice);
-  return { rules, notices: notices.all, phrases: translations.ownPhrases };
+  return { rules, notices: notices.all, phrases: translations.ownPhrases, assigned };
 }
 
 /** A rule as each head has compiled it. Those that read the same are one; the others become its variants. */

@@ -17,6 +17,8 @@ export interface CompiledOptions {
   /** The options that are the same for every subject; all of them where `isFixed`. */
   readonly fixed: Options | Unknown;
   readonly isFixed: boolean;
+  /** To be awaited before `fixed` is used on an input. */
+  readonly prepare: (input: unknown) => MaybeAsync<void>;
   evaluate(frame: Frame): MaybeAsync<Options | Unknown>;
 }
 
@@ -30,6 +32,10 @@ export function compileOptions(
   const specs = definition.options ?? {};
   const written = writtenOptions(definition, given);
   const fixed = settingsFor(definition, place, context);
+  const groups = (definition.settings ?? []).map((name) => context.registry.settings.get(name));
+  const assigned = [definition, ...groups].some((one) => one?.readsAssigned) ? context.assigned : undefined;
+  if (assigned) fixed.assigned = assigned;
+  const prepare = (input: unknown): MaybeAsync<void> => assigned?.prepare(input as object);
   const varying: [name: string, Expression, OptionSpec][] = [];
 
   for (const [name, spec] of Object.entries(specs)) {
@@ -66,7 +72,9 @@ export function compileOptions(
       return options;
     });
   };
-  return { fixed: known, isFixed: varying.length === 0, evaluate };
+  const prepared = (frame: Frame): MaybeAsync<Options | Unknown> =>
+    andThen(prepare(frame.run.input), () => evaluate(frame));
+  return { fixed: known, isFixed: varying.length === 0, prepare, evaluate: assigned ? prepared : evaluate };
 }
 
 function writtenOptions({ name, options = {}, shorthand }: Callable, given?: Source): Map<string, Source> {

@@ -148,7 +148,7 @@ function subjectKey(source: Source): Source {
   return key;
 }
 
-function applicability(source: Source, context: Context): Condition[] {
+export function applicability(source: Source, context: Context): Condition[] {
   const [when, unless] = [source.get('when'), source.get('unless')];
   const conditions = when ? [compileConditions(when, context)] : [];
   return unless ? [...conditions, { kind: 'not', child: compileConditions(unless, context, 'any') }] : conditions;

@@ -31,12 +31,12 @@ export function compileSelection(
 function compileOne(name: string, given: Source | undefined, place: Source, context: Context): Selector {
   const { registry } = context;
   const subject = registry.subjects.get(name);
-  const { fixed, isFixed } = compileOptions(subject ?? { name }, given, place, context);
+  const { fixed, isFixed, prepare } = compileOptions(subject ?? { name }, given, place, context);
   if (!isFixed) throw (given ?? place).error(`The options of "${name}" must be plain values or parameters.`);
   if (fixed instanceof Unknown) return () => ({ things: [], unevaluated: [{ reason: fixed.phrase }] });
   if (subject) {
     const key = `${name} ${keyOf(fixed)}`;
-    return (run) => run.selection(key, () => subject.select(run.input, fixed));
+    return (run) => run.selection(key, () => andThen(prepare(run.input), () => subject.select(run.input, fixed)));
   }
   return (run) =>
     run.selection(name, () => ({ things: registry.families.flatMap((family) => family.select(run.input, name)) }));

@@ -1,3 +1,4 @@
+import type { Assignments } from '../assign/assignments.js';
 import { compileActions } from '../compile/action.js';
 import { about, type Context } from '../compile/context.js';
 import { Reads } from '../compile/reads.js';
@@ -19,6 +20,7 @@ export interface Inspected {
   readonly registry: Registry;
   readonly parameters: ParameterValues;
   readonly language?: string;
+  readonly assigned?: Assignments;
 }
 
 /** Where the compiler stood when it reached the rule, so that parts of it can be compiled one by one. */
@@ -40,13 +42,14 @@ export function declareResults(rule: Rule, context: Context): void {
 }
 
 function after(earlier: readonly Rule[], rulesets: Inspected): Context {
-  const { files, registry, parameters, language } = rulesets;
+  const { files, registry, parameters, language, assigned } = rulesets;
   const translations = new Translations(files, language, new Problems());
   const heir = { ...files[0], name: 'heir', file: 'heir', root: Source.from('heir', {}), lineage: files };
   const context: Context = {
     registry,
     parameters,
     language,
+    assigned,
     translations,
     phrasebook: translations.phrasebook,
     scope: Scope.ofHeads([heir])[0],

@@ -23,6 +23,11 @@ export interface Analysis<Input, Result, O> extends DeclaredAnalysis {
   readonly of: (input: Input, options: O) => Result;
 }
 
+export const optionNamesOf = ({ options, readsAssigned }: SettingsDefinition): string[] => [
+  ...Object.keys(options),
+  ...(readsAssigned ? ['assigned'] : []),
+];
+
 /** By input, then by analysis and values. */
 const results = new WeakMap<object, Map<string, unknown>>();
 
@@ -32,7 +37,7 @@ export function defineAnalysis<Input extends object, Result, O extends object = 
 ): Analysis<Input, Result, O> {
   const { name, description, analyses = [], options: own = [] } = definition;
   const settings = [...new Set([...analyses, definition].flatMap((one) => one.settings ?? []))];
-  const names = [...new Set([...settings.flatMap((group) => Object.keys(group.options)), ...own])];
+  const names = [...new Set([...settings.flatMap(optionNamesOf), ...own])];
   const identity = keyOf(() => name);
   const keys = new WeakMap<O, string>();
 

@@ -18,6 +18,8 @@ export interface Configurable {
   readonly analyses?: readonly DeclaredAnalysis[];
   /** For a subject or action: the actions whose results it reads, in `shownWith` or through its context. */
   readonly results?: readonly string[];
+  /** What the rulesets `assign` arrives among the options, as `assigned`. */
+  readonly readsAssigned?: boolean;
   /** The user's plugin that added it. The program fills this in. */
   readonly plugin?: string;
 }
@@ -33,6 +35,8 @@ export interface Results {
   limitsOf(thing: Thing): Limit[];
   /** An analysis with the settings of the first rule whose subject asks it. Undefined where no such rule has run. */
   resultOf<Result>(analysis: Analysis<never, Result, never>): Result | undefined;
+  /** The fixed options of the first rule that read the fact of this name, or these settings. */
+  optionsOf<O>(read: string | SettingsDefinition): O | undefined;
 }
 
 /** Options that many rules share, given once under a ruleset's `settings`. */
@@ -42,6 +46,8 @@ export interface SettingsDefinition {
   readonly options: OptionSpecs;
   /** A YAML file whose own `settings` hold where no ruleset gives any, so that a table need not be extended to work. */
   readonly defaultsFile?: string;
+  /** What the rulesets `assign` arrives with these settings, as `assigned`. */
+  readonly readsAssigned?: boolean;
 }
 
 export interface Unevaluated {
@@ -66,6 +72,9 @@ export interface SubjectDefinition<Input, T extends Thing = Thing, O = Options> 
   readonly members?: { readonly type: ValueType; of(thing: T): readonly Thing[] };
 }
 
+/** Where a value comes from: the project, the model, or a table or computation that may be wrong. */
+export type FactSource = 'assigned' | 'stated' | 'inferred';
+
 export interface FactDefinition<Input, T extends Thing = Thing, O = Options> extends Configurable {
   /** The classes or subjects that have this fact; absent means all. Facts may share a name where these differ. */
   readonly on?: readonly string[];
@@ -81,6 +90,12 @@ export interface FactDefinition<Input, T extends Thing = Thing, O = Options> ext
   label?(options: O): Text;
   /** It calls `keep`, for its rule's findings to show more than the value. It is then read anew for each rule. */
   readonly keeps?: boolean;
+  /** A narrower type where fixed options tell, such as the values that a table gives. */
+  refine?(options: O): ValueType;
+  /** `assign` can overrule it, and a fact `NAMESource` tells where its value comes from. It needs `on`. */
+  readonly assignable?: boolean;
+  /** Where a value that is not assigned comes from. The default is `stated`. */
+  sourceOf?(thing: T, options: O, input: Input): MaybeAsync<FactSource | undefined>;
   /** Returns undefined where the input has no such value, and an Unknown where it could not be worked out. */
   read(thing: T, options: O, input: Input, keep: Keep): MaybeAsync<Value>;
 }

@@ -1,3 +1,4 @@
+import { withAssigned } from '../assign/assignable.js';
 import { OPERATORS } from '../builtins/operators.js';
 import { KEYWORDS } from '../compile/keywords.js';
 import type { Thing } from '../values/value.js';
@@ -22,6 +23,8 @@ export class Registry<Input = unknown> {
   readonly settings = new Map<string, SettingsDefinition>();
   readonly analyses = new Map<string, DeclaredAnalysis>();
   readonly families: ClassFamily<Input>[] = [];
+  /** What `assign` can call a thing by, under the title of a column. The first is unique, and the second its name. */
+  readonly identifiers = new Map<string, (thing: Thing) => readonly string[]>();
 
   constructor() {
     for (const operator of OPERATORS) this.addOperator(operator);
@@ -39,7 +42,9 @@ export class Registry<Input = unknown> {
       (other) => other.on?.some((className) => fact.on?.includes(className) ?? true) ?? true,
     );
     if (isTaken || this.operators.has(fact.name) || KEYWORDS.includes(fact.name)) throw nameTaken('fact', fact.name);
-    this.facts.set(fact.name, [...namesakes, this.withAnalyses(fact) as unknown as FactDefinition<Input>]);
+    const [own, source] = withAssigned(this.withAnalyses(fact) as unknown as FactDefinition<Input>);
+    this.facts.set(fact.name, [...namesakes, own]);
+    if (source) this.addFact(source);
   }
 
   addOperator(operator: OperatorDefinition): void {

@@ -9,14 +9,14 @@ parameters:
   highestThreshold: { default: 0.3, unit: m, description: An opening that starts no higher above the floor can be a door. }
   doorWidths: { default: [0.6, 1.3], unit: m, description: The widths of openings in internal walls that get a door. }
   stairwellNames:
-    description: Names of rooms that may lack a floor.
-    default: ["*stair*", "*treppe*", "*escalier*", "*shaft*", "*schacht*", "*lift*", "*elevator*", "*aufzug*", "*void*", "*luftraum*", "*open to below*"]
+    description: The uses of rooms that may lack a floor, or patterns for their names.
+    default: [stair, shaft, lift, "*void*", "*luftraum*", "*open to below*"]
   outdoorNames:
-    description: Names of spaces that are outdoors even where walls stand round them.
-    default: ["*terrace", "*terrasse", "*balcony", "*balkon", "*balcon", "*loggia", "*patio", "*courtyard", "*innenhof", "terrace *", "terrasse *", "balcony *", "balkon *"]
+    description: The uses of spaces that are outdoors even where walls stand round them, or patterns for their names.
+    default: [balcony, terrace, outdoor]
 
 settings:
-  envelope:
+  spaces:
     outdoorNames: $outdoorNames
 
 conditions:
@@ -28,7 +28,10 @@ conditions:
     - none: nestedIn
     - isNot: [IfcFeatureElement, IfcVirtualElement]
 
-  namedLikeAVoid: { first: [LongName, Name], default: "", like: $stairwellNames }
+  namedLikeAVoid:
+    any:
+      - { first: [LongName, Name], default: "", like: $stairwellNames }
+      - all: [{ fact: use, exists: true }, { fact: use, like: $stairwellNames }]
   # Where the storey has slabs, the modeller left this hole on purpose.
   stairwell:
     - { fact: isOverRoom, equals: true }

@@ -10,6 +10,11 @@ settings:
     outdoorNames: [balcony, terrace, outdoor]
     greatestMarkedShare: 70 %
 
+    heatedProperties: [IsHeated, Heated, Beheizt]
+    # Every other room is taken to be heated.
+    unheatedUses: [garage, attic, shaft]
+    unheatedNames: [unheated, cellar, unbeheizt*, "*keller", kellerraum, kellerabteil, non chauffé*, cave, onverwarmd*, kelder, uopvarmet, kælder, kælderrum, uoppvarmet, kjeller, ouppvärm*, källare, kallförråd, kylmä*, kellari, óupphit*, kjallari]
+
     useProperties: [Pset_SpaceOccupancyRequirements.OccupancyType, Use, RoomUse, Raumnutzung]
     # "Living/Hall" has several uses, and is called after the first of these.
     mainUses: [living, bedroom, habitable, dining, kitchen, office, meeting, classroom, bathroom, toilet, stair]
@@ -99,3 +104,20 @@ settings:
       # A room to live in, which may be a bedroom or a living room.
       - use: habitable
         alone: [zimmer, zi, kamer, værelse, vær, herbergi, herb]
+
+  dwellings:
+    dwellingZones: ["*dwelling*", "*apartment*", "flat*", "*wohnung*", "*wohneinheit*", "*nutzungseinheit*", "*logement*"]
+    dwellingProperty: [Dwelling, Apartment, Wohnung, Wohneinheit]
+    dwellingPattern: ""
+    # What each use means where dwellings are inferred from doors.
+    dwellingRooms:
+      living: [living]
+      cooking: [kitchen]
+      sleeping: [bedroom, habitable]
+      washing: [bathroom]
+      passing: [hall, corridor]
+      stair: [stair]
+      common: [lobby, lift, shaft]
+      working: [office, meeting, classroom]
+    # An estimate. More bedrooms behind one entrance make a hotel or a hostel.
+    mostBedrooms: 8

@@ -1,4 +1,4 @@
-import { joined, phrase, runRules, type Rule, type RulesetReference } from '../../engine/index.js';
+import { joined, phrase, runRules, type Review, type Rule, type RulesetReference } from '../../engine/index.js';
 import { Reads } from '../../engine/compile/reads.js';
 import { Run } from '../../engine/run/frame.js';
 import type { Memory } from '../../engine/run/run-rules.js';
@@ -66,6 +66,7 @@ export async function checkOn(
   if (rulesets.rules.some((rule) => needsGeometry(rule, rulesets))) tessellator.warmUp();
   const batches = options.federate ? [models] : models.map((source) => [source]);
   const reports: ModelReport[] = [];
+  const reviews: Review[] = [];
   for (const [index, sources] of batches.entries()) {
     const file = sources.map(nameOf).join(' + ');
     const advance = (stage: string, share: number): void => {
@@ -82,16 +83,18 @@ export async function checkOn(
       reports.push({ file: error.file, error: error.message, rules: [], findings: [], derived: {} });
     if (errors.length > 0) continue;
     const started = start(opened as OpenedFile[]);
+    if (rulesets.assigned) reviews.push(await rulesets.assigned.review(started.run.input as Dataset));
     reports.push(await checkDataset(started, rulesets, advance, options.onFinished));
     options.onFinished?.('collecting the results');
     options.onChecked?.(file, started.run.input as Dataset);
   }
-  return finishReport(reports, rulesets, options);
+  return finishReport(reports, reviews, rulesets, options);
 }
 
 /** Applies waivers and the baseline, and adds the totals. */
 async function finishReport(
   raw: readonly ModelReport[],
+  reviews: readonly Review[],
   rulesets: Rulesets,
   { failOn = 'error', baseline }: Pick<CheckOptions, 'failOn' | 'baseline'>,
 ): Promise<Report> {
@@ -100,7 +103,9 @@ async function finishReport(
     baseline &&
     (await import('./baseline.js')).compareWithBaseline(waived.reports, baseline, rulesets.language ?? 'en');
   const { reports } = compared ?? waived;
-  const notes = [...notesOnVariants(raw, rulesets), ...waived.notes, ...(compared?.notes ?? [])];
+  // An assignment may be meant for a model that could not be read.
+  const unfit = raw.some(({ error }) => error) ? [] : notesOnAssignments(reviews, rulesets);
+  const notes = [...notesOnVariants(raw, rulesets), ...unfit, ...waived.notes, ...(compared?.notes ?? [])];
   return {
     version: 1,
     tool: { name: 'ifcrules', version: VERSION },
@@ -126,6 +131,10 @@ function notesOnVariants(reports: readonly ModelReport[], { rules }: Rulesets): 
       ? [phrase`The tables of results are those of ${first}. The JSON report has the others under "variants".`]
       : []),
   ].map((note) => words(note));
+}
+
+export function notesOnAssignments(reviews: readonly Review[], { assigned, rules }: Rulesets): string[] {
+  return assigned?.notes(reviews).map((note) => rules[0].phrasebook.words(note)) ?? [];
 }
 
 const fitsXml = (rule: Rule): boolean => rule.classes.every(isAlignmentSubject);

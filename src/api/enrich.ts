@@ -7,7 +7,7 @@ import { totalsOf, type EnrichChange, type EnrichSummary, type Obstacle } from '
 import { elementReference, findingReport, ruleReport } from '../report/from-outcomes.js';
 import type { Finding, RuleReport } from '../report/types.js';
 import { refuseIfHeapIsFull } from '../step/memory.js';
-import type { Progress } from './check.js';
+import { notesOnAssignments, type Progress } from './check.js';
 import { bytesOf, nameOf, type ModelSource } from './open.js';
 import { prepareRulesets, type RulesetOptions, type Rulesets } from './rulesets.js';
 import { VERSION } from './version.js';
@@ -69,7 +69,9 @@ export async function enrich(source: ModelSource, options: EnrichOptions): Promi
   };
   // Computed subjects are costly to find again, so rules on them are repeated only for other such rules.
   const isComputed = (rule: Rule): boolean => rule.classes.some((name) => rulesets.registry.subjects.has(name));
-  await runRules(withRepeats(rulesets), allowEditing({ models: [model] }), {
+  const dataset = allowEditing({ models: [model] });
+  const notes = rulesets.assigned ? notesOnAssignments([await rulesets.assigned.review(dataset)], rulesets) : [];
+  await runRules(withRepeats(rulesets), dataset, {
     afterRule,
     mayRead: (next, earlier) => isComputed(next) || !isComputed(earlier),
     onProgress(done, rule) {
@@ -92,6 +94,7 @@ export async function enrich(source: ModelSource, options: EnrichOptions): Promi
       notPossible,
       rules,
       findings,
+      ...(notes.length > 0 && { notes }),
     },
   };
 }

@@ -1,6 +1,6 @@
 import type { Use } from '../../engine/compile/reads.js';
 import type { MaybeAsync, Options, Rule, Selection } from '../../engine/index.js';
-import { forgetAnalyses, shareAnalyses } from '../../engine/registry/analysis.js';
+import { forgetAnalyses, optionNamesOf, shareAnalyses } from '../../engine/registry/analysis.js';
 import { Run } from '../../engine/run/frame.js';
 import type { Memory } from '../../engine/run/run-rules.js';
 import { variantsOf } from '../../engine/run/variants.js';
@@ -89,7 +89,7 @@ export class Rechecker {
 /** A key for the values of each settings group that its analyses read. */
 function analysedSettings({ definition: { analyses = [] }, options }: Use): string[] {
   const groups = new Set(analyses.flatMap(({ settings = [] }) => settings));
-  return [...groups].map((group) => keyOf(Object.keys(group.options).map((name) => (options as Options)[name])));
+  return [...groups].map((group) => keyOf(optionNamesOf(group).map((name) => (options as Options)[name])));
 }
 
 /** The rules that use a user's plugin with actions or `derive`. It may keep state that the record knows nothing of. */

@@ -31,6 +31,7 @@ export async function enrichCommand(model: string, flags: EnrichFlags): Promise<
   }).finally(() => bar.clear());
   if (output) writeAtomically(output, content);
   process.stdout.write(flags.format === 'json' ? jsonText(summary) : formatEnrichSummary(summary, flags));
+  for (const note of summary.notes ?? []) tell(`Note: ${note}`);
   tell(output ? `Wrote ${output}.` : 'This was a dry run: nothing was written.');
   return EXIT.ok;
 }

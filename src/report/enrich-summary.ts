@@ -30,6 +30,7 @@ export interface EnrichSummary {
   /** As in a check's report. */
   readonly rules: readonly RuleReport[];
   readonly findings: readonly Finding[];
+  readonly notes?: readonly string[];
 }
 
 const SHOWN = 3;

@@ -61,6 +61,9 @@ test('completion offers what fits the place', async () => {
     [`${rule}when: [{ attribute: `, 'OverallWidth', 'storey'],
     [`${rule}when: { fact: a, atMost: $`, '$maxU', 'storey'],
     [`${rule}when: { fact: a }\n    then:\n      - `, 'setProperty', 'atLeast'],
+    ['assign:\n  - { for: IfcSpace, ', 'isHeated', 'storey'],
+    ['assign:\n  - use: ', 'storage', 'true'],
+    ['assign:\n  - { isOutdoor: ', 'true', 'storage'],
     ['overrides:\n  beps/material: ', 'off', 'IfcWall'],
   ];
   for (const [before, offered, withheld] of cases) {

@@ -8,11 +8,17 @@ acoustics/usable-values:
   message: die Prognose kann {unusableAcousticValues} nicht verwenden
   fix: Tragen Sie eine einzelne Zahl wie 54.5 ein, für ein Spektrum eine Tabelle aus Frequenz und Wert.
 acoustics/dwellings:
-  description: Das Modell gibt an, welche Räume eine Wohnung bilden, denn die Anforderungen gelten zwischen Wohnungen.
+  description: Es ist bekannt, welche Räume eine Wohnung bilden, denn die Anforderungen gelten zwischen Wohnungen.
   message: die Wohnungen sind nicht bekannt, daher lässt sich kein Raumpaar an den Anforderungen zwischen Wohnungen messen
   fix: Fassen Sie die Räume in Zonen namens "Dwelling ..." zusammen, oder geben Sie ihnen eine Eigenschaft Dwelling.
     Geht die Wohnung aus Raumnamen wie 3.1 hervor, hilft --set 'dwellingPattern=(\d+)\.'. Mit --set
     everyRoomApart=true gelten die Anforderungen für jedes Raumpaar.
+acoustics/dwellings-stated:
+  description: Die Wohnungen sind angegeben oder zugewiesen. Abgeleitete entscheiden, welche Anforderungen gelten, und
+    sind daher zu prüfen.
+  message: die Wohnungen wurden aus Raumnamen und Türen abgeleitet, und die Anforderungen gelten zwischen diesen
+  fix: Prüfen Sie sie unter "Räume". Zum Berichtigen schreiben Sie das Formular mit -o rooms.assign.csv und nennen es
+    unter "assign".
 acoustics/separated:
   description: Zwischen Räumen verschiedener Wohnungen liegt eine Wand oder Decke.
   message: "{self:term}: auf {openArea} zwischen den Wohnungen fehlt eine Wand oder Decke"

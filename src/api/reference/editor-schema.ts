@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { packagePath, type OptionSpecs, type Registry } from '../../../engine/index.js';
 import { AGGREGATES, COMBINATORS, KEYWORDS, QUANTIFIERS } from '../../../engine/compile/keywords.js';
+import { contextOfClass, type Inspected } from '../../../engine/inspect/contexts.js';
+import { Probe } from '../../../engine/inspect/probe.js';
 import type { Dataset } from '../../ifc/dataset.js';
 import { shippedRulesets } from '../rulesets.js';
 import { KEYWORD_MEANINGS } from './keywords.js';
@@ -9,6 +11,10 @@ type Schema = Record<string, unknown>;
 interface WithProperties extends Schema {
   properties: Record<string, Schema>;
 }
+
+type RulesetSchema = WithProperties & {
+  definitions: Record<string, Schema> & Record<'rule' | 'assignment', WithProperties>;
+};
 
 /** Marks the file as one that may be written anew. */
 export const EDITOR_SCHEMA_MARK = 'Written by "ifcrules init --schema" for editors. Changes to it are lost.';
@@ -20,9 +26,7 @@ const to = (definition: string): Schema => ({ allOf: [{ $ref: `#/definitions/${d
  * ifcrules itself leaves those to its compiler, whose messages say more than a schema's can.
  */
 export function editorSchema(registry: Registry<Dataset>): object {
-  const schema = JSON.parse(readFileSync(packagePath('schemas', 'ruleset.schema.json'), 'utf8')) as WithProperties & {
-    definitions: Record<string, Schema> & { rule: WithProperties };
-  };
+  const schema = schemaWithAssignable({ registry, rules: [], files: [], parameters: {} });
   const { definitions, properties } = schema;
   const rule = definitions.rule.properties;
   const isObject = (name: string): boolean =>
@@ -41,6 +45,7 @@ export function editorSchema(registry: Registry<Dataset>): object {
   definitions.value = { ...definitions.value, ...to('operand') };
   definitions.classes = suggesting(classes);
   definitions.paths = { ...suggesting([...registry.facts.keys()]), ...to('operand') };
+  definitions.assignment.properties.for = { ...definitions.assignment.properties.for, ...to('classes') };
   for (const key of ['for', 'find'])
     rule[key] = { ...rule[key], allOf: [...(rule[key].allOf as Schema[]), { $ref: '#/definitions/classes' }] };
   rule.with = {
@@ -64,6 +69,19 @@ export function editorSchema(registry: Registry<Dataset>): object {
   properties.extends = { ...properties.extends, ...suggesting([...shippedRulesets().keys()]) };
   properties.settings = { ...properties.settings, properties: configurables(registry.settings.values()) };
   return { $comment: EDITOR_SCHEMA_MARK, ...schema };
+}
+
+/** The ruleset schema, with the facts that `assign` takes and their values. */
+export function schemaWithAssignable(rulesets: Inspected): RulesetSchema {
+  const schema = JSON.parse(readFileSync(packagePath('schemas', 'ruleset.schema.json'), 'utf8')) as RulesetSchema;
+  const { assignment } = schema.definitions;
+  for (const { name, description, assignable, on = [] } of [...rulesets.registry.facts.values()].flat()) {
+    const type = assignable && new Probe(contextOfClass(rulesets, on[0])).expression({ fact: name })?.type;
+    if (type)
+      assignment.properties[name] = { description, examples: type.kind === 'boolean' ? [true, false] : type.choices };
+  }
+  assignment.additionalProperties = false;
+  return schema;
 }
 
 /** Editors offer `examples` without refusing anything else. */

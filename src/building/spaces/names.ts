@@ -19,7 +19,7 @@ function plainWords(text: string): string[] {
 
 function wordsOf(name: string): string[] {
   const chunks = name.split(/\s+/).filter((chunk) => !(chunk.length > 20 && IDENTIFIER.test(chunk)));
-  return plainWords(chunks.join(' ').replace(/(?<=\p{Ll})(?=\p{Lu})|\*/gu, ' '));
+  return plainWords(chunks.join(' ').replace(/(?<=\p{Ll}{2})(?=\p{Lu})|\*/gu, ' '));
 }
 
 /** Each entry as its words. Büro is typed as Buro and as Buero. */
@@ -55,16 +55,26 @@ function listedIn(name: string, { andWords, withWords }: SpaceSettings): string[
   });
 }
 
-/** The use that a name tells, if any. A room's number is no name, so abbreviations do not count in it. */
+/** Rooms share a few names but for their numbers, and each costs a search of the whole table. */
+const usesByWords = cached<SpaceSettings, Map<string, string | undefined>>(() => new Map());
+
+function useOfWords(words: readonly string[], settings: SpaceSettings, isNumber: boolean): string | undefined {
+  const [known, key] = [usesByWords(settings), `${isNumber} ${words.join(' ')}`];
+  if (known.has(key)) return known.get(key);
+  // A single letter beside a word numbers the room, as in "Hall B".
+  const wholes = isNumber ? [] : [words, words.filter((word) => word.length > 1)];
+  const isAlone = ({ alone }: UseRow): boolean =>
+    phrasesOf(alone).some((phrase) => wholes.some((all) => all.length === phrase.length && fitsAt(all, phrase, 0)));
+  known.set(key, [...settings.ownUses, ...settings.uses].find((row) => holds(words, row.words) || isAlone(row))?.use);
+  return known.get(key);
+}
+
+/** The use that a name tells, if any. In a room's number, what counts only `alone` would be found by chance. */
 export function useInName(name: string, settings: SpaceSettings, isNumber = false): string | undefined {
-  const rows = [...settings.ownUses, ...settings.uses];
-  const useOf = (words: readonly string[]): string | undefined => {
-    // A single letter beside a word numbers the room, as in "Hall B".
-    const wholes = isNumber ? [] : [words, words.filter((word) => word.length > 1)];
-    const isAlone = ({ alone }: UseRow): boolean =>
-      phrasesOf(alone).some((phrase) => wholes.some((all) => all.length === phrase.length && fitsAt(all, phrase, 0)));
-    return rows.find((row) => holds(words, row.words) || isAlone(row))?.use;
-  };
-  const found = listedIn(name, settings).flatMap((words) => useOf(words) ?? []);
+  const found = listedIn(name, settings).flatMap((words) => useOfWords(words, settings, isNumber) ?? []);
   return settings.mainUses.find((use) => found.includes(use)) ?? found[0];
 }
+
+export const usesIn = ({ ownUses, uses }: SpaceSettings): string[] => [
+  ...new Set([...ownUses, ...uses].map(({ use }) => use)),
+];

@@ -1,5 +1,7 @@
 import type { Plugin } from '../dataset.js';
 import { registerGeneralActions } from '../edit/actions/index.js';
+import { Instance } from '../instance.js';
+import { storeyOf } from '../view/index.js';
 import { ifcClasses } from './classes.js';
 import { registerFaults } from './faults.js';
 import { registerMaterials } from './materials.js';
@@ -8,11 +10,22 @@ import { registerProperties } from './properties.js';
 import { registerRelations } from './relations.js';
 import { registerTextFacts } from './text.js';
 
+const IDENTIFIERS: Record<string, (instance: Instance) => (string | undefined)[]> = {
+  GlobalId: (instance) => [instance.text('GlobalId')],
+  Name: (instance) => [instance.text('Name'), instance.text('LongName')],
+  LongName: (instance) => [instance.text('LongName')],
+  Storey: (instance) => [storeyOf(instance)?.text('Name')],
+};
+
 /** Lets rules see IFC: its classes and attributes, and facts that read alike in every schema version. */
 export const ifcPlugin: Plugin = {
   name: 'ifc',
   register(registry) {
     registry.addClasses(ifcClasses);
+    for (const [title, namesOf] of Object.entries(IDENTIFIERS))
+      registry.identifiers.set(title, (thing) =>
+        thing instanceof Instance ? namesOf(thing).flatMap((name) => name ?? []) : [],
+      );
     registerModel(registry);
     registerFaults(registry);
     registerProperties(registry);

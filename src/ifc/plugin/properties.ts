@@ -42,7 +42,7 @@ const lostMember = withType((owner) => {
 /** A set or a member that is lost could have been any property. */
 const lostProperty = cached(anyOf(lostSet, lostMember));
 
-function readProperty(instance: Instance, homes: readonly string[]): Value {
+export function readProperty(instance: Instance, homes: readonly string[]): Value {
   if (instance.broken) return new Unknown(phrase`${instance.label} cannot be read`);
   for (const home of homes) {
     const matches = matchingProperties(instance, home);

@@ -6,6 +6,7 @@ interface Schema {
   readonly $ref?: string;
   readonly description?: string;
   readonly enum?: readonly unknown[];
+  readonly examples?: readonly unknown[];
   readonly type?: string | readonly string[];
   readonly properties?: Readonly<Record<string, Schema>>;
   readonly additionalProperties?: Schema | boolean;
@@ -88,7 +89,7 @@ function valuesFor(
   const isYesOrNo = isCondition
     ? ['exists', 'equals', 'notEquals', 'absolute'].includes(key)
     : schemas.some(({ type }) => type === 'boolean');
-  return isYesOrNo ? ['true', 'false'] : schemas.flatMap((schema) => schema.enum ?? []).map(String);
+  return isYesOrNo ? ['true', 'false'] : schemas.flatMap((schema) => schema.enum ?? schema.examples ?? []).map(String);
 }
 
 /** The parts of the schema that apply at a path. It says nothing of what is inside a condition or a value. */

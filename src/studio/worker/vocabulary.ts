@@ -1,6 +1,5 @@
-import { readFileSync } from 'node:fs';
 import { KEYWORDS } from '../../../engine/compile/keywords.js';
-import { packagePath } from '../../../engine/index.js';
+import { schemaWithAssignable } from '../../api/reference/editor-schema.js';
 import type { Rulesets } from '../../api/rulesets.js';
 import type { Instance } from '../../ifc/instance.js';
 import type { IfcModel } from '../../ifc/model.js';
@@ -11,12 +10,13 @@ const words = (definitions: Iterable<Word>): Word[] =>
   [...definitions].map(({ name, description }) => ({ name, description }));
 
 /** What the editor offers as completions. */
-export function vocabularyOf({ registry }: Rulesets, models: readonly IfcModel[]): Vocabulary {
+export function vocabularyOf(rulesets: Rulesets, models: readonly IfcModel[]): Vocabulary {
+  const { registry } = rulesets;
   const sets = (className: string): Instance[] => models.flatMap((model) => model.ofClass(className));
   const classes = models.flatMap((model) => model.entityOfType.flatMap((entity) => entity?.name ?? []));
   const rooted = classes.filter((name) => registry.overlaps([name], ['IfcRoot', 'IfcMaterial', 'IfcMaterialLayer']));
   return {
-    schema: JSON.parse(readFileSync(packagePath('schemas', 'ruleset.schema.json'), 'utf8')) as object,
+    schema: schemaWithAssignable(rulesets),
     classes: registry.classNames(),
     facts: words([...registry.facts.values()].map(([first]) => first)),
     operators: words(registry.operators.values()),
