@@ -23,8 +23,8 @@ export type RulesetReference = string | { readonly text: string; readonly file: 
 
 /** Reads requirements in another format as a ruleset. */
 export interface Translator {
-  /** In lower case, with the dot. */
-  readonly ending: string;
+  /** With their dots. */
+  readonly endings: readonly string[];
   /** `takenNames` are those of the rulesets loaded so far. */
   read(text: string, file: string, takenNames: readonly string[]): Source;
 }
@@ -49,7 +49,9 @@ export function loadRulesets(
   }
 
   function add(text: string, file: string, identity: string, chain: ReadonlyMap<string, string>): RulesetFile {
-    const translator = translators.find(({ ending }) => file.toLowerCase().endsWith(ending));
+    const translator = translators.find(({ endings }) =>
+      endings.some((one) => file.toLowerCase().endsWith(one.toLowerCase())),
+    );
     const taken = [...loaded.values()].map(({ name }) => name);
     const root = translator ? translator.read(text, file, taken) : parseYaml(text, file);
     if (root.value === null) throw root.error('The ruleset is empty. It needs "rules" or "extends".');

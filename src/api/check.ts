@@ -3,7 +3,6 @@ import { Reads } from '../../engine/compile/reads.js';
 import { Run } from '../../engine/run/frame.js';
 import type { Memory } from '../../engine/run/run-rules.js';
 import { resultsByRulesets, variantsOf } from '../../engine/run/variants.js';
-import { isAlignmentSubject } from '../domains/alignment/index.js';
 import { tessellator } from '../geometry/tessellation/items.js';
 import type { Dataset } from '../ifc/dataset.js';
 import { elementReference, federatedReference, findingReport, ruleReport } from '../report/from-outcomes.js';
@@ -13,7 +12,7 @@ import { ModelError } from '../step/errors.js';
 import { refuseIfHeapIsFull } from '../step/memory.js';
 import type { Baseline } from './baseline.js';
 import { giveHeadStart, needsGeometry } from './head-start.js';
-import { datasetOf, nameOf, openFile, type ModelSource, type OpenedFile } from './open.js';
+import { canJudge, datasetOf, nameOf, openFile, readerOf, type ModelSource, type OpenedFile } from './open.js';
 import { prepareRulesets, type RulesetOptions, type Rulesets } from './rulesets.js';
 import { VERSION } from './version.js';
 import { applyWaivers } from './waivers.js';
@@ -137,13 +136,14 @@ export function notesOnAssignments(reviews: readonly Review[], { assigned, rules
   return assigned?.notes(reviews).map((note) => rules[0].phrasebook.words(note)) ?? [];
 }
 
-const fitsXml = (rule: Rule): boolean => rule.classes.every(isAlignmentSubject);
-
-async function open(source: ModelSource | OpenedFile, { rules }: Rulesets): Promise<OpenedFile | ModelError> {
+async function open(source: ModelSource | OpenedFile, { rules, plugins }: Rulesets): Promise<OpenedFile | ModelError> {
   try {
-    const opened = await openFile(source);
-    if (!('format' in opened) || rules.some((rule) => rule.enabled && fitsXml(rule))) return opened;
-    const advice = 'Use the ruleset "alignment", or convert the file to IFC.';
+    const opened = await openFile(source, plugins);
+    const { subjects = [], ruleset } = readerOf(opened) ?? {};
+    if (!('format' in opened) || subjects.length === 0) return opened;
+    if (rules.some((rule) => rule.enabled && canJudge(rule, datasetOf([opened])))) return opened;
+    const fitting = ruleset ? `the ruleset "${ruleset}"` : `rules for ${subjects.join(' or ')}`;
+    const advice = `Use ${fitting}, or convert the file to IFC.`;
     return new ModelError('not-ifc', opened.file, `this is ${opened.format}, but these rules need IFC. ${advice}`);
   } catch (error) {
     if (error instanceof ModelError) return error;
@@ -151,12 +151,9 @@ async function open(source: ModelSource | OpenedFile, { rules }: Rulesets): Prom
   }
 }
 
-/** A search for walls would find none in LandXML, and pass. */
 function withoutIfc(rule: Rule): Rule {
   const unevaluated = [{ reason: phrase`it needs an IFC model` }];
-  return fitsXml(rule)
-    ? rule
-    : { ...rule, reads: new Reads(), variants: undefined, select: () => ({ things: [], unevaluated }) };
+  return { ...rule, reads: new Reads(), variants: undefined, select: () => ({ things: [], unevaluated }) };
 }
 
 async function checkDataset(
@@ -168,7 +165,7 @@ async function checkDataset(
   const dataset = run.input as Dataset;
   const { models, documents = [] } = dataset;
   if (models.length > 0) giveHeadStart(rulesets, run);
-  const rules = models.length > 0 ? rulesets.rules : rulesets.rules.map(withoutIfc);
+  const rules = rulesets.rules.map((rule) => (canJudge(rule, dataset) ? rule : withoutIfc(rule)));
   const outcomes = await runRules(rules, dataset, {
     run,
     memory,

@@ -1,156 +1,51 @@
-import { formatNumber, inEnglish } from '../../engine/index.js';
-import { deviationBetween } from '../domains/alignment/convert/deviation.js';
-import { fit } from '../domains/alignment/convert/fit.js';
-import { readDesign } from '../domains/alignment/convert/read.js';
-import { inMapCoordinates } from '../domains/alignment/convert/to-map.js';
-import { lengthOf, stationAt } from '../domains/alignment/geometry/index.js';
-import { IFC4X1_WRITER } from '../domains/alignment/ifc/write-4x1.js';
-import { IFC4X3_WRITER } from '../domains/alignment/ifc/write-4x3.js';
-import { LANDXML_WRITER } from '../domains/alignment/landxml/write.js';
-import type { Design, Writer } from '../domains/alignment/model.js';
-import { OKSTRA_1_WRITER, OKSTRA_2_WRITER } from '../domains/alignment/okstra/write.js';
-import type { ConvertSummary, TargetFormat } from '../report/convert-summary.js';
+import type { Dataset } from '../ifc/dataset.js';
+import type { TargetInput } from '../report/handlers.js';
 import { ModelError } from '../step/errors.js';
-import { bytesOf, nameOf, type ModelSource } from './open.js';
+import { check, type CheckOptions } from './check.js';
+import { handlersOf, namesOf } from './handlers.js';
+import { bytesOf, datasetOf, nameOf, openFile, type ModelSource } from './open.js';
+import type { RulesetOptions } from './rulesets.js';
 
-const WRITERS: Readonly<Record<TargetFormat, Writer>> = {
-  ifc4x3: IFC4X3_WRITER,
-  ifc4x1: IFC4X1_WRITER,
-  landxml: LANDXML_WRITER,
-  'okstra-1': OKSTRA_1_WRITER,
-  'okstra-2': OKSTRA_2_WRITER,
-};
-
-/** Files round their numbers, so less than this is no change of geometry. */
-const UNCHANGED = 0.001;
-
-/** Between joints, the gap between two curves changes too slowly to need closer samples. In metres. */
-const SPACING = 10;
-
-export interface ConvertOptions {
-  readonly to: TargetFormat;
-  /** Allows the geometry to change by at most this many metres. */
-  readonly approximate?: number;
+export interface TargetOptions extends RulesetOptions {
+  readonly to: string;
+  /** In place of the target's ruleset, if it has one. They should extend that. */
+  readonly rulesets?: CheckOptions['rulesets'];
+  /** The target's own options. */
+  readonly [option: string]: unknown;
 }
 
-export interface Conversion {
+export interface Converted {
   /** Nothing is written to disk. */
   readonly content: Uint8Array;
-  readonly summary: ConvertSummary;
+  readonly summary: object;
+  /** The summary for people. */
+  readonly text: string;
 }
 
-/** Converts alignments and terrain. Throws a ModelError if the file cannot be read, or its geometry would change. */
-export async function convert(source: ModelSource, { to, approximate }: ConvertOptions): Promise<Conversion> {
-  if (!Object.hasOwn(WRITERS, to)) throw new TypeError(`convert() writes ${Object.keys(WRITERS).join(', ')}.`);
-  const file = nameOf(source);
-  const original = readDesign(await bytesOf(source), file);
-  if (original.alignments.length + original.terrains.length === 0) {
-    const causes = original.defects
-      .map(({ message }) => ` (${inEnglish(message)})`)
-      .slice(0, 1)
-      .join('');
-    throw new ModelError('empty', file, `it has no alignment and no terrain to convert${causes}.`);
-  }
-  refuseWhatCannotBeWhole(original, file, to);
-  const writer = WRITERS[to];
-  const tolerance = approximate ?? UNCHANGED;
-  const { design, losses, approximations } = fit(original, writer.capacity, tolerance);
-  if (approximate === undefined && approximations.length > 0) {
-    throw new ModelError(
-      'would-change',
-      file,
-      `${to} cannot hold its curves: ${listed(approximations)}. To allow that, give the largest error, as in --approximate 5mm.`,
-    );
-  }
-
-  // What counts is what a reader gets, so the alignments are written, read back and measured.
-  const axesOnly = design.alignments.length > 0 ? writer.write({ ...design, terrains: [] }) : undefined;
-  const alignments = axesOnly ? measured(original, readDesign(Buffer.from(axesOnly.content), file), writer) : [];
-  const worst = alignments.toSorted((a, b) => b.deviation - a.deviation).at(0);
-  if (worst && worst.deviation > Math.max(tolerance, UNCHANGED)) throw tooFar(file, to, worst);
-
-  const written = axesOnly && design.terrains.length === 0 ? axesOnly : writeWhole(writer, design, file, to);
-  return {
-    content: written.content,
-    summary: {
-      version: 1,
-      file,
-      from: original.format,
-      to,
-      alignments,
-      terrains: design.terrains.map(({ name, points, triangles }) => ({
-        name,
-        points: points.length / 3,
-        triangles: triangles.length / 3,
-      })),
-      losses: [...losses, ...written.losses],
-      approximations,
-      defects: original.defects.map(({ message, line }) => ({ message: inEnglish(message), line })),
-      notes: original.notes,
+/** Converts a file. Throws a ModelError if it cannot be read, or the target cannot hold it. */
+export async function convert(source: ModelSource, options: TargetOptions): Promise<Converted> {
+  const { to, plugins, rulesets, parameters, language, ...own } = options;
+  const { targets } = handlersOf(plugins);
+  const target = targets.find(({ name }) => name === to);
+  if (!target) throw new TypeError(`convert() writes ${namesOf(targets).join(', ')}.`);
+  const [file, bytes] = [nameOf(source), await bytesOf(source)];
+  const input: TargetInput = {
+    file,
+    bytes,
+    open: async () => datasetOf([await openFile({ file, content: bytes }, plugins)]),
+    async check() {
+      if (!target.ruleset) throw new TypeError('A target that checks needs "ruleset".');
+      let dataset: Dataset | undefined;
+      const report = await check([await openFile({ file, content: bytes }, plugins)], {
+        ...{ plugins, parameters, language },
+        rulesets: rulesets ?? [target.ruleset],
+        onChecked: (_, checked) => (dataset = checked),
+      });
+      if (dataset) return { report, dataset };
+      throw new ModelError('not-ifc', file, `${to} is written from IFC. Give an IFC model.`);
     },
   };
-}
-
-function refuseWhatCannotBeWhole({ defects, terrains }: Design, file: string, to: TargetFormat): void {
-  const unread = defects.find(({ kind, alignment }) => kind === 'unreadable' && alignment !== undefined);
-  if (unread) {
-    throw new ModelError(
-      'would-change',
-      file,
-      `${inEnglish(unread.message)}. The result would lack that part; correct it, or export it in another form.`,
-      unread.line,
-    );
-  }
-  const triangles = terrains.reduce((sum, terrain) => sum + terrain.triangles.length / 3, 0);
-  if (triangles > (WRITERS[to].capacity.mostTriangles ?? Infinity)) throw tooLarge(file, to);
-}
-
-const tooLarge = (file: string, to: string): ModelError =>
-  new ModelError('too-large', file, `its terrain is too large for one ${to} file. Thin it out or cut it into tiles.`);
-
-const listed = (phrases: readonly string[]): string =>
-  phrases.slice(0, 3).join('; ') + (phrases.length > 3 ? `; and ${phrases.length - 3} more` : '');
-
-function measured(original: Design, readBack: Design, { capacity }: Writer): ConvertSummary['alignments'] {
-  const after = inMapCoordinates(readBack).alignments;
-  return inMapCoordinates(original).alignments.map((alignment, index) => {
-    const kept = {
-      ...alignment,
-      profiles: capacity.severalProfiles ? alignment.profiles : alignment.profiles.slice(0, 1),
-    };
-    const other = after.at(index);
-    const { size, distance, part } = other
-      ? deviationBetween(kept, other, SPACING)
-      : { size: Infinity, distance: 0, part: 'plan' as const };
-    return {
-      name: alignment.name,
-      length: lengthOf(alignment),
-      deviation: size,
-      part,
-      station: stationAt(alignment, distance),
-    };
-  });
-}
-
-function tooFar(
-  file: string,
-  to: string,
-  { name, part, deviation, station }: ConvertSummary['alignments'][number],
-): ModelError {
-  const where = `the ${part} of "${name}"`;
-  const advice = 'Run "ifcrules check -r alignment" on it to find the cause';
-  const millimetres = Math.ceil(deviation * 1000);
-  const explanation = Number.isFinite(deviation)
-    ? `in ${to}, ${where} would move by ${formatNumber(deviation * 1000)} mm at station ${station.toFixed(0)}. ${advice}, or allow it with --approximate ${millimetres}mm.`
-    : `${to} cannot hold ${where} at station ${station.toFixed(0)}. ${advice}.`;
-  return new ModelError('would-change', file, explanation);
-}
-
-function writeWhole(writer: Writer, design: Design, file: string, to: string): ReturnType<Writer['write']> {
-  try {
-    return writer.write(design);
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-    throw tooLarge(file, to);
-  }
+  const { content, summary, text = '' } = await target.convert(input, own);
+  const asBytes = typeof content === 'string' ? Buffer.from(content) : content;
+  return { content: asBytes, summary: { version: 1, file, ...summary, to }, text };
 }

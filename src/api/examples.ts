@@ -68,7 +68,7 @@ async function runExample(rule: Rule, example: Source, rulesets: Rulesets): Prom
   const position = rules.findIndex(({ id }) => id === rule.id);
   // Earlier actions may give facts that this rule reads. Prerequisites would make every example a whole building.
   const needed = rules.filter((other, index) => index === position || (index < position && other.actions.length > 0));
-  const model = await modelOf(example, rule);
+  const model = await modelOf(example, rule, rulesets);
   const outcomes = await runRules(
     needed.map((other) => ({ ...other, needs: [], enabled: other.enabled || other.id === rule.id })),
     // Edits stay in the editor, so each rule sees the example as it is written.
@@ -86,13 +86,13 @@ function withParameters({ files, registry, parameters }: Rulesets, set: Source):
   }
 }
 
-async function modelOf(example: Source, rule: Rule): Promise<OpenedFile> {
+async function modelOf(example: Source, rule: Rule, { plugins }: Rulesets): Promise<OpenedFile> {
   try {
     const file = example.isMap ? example.get('file') : undefined;
     if (file) {
       const path = resolve(dirname(rule.file), file.text);
       if (!fileAccess().allows(path)) throw file.error(`There is no file at ${path}. Check the path.`);
-      return await openFile(path);
+      return await openFile(path, plugins);
     }
     const spec = example.isMap
       ? Object.fromEntries(Object.entries(example.value as object).filter(([key]) => key !== 'set'))

@@ -11,13 +11,13 @@ import {
 import { following, type Trace } from '../../engine/inspect/follow-rule.js';
 import type { SubjectOutcome } from '../../engine/run/check-subject.js';
 import { Run } from '../../engine/run/frame.js';
-import { isAlignmentSubject } from '../domains/alignment/index.js';
 import type { Dataset } from '../ifc/dataset.js';
 import type { Instance } from '../ifc/instance.js';
 import { elementReference, findingReport, ruleReport } from '../report/from-outcomes.js';
 import type { ModelReport, RuleReport, WaivedFinding } from '../report/types.js';
 import { withWhatFeeds } from './facts/reader.js';
 import { globalIdsOf, involves } from './facts/targets.js';
+import { canJudge } from './open.js';
 import type { Rulesets } from './rulesets.js';
 import { applyWaivers } from './waivers.js';
 
@@ -60,7 +60,7 @@ export async function explainVerdict(
   rulesets: Rulesets,
   { element, mostThings = 5 }: ExplainOptions = {},
 ): Promise<ExplainedVerdict> {
-  if (dataset.models.length === 0 && !rule.classes.every(isAlignmentSubject)) {
+  if (!canJudge(rule, dataset)) {
     const overall = { status: 'not-evaluated', checked: 0, failed: 0, notEvaluated: 1 } as const;
     return { rule: rule.id, overall, remarks: [rule.phrasebook.words(phrase`it needs an IFC model`)], subjects: [] };
   }

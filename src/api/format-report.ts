@@ -1,7 +1,8 @@
-import { FORMATS, type FormatOptions } from '../report/formats.js';
+import type { FormatOptions } from '../report/formats.js';
 import { formatText as writeText } from '../report/text.js';
 import type { Report } from '../report/types.js';
-import { BUILT_IN_PLUGINS } from './rulesets.js';
+import { BUILT_IN_PLUGINS } from './built-in-plugins.js';
+import { handlersOf, namesOf } from './handlers.js';
 
 const withBuiltIn = ({ plugins = [], ...options }: FormatOptions): FormatOptions => ({
   ...options,
@@ -17,7 +18,8 @@ export async function formatReport(
   format: string,
   options: FormatOptions = {},
 ): Promise<string | Uint8Array> {
-  const found = FORMATS.get(format);
-  if (!found) throw new TypeError(`Unknown format "${format}". The formats are ${[...FORMATS.keys()].join(', ')}.`);
+  const { formats } = handlersOf(options.plugins);
+  const found = formats.find(({ name }) => name === format);
+  if (!found) throw new TypeError(`Unknown format "${format}". The formats are ${namesOf(formats).join(', ')}.`);
   return found.write(report, withBuiltIn(options));
 }

@@ -38,7 +38,7 @@ export function registerGuarded(plugin: Plugin, registry: Registry<Dataset>): vo
     },
   };
   try {
-    plugin.register(Object.assign(Object.create(registry) as Registry<Dataset>, guards));
+    plugin.register?.(Object.assign(Object.create(registry) as Registry<Dataset>, guards));
   } catch (error) {
     const message = error instanceof Error ? error.message : String(error);
     throw new RulesetError([{ file: `plugin ${plugin.name}`, message }]);

@@ -1,14 +1,15 @@
-import { DesignFile } from '../domains/alignment/index.js';
-import { isXml } from '../xml/decode.js';
-import type { Dataset } from '../ifc/dataset.js';
+import type { Rule } from '../../engine/index.js';
+import type { Dataset, Document, Plugin } from '../ifc/dataset.js';
 import { IfcModel, parseModel } from '../ifc/model.js';
+import type { Reader } from '../report/handlers.js';
 import { isAllocationFailure, outOfMemory } from '../step/memory.js';
 import { readBytes } from '../step/read-bytes.js';
+import { byEnding, handlersOf } from './handlers.js';
 
 /** A path, or content in memory with the name to show for it. */
 export type ModelSource = string | { readonly file: string; readonly content: Uint8Array | string };
 
-export type OpenedFile = IfcModel | DesignFile;
+export type OpenedFile = IfcModel | Document;
 
 export const nameOf = (source: ModelSource | OpenedFile): string => (typeof source === 'string' ? source : source.file);
 
@@ -20,16 +21,23 @@ export async function bytesOf(source: ModelSource): Promise<Buffer> {
     : Buffer.from(content.buffer, content.byteOffset, content.length);
 }
 
-/** Reads IFC, LandXML or OKSTRA, told apart by content. Throws a ModelError for anything else. */
-export async function openFile(source: ModelSource | OpenedFile): Promise<OpenedFile> {
-  if (source instanceof IfcModel || source instanceof DesignFile) return source;
-  const file = nameOf(source);
-  const bytes = await bytesOf(source);
+const readers = new WeakMap<object, Reader>();
+
+/** The reader that a document came from. */
+export const readerOf = (file: ModelSource | OpenedFile): Reader | undefined => readers.get(file as object);
+
+/** Reads IFC, or what a reader recognises. Throws a ModelError for anything else. */
+export async function openFile(source: ModelSource | OpenedFile, plugins?: readonly Plugin[]): Promise<OpenedFile> {
+  if (source instanceof IfcModel || readerOf(source)) return source as OpenedFile;
+  const [file, bytes] = [nameOf(source), await bytesOf(source as ModelSource)];
   try {
-    if (!isXml(bytes)) return parseModel(bytes, file);
-    // Loaded on demand, so that checking an IFC file does not wait for it.
-    const { readXmlDesign } = await import('../domains/alignment/xml/read.js');
-    return new DesignFile(file, readXmlDesign(bytes, file));
+    const reader = handlersOf(plugins).readers.find((one) =>
+      one.recognises ? one.recognises(bytes, file) : byEnding([one], file).length > 0,
+    );
+    if (!reader) return parseModel(bytes, file);
+    const document = await reader.read(bytes, file);
+    readers.set(document, reader);
+    return document;
   } catch (error) {
     throw isAllocationFailure(error) ? outOfMemory(file) : error;
   }
@@ -37,5 +45,11 @@ export async function openFile(source: ModelSource | OpenedFile): Promise<Opened
 
 export const datasetOf = (files: readonly OpenedFile[]): Dataset => ({
   models: files.filter((file) => file instanceof IfcModel),
-  documents: files.filter((file) => file instanceof DesignFile),
+  documents: files.filter((file): file is Document => !(file instanceof IfcModel)),
 });
+
+/** Whether a rule has something to look at. A search for walls would find none in LandXML, and pass. */
+export function canJudge({ classes }: Rule, { models, documents = [] }: Dataset): boolean {
+  const subjects = documents.flatMap((document) => readerOf(document)?.subjects ?? []);
+  return models.length > 0 || classes.every((name) => subjects.includes(name));
+}

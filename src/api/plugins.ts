@@ -56,6 +56,7 @@ async function run(file: string, reference: Source): Promise<Plugin> {
 }
 
 function isPlugin(value: unknown): value is Plugin {
-  const { name, register } = (value ?? {}) as Partial<Plugin>;
-  return typeof name === 'string' && typeof register === 'function';
+  const { name, register, ...rest } = (value ?? {}) as Partial<Plugin>;
+  const handlesFiles = ['formats', 'readers', 'translators', 'targets'].some((key) => key in rest);
+  return typeof name === 'string' && (register === undefined ? handlesFiles : typeof register === 'function');
 }

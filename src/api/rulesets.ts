@@ -2,34 +2,13 @@ import { readdirSync } from 'node:fs';
 import { basename } from 'node:path';
 import { compileRulesets, isFile, loadRulesets, packagePath, Registry } from '../../engine/index.js';
 import type { CompiledRules, ParameterValues, RulesetFile, RulesetReference } from '../../engine/index.js';
-import { buildingPlugin } from '../building/index.js';
-import { acousticsPlugin } from '../domains/acoustics/index.js';
-import { alignmentPlugin } from '../domains/alignment/index.js';
-import { energyPlugin } from '../domains/energy/index.js';
-import { geometryPlugin } from '../geometry/plugin/index.js';
-import { idsPlugin, idsTranslator } from '../domains/ids/index.js';
 import type { Dataset } from '../ifc/dataset.js';
-import { ifcPlugin } from '../ifc/plugin/index.js';
-import { junctionsPlugin } from '../domains/junctions/index.js';
-import { standardPlugin } from '../domains/standard/index.js';
-import { timberPlugin } from '../domains/timber/index.js';
 import type { Plugin } from '../report/plugin.js';
+import { BUILT_IN_PLUGINS } from './built-in-plugins.js';
 import { registerGuarded } from './guarded-registry.js';
+import { handlersOf } from './handlers.js';
 import { pathOf } from './project.js';
 import { readWaivers, type Waiver } from './waivers.js';
-
-export const BUILT_IN_PLUGINS: readonly Plugin[] = [
-  ifcPlugin,
-  geometryPlugin,
-  buildingPlugin,
-  energyPlugin,
-  timberPlugin,
-  junctionsPlugin,
-  acousticsPlugin,
-  alignmentPlugin,
-  idsPlugin,
-  standardPlugin,
-];
 
 export interface RulesetOptions {
   /** Values for the rulesets' parameters, as `--set` gives them. */
@@ -62,9 +41,9 @@ export function shippedRulesets(): Map<string, string> {
 export function prepareRulesets(references: readonly RulesetReference[], options: RulesetOptions = {}): Rulesets {
   const { plugins: own = [], language } = options;
   const registry = new Registry<Dataset>();
-  for (const plugin of BUILT_IN_PLUGINS) plugin.register(registry);
+  for (const plugin of BUILT_IN_PLUGINS) plugin.register?.(registry);
   for (const plugin of own) registerGuarded(plugin, registry);
-  const files = loadRulesets(references, shippedRulesets(), [idsTranslator]);
+  const files = loadRulesets(references, shippedRulesets(), handlersOf(own).translators);
   verifyNeededPlugins(files, own);
   const parameters = { ...cataloguesOf(files), ...options.parameters };
   const compiled = compileRulesets(files, registry, parameters, language);

@@ -1,12 +1,21 @@
 import { Source } from '../../engine/index.js';
 import type { Baseline } from '../api/baseline.js';
+import { handlersOf } from '../api/handlers.js';
 import { filesOf as filesFitting, PROJECT_FILE, type Project } from '../api/project.js';
 import { readBaseline } from '../api/read-baseline.js';
 import type { Rulesets } from '../api/rulesets.js';
+import type { Format } from '../report/handlers.js';
 import type { FailOn } from '../report/types.js';
 import { UsageError } from './errors.js';
 import { planOutputs, type Output } from './outputs.js';
-import { filesOf, projectFor, rulesetsFrom, usesProjectRules, type RulesetFlags } from './ruleset-arguments.js';
+import {
+  filesOf,
+  pluginsFrom,
+  projectFor,
+  rulesetsFrom,
+  usesProjectRules,
+  type RulesetFlags,
+} from './ruleset-arguments.js';
 import { verifyWritable } from './write-file.js';
 
 export interface CheckFlags extends RulesetFlags {
@@ -48,8 +57,11 @@ export async function planCheck(named: readonly string[], flags: CheckFlags): Pr
   }
   // A look at another model or ruleset must not replace the project's reports, nor be held to its baseline.
   const ownRun = named.length === 0 && usesProjectRules(flags) ? project : undefined;
+  const { formats } = handlersOf(await pluginsFrom(flags, project));
   const outputs =
-    flags.format || flags.output ? planOutputs(flags.format ?? [], flags.output ?? []) : outputsOf(ownRun);
+    flags.format || flags.output
+      ? planOutputs(flags.format ?? [], flags.output ?? [], formats)
+      : outputsOf(ownRun, formats);
   const rulesets = await rulesetsFrom(flags, project);
   const baselineFile = flags.baseline ?? ownRun?.baseline;
   const baseline = baselineFile ? readBaseline(baselineFile) : undefined;
@@ -73,7 +85,7 @@ export async function planCheck(named: readonly string[], flags: CheckFlags): Pr
 }
 
 /** The project's files, and the text report on the screen unless another format goes there. */
-function outputsOf(project: Project | undefined): Output[] {
+function outputsOf(project: Project | undefined, known: readonly Format[]): Output[] {
   const listed = project?.outputs ?? [];
   const all = listed.some(({ file }) => file === '-') ? listed : [...listed, { file: '-' }];
   const named = all.filter(({ format }) => format !== undefined);
@@ -81,5 +93,6 @@ function outputsOf(project: Project | undefined): Output[] {
   return planOutputs(
     named.flatMap(({ format }) => format ?? []),
     files,
+    known,
   );
 }

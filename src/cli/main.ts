@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { Command, CommanderError, Option } from 'commander';
+import { handlersOf } from '../api/handlers.js';
 import { VERSION } from '../api/version.js';
-import { TARGET_FORMATS } from '../report/convert-summary.js';
-import { FORMATS } from '../report/formats.js';
+import type { Plugin } from '../ifc/dataset.js';
 import { FAIL_ON } from '../report/summary.js';
 import { addAuthoringCommands } from './authoring-commands.js';
 import type { CheckFlags } from './check-plan.js';
@@ -10,6 +10,7 @@ import { checkCommand } from './check.js';
 import type { ConvertFlags } from './convert.js';
 import type { EnrichFlags } from './enrich.js';
 import { EXIT, reportError, tell } from './errors.js';
+import { offerHandlers, pluginsAhead } from './handler-options.js';
 import { finish, PLUGIN_OPTION, repeatable, withRulesetOptions } from './options.js';
 import type { RulesetFlags } from './ruleset-arguments.js';
 import { addStudioCommand } from './studio-command.js';
@@ -24,11 +25,7 @@ const program = new Command('ifcrules')
 withRulesetOptions(program.command('check'))
   .description('check models against rulesets (default: ifcrules.yaml, else schema)')
   .argument('[model...]', '.ifc or .ifczip files (default: the models in ifcrules.yaml)')
-  .option(
-    '-f, --format <format>',
-    `${[...FORMATS.keys()].join(', ')}; repeatable (default: by the ending of -o)`,
-    repeatable,
-  )
+  .option('-f, --format <format>', '', repeatable)
   .option('-o, --output <file>', 'write the report to a file; repeatable', repeatable)
   .addOption(new Option('--fail-on <severity>', 'exit with 1 from this level on (default: error)').choices(FAIL_ON))
   .option('--baseline <file>', 'compare with an earlier JSON report, and fail only on new findings')
@@ -58,17 +55,17 @@ program
     finish(await (await import('./enrich.js')).enrichCommand(model, flags)),
   );
 
-program
-  .command('convert')
+let plugins: Plugin[] = [];
+
+withRulesetOptions(program.command('convert'))
   .description('convert alignments and terrain between IFC, LandXML and OKSTRA, or IDS to a ruleset')
   .argument('<file>', 'IFC, LandXML, OKSTRA, XYZ, LAS or IDS; it is never changed')
   .requiredOption('-o, --output <file>', 'the file to write')
-  .addOption(new Option('--to <format>', 'default: ifc4x3 for .ifc, landxml for .xml').choices(TARGET_FORMATS))
-  .option('--approximate <length>', 'allow the geometry to change by this much, such as 5mm')
+  .option('--to <format>')
   .addOption(new Option('-f, --format <format>', 'the form of the summary').choices(['text', 'json']).default('text'))
   .addHelpText('after', '\nExit code: 0 written, 2 the job could not be done.')
   .action(async (file: string, flags: ConvertFlags) =>
-    finish(await (await import('./convert.js')).convertCommand(file, flags)),
+    finish(await (await import('./convert.js')).convertCommand(file, flags, plugins)),
   );
 
 program
@@ -92,6 +89,14 @@ program
 
 addAuthoringCommands(program);
 addStudioCommand(program);
+
+offerHandlers(program, handlersOf());
+program.hook('preSubcommand', async ({ args }, command) => {
+  const wantsFormats = command.name() === 'check' && (args.includes('--help') || args.includes('-h'));
+  if (!wantsFormats && command.name() !== 'convert') return;
+  plugins = await pluginsAhead(args);
+  offerHandlers(program, handlersOf(plugins));
+});
 
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   // A reader such as `head` that has seen enough is no failure.

@@ -1,6 +1,7 @@
-import { basename, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { suggest } from '../../engine/index.js';
-import { FORMATS, type Format } from '../report/formats.js';
+import { byEnding, namesOf } from '../api/handlers.js';
+import type { Format } from '../report/handlers.js';
 import { UsageError } from './errors.js';
 
 export interface Output {
@@ -10,7 +11,7 @@ export interface Output {
 }
 
 /** Pairs the first `-f` with the first `-o`, and so on. A file without a format goes by its ending. */
-export function planOutputs(formats: readonly string[], files: readonly string[]): Output[] {
+export function planOutputs(formats: readonly string[], files: readonly string[], known: readonly Format[]): Output[] {
   if (Math.max(formats.length, files.length) - files.filter((file) => file !== '-').length > 1) {
     throw new UsageError('Only one format can go to the screen. Give each other "-f FORMAT" its own "-o FILE".');
   }
@@ -19,52 +20,44 @@ export function planOutputs(formats: readonly string[], files: readonly string[]
   }
   return Array.from({ length: Math.max(formats.length, files.length, 1) }, (_, index) => {
     const [name, file] = [formats.at(index), files[index] === '-' ? undefined : files.at(index)];
-    if (file) return { file, format: name === undefined ? formatByEnding(file) : formatFor(file, name) };
-    return { file, format: formatForStdout(name ?? 'text') };
+    if (file) return { file, format: name === undefined ? formatByEnding(file, known) : formatFor(file, name, known) };
+    return { file, format: formatForStdout(name ?? 'text', known) };
   });
 }
 
-const choices = (): string => [...FORMATS.keys()].join(', ');
-
-function formatByName(name: string): Format {
-  const format = FORMATS.get(name.toLowerCase());
+function formatByName(name: string, known: readonly Format[]): Format {
+  const format = known.find((one) => one.name === name.toLowerCase());
   if (format) return format;
-  throw new UsageError(`Unknown format "${name}".${suggest(name, FORMATS.keys())} The formats are ${choices()}.`);
+  const names = namesOf(known);
+  throw new UsageError(`Unknown format "${name}".${suggest(name, names)} The formats are ${names.join(', ')}.`);
 }
 
+/** Endings that promise no particular format. */
+const PLAIN = ['.txt', '.xml'];
+
 /** "-o report.json -f text" reads like two outputs, but would put text into a file that no program can then open. */
-function formatFor(file: string, name: string): Format {
-  const format = formatByName(name);
-  const [usual] = [...FORMATS].find(([, other]) => other === fittingFormat(file)) ?? [];
-  const isPlain = usual === undefined || ['text', 'ged-xml'].includes(usual);
-  const isKin = name.toLowerCase().includes(usual ?? '') || (usual === 'json' && format === FORMATS.get('sarif'));
-  if (isPlain || isKin) return format;
+function formatFor(file: string, name: string, known: readonly Format[]): Format {
+  const format = formatByName(name, known);
+  const [{ name: usual } = format, ending = ''] = byEnding(known, file);
+  const isKin = format.name.includes(usual) || format.endings?.some((own) => own.toLowerCase().endsWith(ending));
+  if (isKin || PLAIN.includes(ending)) return format;
   throw new UsageError(
     `"-f ${name}" goes with "-o ${file}", whose ending means ${usual}. ` +
       `Change the ending, or write "-f ${usual} -o ${file} -f ${name}" to get both.`,
   );
 }
 
-function formatForStdout(name: string): Format {
-  const format = formatByName(name);
+function formatForStdout(name: string, known: readonly Format[]): Format {
+  const format = formatByName(name, known);
   if (format.isBinary && process.stdout.isTTY) {
     throw new UsageError(`The format "${name}" cannot be shown on the screen. Add "-o FILE".`);
   }
-  return format.piped ? formatByName(format.piped) : format;
+  return format.piped ? formatByName(format.piped, known) : format;
 }
 
-function fittingFormat(file: string): Format | undefined {
-  // The dot lets a file called "junit.xml" have the ending ".junit.xml".
-  const name = `.${basename(file).toLowerCase()}`;
-  const fitting = [...FORMATS.values()]
-    .flatMap((format) => format.endings.map((ending) => ({ format, ending })))
-    .filter(({ ending }) => name.endsWith(ending) && (name !== ending || ending.includes('.', 1)))
-    .sort((a, b) => b.ending.length - a.ending.length);
-  return fitting.at(0)?.format;
-}
-
-function formatByEnding(file: string): Format {
-  const format = fittingFormat(file);
+function formatByEnding(file: string, known: readonly Format[]): Format {
+  const [format] = byEnding(known, file);
   if (format) return format;
-  throw new UsageError(`The ending of "${file}" does not tell its format. Add -f with one of: ${choices()}.`);
+  const choices = namesOf(known).join(', ');
+  throw new UsageError(`The ending of "${file}" does not tell its format. Add -f with one of: ${choices}.`);
 }

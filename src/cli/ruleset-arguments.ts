@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { formatProblem, RulesetError } from '../../engine/index.js';
 import { PROJECT_FILE, readProject, RUN_KEYS, type Project } from '../api/project.js';
 import { prepareRulesets, type Rulesets } from '../api/rulesets.js';
+import type { Plugin } from '../ifc/dataset.js';
 import { tell, UsageError } from './errors.js';
 
 export interface RulesetFlags {
@@ -28,13 +29,17 @@ export function projectFor(flags: RulesetFlags): Project | undefined {
   }
 }
 
+export async function pluginsFrom({ plugin = [] }: RulesetFlags, project: Project | undefined): Promise<Plugin[]> {
+  const modules = [...(project?.plugins ?? []), ...plugin];
+  return modules.length > 0 ? (await import('../api/plugins.js')).loadPlugins(modules) : [];
+}
+
 /** The rulesets that the arguments name, else the working folder's, else `schema`. */
 export async function rulesetsFrom(flags: RulesetFlags, project = projectFor(flags)): Promise<Rulesets> {
   const references = flags.ruleset?.length ? flags.ruleset : [project?.file ?? 'schema'];
-  const modules = [...(project?.plugins ?? []), ...(flags.plugin ?? [])];
   const rulesets = prepareRulesets(references, {
     parameters: Object.fromEntries((flags.set ?? []).map(splitAssignment)),
-    plugins: modules.length > 0 ? await (await import('../api/plugins.js')).loadPlugins(modules) : [],
+    plugins: await pluginsFrom(flags, project),
     language: flags.lang ?? project?.lang,
   });
   const misplaced = rulesets.files

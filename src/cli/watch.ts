@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { RulesetError } from '../../engine/index.js';
 import { openFile, type OpenedFile } from '../api/open.js';
 import { PROJECT_FILE } from '../api/project.js';
+import type { Plugin } from '../ifc/dataset.js';
 import { ModelError } from '../step/errors.js';
 import { planCheck, type CheckFlags } from './check-plan.js';
 import type { RunCheck } from './check.js';
@@ -25,13 +26,13 @@ function stampOf(path: string): string {
 /** Checks again whenever an input is saved, until the user interrupts. Only a model that changed is read again. */
 export async function watchCommand(named: readonly string[], flags: CheckFlags, run: RunCheck): Promise<never> {
   const models = new Map<string, { stamp: string; opened: OpenedFile }>();
-  const open = async (path: string): Promise<OpenedFile | string> => {
+  const open = async (path: string, plugins: readonly Plugin[]): Promise<OpenedFile | string> => {
     const [stamp, known] = [stampOf(path), models.get(path)];
     if (known?.stamp === stamp) return known.opened;
     models.delete(path);
     tell(`Reading ${path}.`);
     try {
-      const opened = await openFile(path);
+      const opened = await openFile(path, plugins);
       models.set(path, { stamp, opened });
       return opened;
     } catch (error) {
@@ -63,7 +64,7 @@ export async function watchCommand(named: readonly string[], flags: CheckFlags, 
       watch(plan.inputs);
       ({ listModels } = plan);
       const opened = [];
-      for (const path of plan.models) opened.push(await open(path));
+      for (const path of plan.models) opened.push(await open(path, plan.rulesets.plugins));
       for (const path of models.keys()) if (!plan.models.includes(path)) models.delete(path);
       profile.lap('reading');
       await run(plan, opened, flags, profile);

@@ -31,7 +31,7 @@ export interface DerivedThing extends Thing {
 /** Adds subjects, facts, operators and actions. The built-in domains are plugins too. */
 export interface Plugin {
   readonly name: string;
-  register(registry: Registry<Dataset>): void;
+  register?(registry: Registry<Dataset>): void;
   /** Adds to `derived` in the report, once the rules have run. */
   derive?(dataset: Dataset, results: Results): Record<string, unknown> | Promise<Record<string, unknown>>;
 }

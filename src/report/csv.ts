@@ -9,7 +9,8 @@ const COLUMNS = [
   ...['GlobalId', 'Instance', 'Line', 'Other GlobalIds', 'Other elements', 'Waiver', 'Fingerprint'],
 ] as const;
 
-type Row = Partial<Record<(typeof COLUMNS)[number], string | number | null>>;
+type Cell = string | number | null | undefined;
+type Row = Partial<Record<(typeof COLUMNS)[number], Cell>>;
 
 /** Excel holds 32,767 characters in a cell. */
 const LONGEST_CELL = 32_000;
@@ -23,25 +24,30 @@ const NUMBER_LIKE = /^(?![1-9]\d{0,10}$|0$)\d[\d\s.,:/-]*(e[+-]?\d+)?$/i;
  * at the locale's separator, and a "sep=" line makes it ignore the byte-order mark.
  */
 export function formatCsv(report: Report): Uint8Array {
+  const keptAsText = (text: string): string => (NUMBER_LIKE.test(text) ? `'${text}` : text);
   return Buffer.from(
-    tableOf(report, '\t', (text) => (NUMBER_LIKE.test(text) ? `'${text}` : text)),
+    csvOf(tableOf(report), (text) => keptAsText(asCell(text)), '\t'),
     'utf16le',
   );
 }
 
 /** For scripts: RFC 4180 in UTF-8. */
-export function formatCsvUtf8(report: Report): string {
-  return tableOf(report, ',', (text) => text);
-}
+export const formatCsvUtf8 = (report: Report): string => csvOf(tableOf(report));
 
-function tableOf({ models, summary }: Report, separator: string, keptAsText: (text: string) => string): string {
-  const cell = (value: Row['Line']): string => {
-    if (typeof value !== 'string') return String(value ?? '');
-    const text = keptAsText(plain(shortened(value.trim().replace(FORMULA, "$1'"), LONGEST_CELL)));
+const asCell = (text: string): string => plain(shortened(text.trim().replace(FORMULA, "$1'"), LONGEST_CELL));
+
+/** Rows as CSV with a byte-order mark. `guard` keeps a text on one line, and from being taken for a formula. */
+export function csvOf(rows: readonly (readonly Cell[])[], guard = asCell, separator = ','): string {
+  const cell = (value: Cell): string => {
+    const text = typeof value === 'string' ? guard(value) : String(value ?? '');
     return /[",;]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
   };
-  const rows = models.flatMap((model) => rowsOf(model, summary.failOn)).map((row) => COLUMNS.map((name) => row[name]));
-  return `\uFEFF${[COLUMNS, ...rows].map((cells) => `${cells.map(cell).join(separator)}\r\n`).join('')}`;
+  return `\uFEFF${rows.map((cells) => `${cells.map(cell).join(separator)}\r\n`).join('')}`;
+}
+
+function tableOf({ models, summary }: Report): (readonly Cell[])[] {
+  const rows = models.flatMap((model) => rowsOf(model, summary.failOn));
+  return [COLUMNS, ...rows.map((row) => COLUMNS.map((name) => row[name]))];
 }
 
 const yesOrNo = (holds: boolean): string => (holds ? 'yes' : 'no');

@@ -1,11 +1,8 @@
 import type { Dataset } from '../ifc/dataset.js';
-import { formatCatalogue, formatCatalogueCsv } from './catalogue-template.js';
-import { formatGedXml } from './ged-xml.js';
+import type { Format } from './handlers.js';
 import { formatJson } from './json.js';
-import { formatObj } from './obj.js';
 import type { Plugin } from './plugin.js';
 import { formatText } from './text.js';
-import type { Report } from './types.js';
 
 export interface FormatOptions {
   /** Use terminal colours. */
@@ -20,65 +17,60 @@ export interface FormatOptions {
   readonly plugins?: readonly Plugin[];
 }
 
-export interface Format {
-  /** File endings that choose this format. The longest that fits decides. */
-  readonly endings: readonly string[];
-  /** It draws, so the models must be kept until it is written. */
-  readonly needsModels?: boolean;
-  /** A terminal cannot show it. */
-  readonly isBinary?: boolean;
-  /** The format that stands in for it on standard output. */
-  readonly piped?: string;
-  write(report: Report, options: FormatOptions): string | Uint8Array | Promise<string | Uint8Array>;
-}
+/** The formats that belong to no domain. */
+export const FORMATS: readonly Format[] = [
+  {
+    name: 'html',
+    label: 'Web page',
+    description: 'This view as one file that can be mailed.',
+    endings: ['.html', '.htm'],
+    needsModels: true,
+    write: async (report, options) => (await import('./html/index.js')).formatHtml(report, options),
+  },
+  { name: 'text', label: 'Text', description: 'As the command line prints it.', endings: ['.txt'], write: formatText },
+  {
+    name: 'json',
+    label: 'JSON',
+    description: 'For scripts, and as a baseline.',
+    endings: ['.json'],
+    write: formatJson,
+  },
+  bcf('bcf', '2.1', 'A topic with a picture for each group of findings.'),
+  bcf('bcf-3', '3.0', 'The same topics, in the newer edition of the format.'),
+  {
+    name: 'sarif',
+    label: 'SARIF',
+    description: 'For code scanning.',
+    endings: ['.sarif', '.sarif.json'],
+    write: async (report) => (await import('./sarif.js')).formatSarif(report),
+  },
+  {
+    name: 'junit',
+    label: 'JUnit',
+    description: 'For build servers.',
+    endings: ['.junit.xml'],
+    write: async (report, options) => (await import('./junit.js')).formatJunit(report, options),
+  },
+  {
+    name: 'csv',
+    label: 'Table',
+    description: 'One row for each finding, for Excel.',
+    endings: ['.csv'],
+    piped: 'csv-utf8',
+    write: async (report) => (await import('./csv.js')).formatCsv(report),
+  },
+  {
+    name: 'csv-utf8',
+    label: 'Plain CSV',
+    description: 'For programs other than Excel.',
+    endings: ['.csv'],
+    write: async (report) => (await import('./csv.js')).formatCsvUtf8(report),
+  },
+];
 
-export const FORMATS: ReadonlyMap<string, Format> = new Map<string, Format>([
-  [
-    'html',
-    {
-      endings: ['.html', '.htm'],
-      needsModels: true,
-      write: async (report, options) => (await import('./html/index.js')).formatHtml(report, options),
-    },
-  ],
-  ['text', { endings: ['.txt'], write: formatText }],
-  ['json', { endings: ['.json'], write: formatJson }],
-  [
-    'bcf',
-    {
-      endings: ['.bcf', '.bcfzip'],
-      needsModels: true,
-      isBinary: true,
-      write: async (report, options) => (await import('./bcf/index.js')).formatBcf(report, options),
-    },
-  ],
-  [
-    'bcf-3',
-    {
-      endings: [],
-      needsModels: true,
-      isBinary: true,
-      write: async (report, options) => (await import('./bcf/index.js')).formatBcf(report, options, '3.0'),
-    },
-  ],
-  [
-    'sarif',
-    { endings: ['.sarif', '.sarif.json'], write: async (report) => (await import('./sarif.js')).formatSarif(report) },
-  ],
-  [
-    'junit',
-    {
-      endings: ['.junit.xml'],
-      write: async (report, options) => (await import('./junit.js')).formatJunit(report, options),
-    },
-  ],
-  [
-    'csv',
-    { endings: ['.csv'], piped: 'csv-utf8', write: async (report) => (await import('./csv.js')).formatCsv(report) },
-  ],
-  ['csv-utf8', { endings: [], write: async (report) => (await import('./csv.js')).formatCsvUtf8(report) }],
-  ['ged-xml', { endings: ['.xml'], write: formatGedXml }],
-  ['obj', { endings: ['.obj'], write: formatObj }],
-  ['catalogue', { endings: ['.yaml', '.yml'], write: formatCatalogue }],
-  ['catalogue-csv', { endings: ['.catalogue.csv'], write: formatCatalogueCsv }],
-]);
+function bcf(name: string, version: '2.1' | '3.0', description: string): Format {
+  const write: Format['write'] = async (report, options) =>
+    (await import('./bcf/index.js')).formatBcf(report, options, version);
+  const endings = ['.bcf', '.bcfzip'];
+  return { name, label: `BCF ${version}`, description, endings, needsModels: true, isBinary: true, write };
+}

@@ -3,7 +3,7 @@ import { entriesOf, failsUnevaluated, plain, statement, waiverText, type Entry }
 import type { FormatOptions } from './formats.js';
 import { counted, grouped } from './terminal.js';
 import type { FailOn, ModelReport, Report, RuleReport } from './types.js';
-import { element, xmlDocument, type XmlAttributes, type XmlElement } from './xml.js';
+import { element, xmlDocument, type Attributes, type XmlNode } from '../xml/output.js';
 
 /** Servers refuse or cut very long texts. */
 const MOST_LINES = 200;
@@ -17,7 +17,7 @@ export function formatJunit({ models, summary }: Report, { all }: FormatOptions 
   return xmlDocument(element('testsuites', { name: 'ifcrules', ...totalsOf(cases.flat()) }, suites));
 }
 
-function totalsOf(cases: readonly XmlElement[]): XmlAttributes {
+function totalsOf(cases: readonly XmlNode[]): Attributes {
   const count = (outcome: string): number =>
     cases.filter(({ children }) => typeof children !== 'string' && children.at(0)?.name === outcome).length;
   return {
@@ -29,10 +29,10 @@ function totalsOf(cases: readonly XmlElement[]): XmlAttributes {
   };
 }
 
-function casesOf(model: ModelReport, failOn: FailOn, limit: number): XmlElement[] {
+function casesOf(model: ModelReport, failOn: FailOn, limit: number): XmlNode[] {
   // Servers tell cases apart by class and name, and take a dot in the class for the end of a package.
   const classname = plain(model.file).replaceAll('.', '_');
-  const testcase = (name: string, children: XmlElement[]): XmlElement =>
+  const testcase = (name: string, children: XmlNode[]): XmlNode =>
     element('testcase', { classname, name: plain(name), time: 0 }, children);
   if (model.error !== undefined) {
     const message = plain(model.error);
@@ -45,7 +45,7 @@ function casesOf(model: ModelReport, failOn: FailOn, limit: number): XmlElement[
   );
 }
 
-function outcomeOf(rule: RuleReport | undefined, entries: Entry[], failOn: FailOn, limit: number): XmlElement[] {
+function outcomeOf(rule: RuleReport | undefined, entries: Entry[], failOn: FailOn, limit: number): XmlNode[] {
   const listed = (lines: string[]): string =>
     [...lines.slice(0, limit), ...(lines.length > limit ? [`and ${grouped(lines.length - limit)} more`] : [])].join(
       '\n',

@@ -1,10 +1,15 @@
 import type { Vector } from '../geometry/math/vector.js';
 import type { Dataset, Plugin as RulePlugin } from '../ifc/dataset.js';
+import type { Format, Reader, Target, Translator } from './handlers.js';
 import type { Section } from './section/types.js';
 import type { Finding, ModelReport } from './types.js';
 
-/** A plugin with what it adds to reports. */
+/** A plugin with what it reads, writes and adds to reports. */
 export interface Plugin extends RulePlugin {
+  readonly formats?: readonly Format[];
+  readonly readers?: readonly Reader[];
+  readonly translators?: readonly Translator[];
+  readonly targets?: readonly Target[];
   readonly sections?: readonly SectionDefinition[];
   /** What pictures of the model should show beside its products. */
   scenery?(dataset: Dataset, model: ModelReport): Promise<Scenery | undefined>;

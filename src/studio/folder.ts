@@ -3,12 +3,10 @@ import { readdirSync, readFileSync, statSync, type Dirent } from 'node:fs';
 import { join, posix, relative, resolve, sep } from 'node:path';
 import { decodeText } from '../../engine/index.js';
 import { liesIn, realPlaceOf } from './confine.js';
-import type { Listing, Stored } from './protocol.js';
+import { endsIn, type FileKinds, type Listing, type Stored } from './protocol.js';
 import { Refusal } from './refusal.js';
 
-const MODEL = /\.(ifc|ifczip|xml|landxml)$/i;
-const RULESET = /\.(ya?ml|ids)$/i;
-const EDITABLE = /\.ya?ml$/i;
+const EDITABLE = ['.yaml', '.yml'];
 const MAX_DEPTH = 4;
 const MAX_FOLDERS = 500;
 const MAX_RULESET_BYTES = 2_000_000;
@@ -23,7 +21,7 @@ export class Folder {
     private readonly write: (path: string, content: string) => void,
   ) {}
 
-  list(): Listing {
+  list(endings: FileKinds['endings']): Listing {
     const files: string[] = [];
     const folders = [''];
     for (const folder of folders) {
@@ -34,11 +32,12 @@ export class Folder {
         else if (entry.isDirectory() && goesDeeper) folders.push(path);
       }
     }
-    return { models: files.filter((file) => MODEL.test(file)), rulesets: files.filter((file) => RULESET.test(file)) };
+    const endingIn = (some: readonly string[]): string[] => files.filter((file) => endsIn(some, file));
+    return { models: endingIn(endings.models), rulesets: endingIn(endings.rulesets) };
   }
 
-  modelAt(path: string): string {
-    const file = this.locate(path, MODEL, 'A model ends in .ifc, .ifczip or .xml.');
+  modelAt(path: string, endings: readonly string[]): string {
+    const file = this.locate(path, endings, `A model ends in one of ${endings.join(', ')}.`);
     if (statSync(file, { throwIfNoEntry: false })?.isFile()) return file;
     throw new Refusal(404, `There is no file ${path} in the working folder.`);
   }
@@ -73,12 +72,12 @@ export class Folder {
     return readFileSync(file);
   }
 
-  private locate(path: string, ending: RegExp, advice: string): string {
+  private locate(path: string, endings: readonly string[], advice: string): string {
     if (!liesIn(this.root, path)) throw new Refusal(403, `${path} is outside the working folder, ${this.root}.`);
     const file = resolve(this.root, path);
     // A link must not turn a ruleset's name into a way to some other file.
     for (const name of [file, realPlaceOf(file)]) {
-      if (!ending.test(name)) throw new Refusal(403, `${path} cannot be used. ${advice}`);
+      if (!endsIn(endings, name)) throw new Refusal(403, `${path} cannot be used. ${advice}`);
       if (relative(this.root, name).split(sep).some(isForTools)) {
         throw new Refusal(403, `${path} is hidden, or belongs to an installed package. Choose another name.`);
       }

@@ -16,14 +16,19 @@ export interface Listing {
   readonly rulesets: readonly string[];
 }
 
-export interface Start extends Listing {
+/** What can be opened and downloaded, with the plugins that are running. */
+export interface FileKinds {
+  readonly formats: readonly Readonly<Record<'name' | 'ending' | 'label' | 'description', string>>[];
+  readonly endings: Readonly<Record<keyof Listing, readonly string[]>>;
+}
+
+export interface Start extends Listing, FileKinds {
   readonly folder: string;
   /** Differs each time the studio is started. */
   readonly run: string;
   readonly chosen: Omit<Setup, 'drafts'>;
   readonly loaded: readonly string[];
   readonly shipped: readonly { readonly name: string; readonly description: string }[];
-  readonly formats: readonly { readonly name: string; readonly ending: string }[];
 }
 
 export interface Parameter {
@@ -109,5 +114,8 @@ export interface Calls {
   enrich(setup: Setup): { summary: string };
   enriched(nothing: object): Uint8Array;
 }
+
+export const endsIn = (endings: readonly string[], file: string): boolean =>
+  endings.some((ending) => file.toLowerCase().endsWith(ending.toLowerCase()));
 
 export const isEnriching = (ruleset: string): boolean => /^enrich-[\w-]+$/.test(ruleset);

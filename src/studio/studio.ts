@@ -1,9 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { FORMATS } from '../report/formats.js';
 import { readBytes } from '../step/read-bytes.js';
 import type { Folder } from './folder.js';
 import { JSON_TYPE, type Reply } from './http.js';
-import type { Setup, Start } from './protocol.js';
+import type { FileKinds, Setup, Start } from './protocol.js';
 import { Refusal } from './refusal.js';
 import { Thread } from './thread.js';
 import type { ModelFile, WorkerSettings } from './worker/messages.js';
@@ -26,6 +25,7 @@ export class Studio {
   private readonly checker: Thread;
   /** Finds mistakes in rulesets while the checker is busy. */
   private readonly reviewer: Thread;
+  private knownKinds: FileKinds | undefined;
 
   constructor(private readonly options: StudioOptions) {
     const { plugins, language, failOn } = options;
@@ -35,7 +35,7 @@ export class Studio {
 
   /** Fails on a plugin that does not load or a model that cannot be read. */
   async open(): Promise<void> {
-    if (this.options.plugins.length > 0) await this.reviewer.run('shipped', {});
+    if (this.options.plugins.length > 0) await this.kinds();
     if (this.options.models.length > 0) await this.load(this.options.models, false);
   }
 
@@ -51,12 +51,12 @@ export class Studio {
     switch (name) {
       case 'start': {
         const shipped = JSON.parse(String((await this.reviewer.run('shipped', {})).body)) as Start['shipped'];
-        const formats = [...FORMATS].map(([name, { endings }]) => ({ name, ending: endings.at(0) ?? endingOf(name) }));
-        const { run, loaded } = this;
-        return json({ ...folder.list(), folder: folder.root, run, chosen, loaded, shipped, formats } satisfies Start);
+        const [{ run, loaded }, kinds] = [this, await this.kinds()];
+        const listing = folder.list(kinds.endings);
+        return json({ ...listing, ...kinds, folder: folder.root, run, chosen, loaded, shipped } satisfies Start);
       }
       case 'list':
-        return json(folder.list());
+        return json(folder.list((await this.kinds()).endings));
       case 'read':
         return json(folder.read(text(given, 'path')));
       case 'save': {
@@ -65,7 +65,8 @@ export class Studio {
       }
       case 'pick': {
         const file = text(given, 'path');
-        return json(await this.load([{ file, content: await readBytes(folder.modelAt(file)) }], false));
+        const content = await readBytes(folder.modelAt(file, (await this.kinds()).endings.models));
+        return json(await this.load([{ file, content }], false));
       }
       case 'progress':
         return json(this.checker.activity);
@@ -97,13 +98,15 @@ export class Studio {
     await Promise.all([this.checker.stop(), this.reviewer.stop()]);
   }
 
+  /** Only the threads run plugins, so one of them is asked. */
+  private async kinds(): Promise<FileKinds> {
+    return (this.knownKinds ??= JSON.parse(String((await this.reviewer.run('kinds', {})).body)) as FileKinds);
+  }
+
   private get loaded(): string[] {
     return this.checker.models.map(({ file }) => file);
   }
 }
-
-/** A variant such as csv-utf8 has no ending of its own. */
-const endingOf = (variant: string): string => FORMATS.get(variant.replace(/\W?[\d-].*/, ''))?.endings[0] ?? '.txt';
 
 function text(given: Given, key: string): string {
   const value = given[key];

@@ -7,7 +7,7 @@ import { inMapCoordinates } from '../../src/domains/alignment/convert/to-map.js'
 import { positionAt } from '../../src/domains/alignment/geometry/index.js';
 import { IFC4X3_WRITER } from '../../src/domains/alignment/ifc/write-4x3.js';
 import { convert, formatConvertSummary } from '../../src/index.js';
-import { TARGET_FORMATS } from '../../src/report/convert-summary.js';
+import { TARGET_FORMATS } from '../../src/domains/alignment/convert/summary.js';
 import { corpusPath, corpusTest } from '../support/corpus.js';
 
 const bend = (kind) => ({ kind, start: [0, 0], direction: 0, length: 100, startCurvature: 0, endCurvature: 1 / 300 });

@@ -5,10 +5,10 @@ import addFormats from 'ajv-formats';
 import { parse } from 'csv-parse/sync';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { handlersOf } from '../../src/api/handlers.js';
 import { planOutputs } from '../../src/cli/outputs.js';
 import { buildModel } from '../../src/ifc/builder/index.js';
 import { fingerprinter } from '../../src/report/fingerprint.js';
-import { FORMATS } from '../../src/report/formats.js';
 import { uriOf } from '../../src/report/sarif.js';
 import { corpusPath, corpusTest } from '../support/corpus.js';
 import { folderWith, runCli } from '../support/process.js';
@@ -37,9 +37,10 @@ test('the longest ending chooses the format', () => {
     ...{ 'a.junit.xml': 'junit', 'out/junit.xml': 'junit', 'a.xml': 'ged-xml', 'nojunit.xml': 'ged-xml' },
     ...{ 'a.csv': 'csv', 'a.catalogue.csv': 'catalogue-csv' },
   };
+  const { formats } = handlersOf();
   for (const [file, name] of Object.entries(chosen))
-    assert.is(planOutputs([], [file])[0].format, FORMATS.get(name), file);
-  assert.throws(() => planOutputs([], ['csv']), /does not tell its format/);
+    assert.is(planOutputs([], [file], formats)[0].format.name, name, file);
+  assert.throws(() => planOutputs([], ['csv'], formats), /does not tell its format/);
 });
 
 test('one run writes every format, and SARIF points at the line of the element', () => {

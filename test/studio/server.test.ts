@@ -4,7 +4,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { packagePath } from '../../engine/index.js';
-import { FORMATS } from '../../src/report/formats.js';
+import { handlersOf } from '../../src/api/handlers.js';
 import { folderWith, runCli } from '../support/process.js';
 import { ENDLESS, typed, withStudio } from './support.js';
 
@@ -27,7 +27,7 @@ test('it starts from ifcrules.yaml, and gives what the command line gives', asyn
 
     assert.equal(
       formats.map(({ name }) => name),
-      [...FORMATS.keys()],
+      handlersOf().formats.map(({ name }) => name),
     );
     for (const { name } of formats) {
       const { status, text } = await post('report', { ...chosen, format: name });

@@ -20,7 +20,7 @@ export async function explainCommand(
     const manual = manualOf(rule, rulesets);
     return print({ data: { rule: manual }, lines: manualLines(manual, flags.all) }, flags);
   }
-  const dataset = datasetOf([await openFile(file)]);
+  const dataset = datasetOf([await openFile(file, rulesets.plugins)]);
   const element = key === undefined ? undefined : theInstance(dataset, key, file);
   const verdict = await explainVerdict(rule, dataset, rulesets, {
     element,

@@ -30,7 +30,7 @@ export async function factsCommand(
   // Computed subjects have names in lower case. Their rules bring the settings that they cannot be found without.
   const needsRules = target !== undefined && target !== 'model' && /^(?!ifc)[a-z]/.test(target);
   const rulesets = await rulesetsWith(flags, needsRules ? isOnTarget : () => true, `"${target}"`);
-  const dataset = datasetOf([await openFile(file)]);
+  const dataset = datasetOf([await openFile(file, rulesets.plugins)]);
   const scene: Scene = { file, dataset, rulesets, depth: flags.all ? 'all' : 'shape' };
   if (target === undefined) return print(await overview(scene), flags);
 

@@ -20,6 +20,22 @@ const AREA = types.quantity('m2');
 export const acousticsPlugin: Plugin = {
   name: 'acoustics',
   sections: [ROOM_PAIRS_SECTION],
+  formats: [
+    {
+      name: 'catalogue',
+      label: 'Acoustic catalogue',
+      description: 'A form for the values that the model lacks.',
+      endings: ['.yaml', '.yml'],
+      write: async (report) => (await import('./catalogue-template.js')).formatCatalogue(report),
+    },
+    {
+      name: 'catalogue-csv',
+      label: 'Acoustic catalogue table',
+      description: 'The same form, for Excel.',
+      endings: ['.catalogue.csv'],
+      write: async (report) => (await import('./catalogue-template.js')).formatCatalogueCsv(report),
+    },
+  ],
   register(registry) {
     for (const settings of [VALUE_SETTINGS, PREDICTION_SETTINGS]) registry.addSettings(settings);
     registry.addSubject<RoomPair, PairSettings>({

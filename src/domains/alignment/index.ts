@@ -1,5 +1,6 @@
 import type { Thing } from '../../../engine/index.js';
 import type { Plugin } from '../../report/plugin.js';
+import { TARGETS, XML_READER } from './files.js';
 import { lengthOf, positionAt } from './geometry/index.js';
 import type { Alignment } from './model.js';
 import { registerActions } from './plugin/actions.js';
@@ -9,8 +10,6 @@ import { alignmentsOf, defectsOf, fileThing, jointsOf, segmentsOf } from './plug
 import { ALIGNMENTS_SECTION } from './section/index.js';
 import { sceneryOf } from './section/scenery.js';
 
-export { DesignFile } from './plugin/designs.js';
-
 const SUBJECTS: Record<string, [description: string, select: (source: DesignFile) => Thing[]]> = {
   alignmentFile: ['An IFC, LandXML or OKSTRA file as a whole.', (source) => [fileThing(source)]],
   alignment: ['The axis of a road or track.', alignmentsOf],
@@ -19,14 +18,13 @@ const SUBJECTS: Record<string, [description: string, select: (source: DesignFile
   alignmentDefect: ['Something wrong in the file that its reader has recognised.', defectsOf],
 };
 
-/** Whether LandXML and OKSTRA files have this subject too. */
-export const isAlignmentSubject = (name: string): boolean => Object.hasOwn(SUBJECTS, name);
-
 /** The axes of roads and tracks, in any of the formats that hold them. */
 export const alignmentPlugin: Plugin = {
   name: 'alignment',
   sections: [ALIGNMENTS_SECTION],
   scenery: sceneryOf,
+  readers: [{ ...XML_READER, subjects: Object.keys(SUBJECTS) }],
+  targets: TARGETS,
   register(registry) {
     for (const [name, [description, select]] of Object.entries(SUBJECTS))
       registry.addSubject({

@@ -1,8 +1,9 @@
-import type { Plugin } from '../../ifc/dataset.js';
+import type { Plugin } from '../../report/plugin.js';
 import { registerBoundaryGeometry } from './boundaries/index.js';
 import { registerBoundaryEnrichment } from './boundary-enrichment/index.js';
 import { registerMissingElements } from './elements/index.js';
 import { registerEnvelope } from './envelope/index.js';
+import { ERROR_FORMATS } from './formats/index.js';
 import { registerGaps } from './gaps/index.js';
 import { registerTables } from './tables/index.js';
 import { registerThermal } from './thermal/index.js';
@@ -10,6 +11,7 @@ import { registerThermal } from './thermal/index.js';
 /** The faults that break energy models, and the actions that mend them. */
 export const energyPlugin: Plugin = {
   name: 'energy',
+  formats: ERROR_FORMATS,
   register(registry) {
     registerGaps(registry);
     registerBoundaryGeometry(registry);

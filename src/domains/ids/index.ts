@@ -1,5 +1,4 @@
-import type { Translator } from '../../../engine/index.js';
-import type { Plugin } from '../../ifc/dataset.js';
+import type { Plugin } from '../../report/plugin.js';
 import { registerAssociations } from './plugin/associations.js';
 import { registerAttributes } from './plugin/attributes.js';
 import { registerEntities } from './plugin/entities.js';
@@ -17,9 +16,16 @@ export const idsPlugin: Plugin = {
     registerAssociations(registry);
     for (const operator of OPERATORS) registry.addOperator(operator);
   },
-};
-
-export const idsTranslator: Translator = {
-  ending: '.ids',
-  read: (text, file, takenNames) => translate(text, file, takenNames).source,
+  translators: [
+    {
+      name: 'IDS',
+      endings: ['.ids'],
+      read: (text, file, takenNames) => translate(text, file, takenNames).source,
+      async convert(file) {
+        const { content, specifications, rules } = (await import('./convert.js')).convertIds(file);
+        const summary = { from: 'IDS 1.0', to: 'ruleset', specifications, rules };
+        return { content, summary, text: `Specifications: ${specifications}. Rules: ${rules}.` };
+      },
+    },
+  ],
 };

@@ -3,7 +3,7 @@ import type { Vector } from '../../geometry/math/vector.js';
 import { plain } from '../entries.js';
 import { ASPECT_RATIO, FIELD_OF_VIEW, type Camera } from '../snapshot/camera.js';
 import { COLOURS } from '../snapshot/painter.js';
-import { element, type XmlElement } from '../xml.js';
+import { element, type XmlNode } from '../../xml/output.js';
 import type { Component, View } from './stage.js';
 import type { Topic } from './topics.js';
 import type { Wording } from './wording.js';
@@ -22,8 +22,8 @@ const AUTHOR = 'ifcrules';
 const TYPES = { error: 'Error', warning: 'Warning', info: 'Info' };
 const MOST_LINES = 500;
 
-const text = (name: string, content: string | number): XmlElement => element(name, {}, String(content));
-const unlessEmpty = (name: string, children: XmlElement[]): XmlElement[] =>
+const text = (name: string, content: string | number): XmlNode => element(name, {}, String(content));
+const unlessEmpty = (name: string, children: XmlNode[]): XmlNode[] =>
   children.length > 0 ? [element(name, {}, children)] : [];
 
 function classesOf({ entries, unevaluated, isOpen, fails }: Topic): Record<'type' | 'status' | 'priority', string> {
@@ -39,7 +39,7 @@ function labelsOf({ entries, unevaluated }: Topic): string[] {
   ].filter(Boolean);
 }
 
-export function markupOf(markup: Markup, version: BcfVersion): XmlElement {
+export function markupOf(markup: Markup, version: BcfVersion): XmlNode {
   const { topic, guid, viewpointGuid, title, description, date } = markup;
   const isOld = version === '2.1';
   const files = markup.files.map(({ name, project }) =>
@@ -67,8 +67,8 @@ export function markupOf(markup: Markup, version: BcfVersion): XmlElement {
 }
 
 /** BCF 3.0 wants the values that its topics use to be declared. */
-export function extensionsOf(topics: readonly Topic[]): XmlElement {
-  const list = (name: string, item: string, values: string[]): XmlElement =>
+export function extensionsOf(topics: readonly Topic[]): XmlNode {
+  const list = (name: string, item: string, values: string[]): XmlNode =>
     element(
       name,
       {},
@@ -83,12 +83,12 @@ export function extensionsOf(topics: readonly Topic[]): XmlElement {
   ]);
 }
 
-export function versionOf(version: BcfVersion): XmlElement {
+export function versionOf(version: BcfVersion): XmlNode {
   return element('Version', { VersionId: version }, version === '2.1' ? [text('DetailedVersion', version)] : []);
 }
 
-export function viewpointOf(guid: string, view: View, camera: Camera, version: BcfVersion): XmlElement {
-  const point = (name: string, [x, y, z]: Vector): XmlElement =>
+export function viewpointOf(guid: string, view: View, camera: Camera, version: BcfVersion): XmlNode {
+  const point = (name: string, [x, y, z]: Vector): XmlNode =>
     element(name, {}, [text('X', rounded(x)), text('Y', rounded(y)), text('Z', rounded(z))]);
   const lines = view.picture.faultLines
     .slice(0, MOST_LINES)
@@ -106,10 +106,10 @@ export function viewpointOf(guid: string, view: View, camera: Camera, version: B
   ]);
 }
 
-function componentsOf({ components, picture }: View, version: BcfVersion): XmlElement {
+function componentsOf({ components, picture }: View, version: BcfVersion): XmlNode {
   const isOld = version === '2.1';
-  const bare = ({ globalId }: Component): XmlElement => element('Component', { IfcGuid: globalId });
-  const tagged = ({ globalId, tag }: Component): XmlElement =>
+  const bare = ({ globalId }: Component): XmlNode => element('Component', { IfcGuid: globalId });
+  const tagged = ({ globalId, tag }: Component): XmlNode =>
     element('Component', { IfcGuid: globalId }, tag?.trim() ? [text('AuthoringToolId', plain(tag))] : []);
   // BCF cannot make the rest faint without listing all of it, and from outside, the facade would hide the topic.
   const isolates = components.length > 0 && picture.involved.length > 0 && picture.axes.length === 0;

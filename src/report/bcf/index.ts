@@ -10,7 +10,7 @@ import { Painter } from '../snapshot/painter.js';
 import { cameraOf, type Picture } from '../snapshot/picture.js';
 import type { ModelReport, Report } from '../types.js';
 import { wordsOf } from '../words.js';
-import { xmlDocument, type XmlElement } from '../xml.js';
+import { xmlDocument, type XmlNode } from '../../xml/output.js';
 import { extensionsOf, markupOf, versionOf, viewpointOf, type BcfVersion, type Markup } from './documents.js';
 import { isIfcGuid, stageOf, viewOf, type View } from './stage.js';
 import { topicsOf } from './topics.js';
@@ -27,7 +27,7 @@ export async function formatBcf(
   { datasets, plugins = [] }: FormatOptions = {},
   version: BcfVersion = '2.1',
 ): Promise<Uint8Array> {
-  const bytesOf = (root: XmlElement): Uint8Array => Buffer.from(xmlDocument(root));
+  const bytesOf = (root: XmlNode): Uint8Array => Buffer.from(xmlDocument(root));
   const topicsByModel = report.models.map((model) => topicsOf(model, report.summary.failOn));
   const painter = new Painter(heightFor(topicsByModel.flat().length));
   const words = wordsOf(report);

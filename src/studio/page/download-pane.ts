@@ -1,12 +1,12 @@
 import { isEnriching, type Start } from '../protocol.js';
 import { button, el, fill, hint, offerDownload } from './dom.js';
-import { FORMAT_LABELS } from './format-labels.js';
 import { tickRow } from './rulesets-pane.js';
 import { call, fetchFile } from './server.js';
 import type { Status } from './status.js';
 import type { Workspace } from './workspace.js';
 
-const COMMON = 4;
+/** The other formats are folded away. */
+const COMMON = ['html', 'bcf', 'csv', 'text'];
 
 export function downloadPane(workspace: Workspace, status: Status): HTMLElement {
   const stem = (): string => (workspace.loaded[0] ?? '').replace(/^.*[/\\]/, '').replace(/\.\w+$/, '');
@@ -17,8 +17,7 @@ export function downloadPane(workspace: Workspace, status: Status): HTMLElement 
     return status.during(label, work);
   }
 
-  function row({ name, ending }: Start['formats'][number]): HTMLElement {
-    const [label, use] = FORMAT_LABELS[name] ?? [name, ''];
+  function row({ name, ending, label, description: use }: Start['formats'][number]): HTMLElement {
     const fetcher = button(`↓ ${ending}`, async () => {
       const setup = { ...workspace.setup, format: name };
       const content = await making('Writing the report', () => fetchFile('report', setup));
@@ -39,19 +38,18 @@ export function downloadPane(workspace: Workspace, status: Status): HTMLElement 
     });
   workspace.on(['model'], () => (summary.hidden = true));
 
-  const rank = (name: string): number => [...Object.keys(FORMAT_LABELS), name].indexOf(name);
-  const formats = workspace.start.formats.toSorted((a, b) => rank(a.name) - rank(b.name));
+  const { formats } = workspace.start;
   const enriching = workspace.start.shipped.filter(({ name }) => isEnriching(name));
   const pane = el('div', { className: 'st-scroll' });
   fill(
     pane,
     el('h2', {}, 'The report'),
-    ...formats.filter(({ name }) => rank(name) < COMMON).map(row),
+    ...COMMON.flatMap((common) => formats.filter(({ name }) => name === common)).map(row),
     el(
       'details',
       {},
       el('summary', {}, 'More formats'),
-      ...formats.filter(({ name }) => rank(name) >= COMMON).map(row),
+      ...formats.filter(({ name }) => !COMMON.includes(name)).map(row),
     ),
     el('h2', {}, 'An enriched copy of the model'),
     hint('Tick what to add. Actions in your own ticked rulesets run too. The original is never changed.'),

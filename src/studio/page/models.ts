@@ -1,3 +1,4 @@
+import { endsIn } from '../protocol.js';
 import { button, el, fill, hint } from './dom.js';
 import { call, upload } from './server.js';
 import type { Status } from './status.js';
@@ -26,15 +27,16 @@ export function modelChoosers(workspace: Workspace, status: Status): { bar: HTML
     if (await open(() => call('pick', { path }))) workspace.announce('model');
     else draw();
   };
+  const { models, rulesets } = workspace.start.endings;
   async function take(files: readonly File[]): Promise<void> {
-    const ruleset = files.find(({ name }) => /\.(ya?ml|ids)$/i.test(name));
+    const ruleset = files.find(({ name }) => endsIn(rulesets, name) && !endsIn(models, name));
     if (ruleset) return status.warn(`${ruleset.name} is a ruleset. Copy it to ${workspace.start.folder}, and tick it.`);
     let count = 0;
     while (count < files.length && (await open(() => upload(files[count], count > 0)))) count++;
     if (count > 0) workspace.announce('model');
   }
 
-  const input = el('input', { type: 'file', multiple: true, hidden: true, accept: '.ifc,.ifczip,.xml,.landxml' });
+  const input = el('input', { type: 'file', multiple: true, hidden: true, accept: models.join() });
   input.onchange = () => void take([...(input.files ?? [])]).then(() => (input.value = ''));
   const bar = el('div', { className: 'st-row' });
   const welcome = el('div', { className: 'st-welcome' });

@@ -4,15 +4,16 @@ import type { Progress } from '../../api/check.js';
 import { enrich } from '../../api/enrich.js';
 import { testExamples } from '../../api/examples.js';
 import { inspectThing } from '../../api/facts.js';
+import { handlersOf } from '../../api/handlers.js';
 import { datasetOf, openFile, type OpenedFile } from '../../api/open.js';
 import { Rechecker } from '../../api/recheck.js';
 import { prepareRulesets, shippedRulesets, type Rulesets } from '../../api/rulesets.js';
 import type { Dataset } from '../../ifc/dataset.js';
 import { formatEnrichSummary } from '../../report/enrich-summary.js';
-import { FORMATS, type FormatOptions } from '../../report/formats.js';
+import type { FormatOptions } from '../../report/formats.js';
 import { pageFindings, pageGeometry, type PageGeometry } from '../../report/html/index.js';
 import type { FailOn, Report } from '../../report/types.js';
-import { isEnriching, type Activity, type Calls, type Setup, type Start } from '../protocol.js';
+import { isEnriching, type Activity, type Calls, type FileKinds, type Setup, type Start } from '../protocol.js';
 import { Refusal } from '../refusal.js';
 import type { ModelFile } from './messages.js';
 import { asListed, confined, prepare } from './prepare.js';
@@ -44,7 +45,7 @@ export class Jobs {
   async load(sources: readonly ModelFile[]): Promise<void> {
     this.advance({ stage: 'reading the model' });
     const models: OpenedFile[] = [];
-    for (const source of sources) models.push(await openFile(source));
+    for (const source of sources) models.push(await openFile(source, this.options.plugins));
     [this.sources, this.models, this.rechecker] = [sources, models, new Rechecker(models)];
     this.last = this.meshing = this.enrichment = undefined;
   }
@@ -57,6 +58,19 @@ export class Jobs {
         files.find(({ file }) => file === path)?.root.get('description')?.text;
       return [...shipped].map(([name, path]) => ({ name, description: String(descriptionOf(path) ?? '').trim() }));
     });
+  }
+
+  kinds(): FileKinds {
+    const { formats, readers, translators } = handlersOf(this.options.plugins);
+    return {
+      formats: formats.map(({ name, endings = [], label = name, description = '' }) => {
+        return { name, ending: endings.at(0) ?? `.${name}`, label, description };
+      }),
+      endings: {
+        models: ['.ifc', '.ifczip', ...readers.flatMap(({ endings = [] }) => endings)],
+        rulesets: ['.yaml', '.yml', ...translators.flatMap(({ endings }) => endings)],
+      },
+    };
   }
 
   async review(setup: Setup): Answer<'review'> {
@@ -108,7 +122,7 @@ export class Jobs {
   }
 
   async report(setup: Setup & { format: string }): Answer<'report'> {
-    const format = FORMATS.get(setup.format);
+    const format = handlersOf(this.options.plugins).formats.find(({ name }) => name === setup.format);
     if (!format) throw new Refusal(404, `There is no format "${setup.format}".`);
     if (checking(setup).rulesets.length === 0) throw new Refusal(422, 'Tick a ruleset first.');
     const { report, options } = await this.recheck(await confined(setup, () => prepare(checking(setup), this.options)));

@@ -5,7 +5,7 @@ import { packagePath } from '../../../engine/index.js';
 import { KEYS } from '../../../src/domains/acoustics/values/catalogue/keys.js';
 import { loadCatalogue } from '../../../src/domains/acoustics/values/catalogue/load.js';
 import { templateEntryOf } from '../../../src/domains/acoustics/values/index.js';
-import { formatCatalogue, formatCatalogueCsv } from '../../../src/report/catalogue-template.js';
+import { formatCatalogue, formatCatalogueCsv } from '../../../src/domains/acoustics/catalogue-template.js';
 import type { Report } from '../../../src/report/types.js';
 import { catalogueFile, constructionsIn, modelOf, problemOf, slab, wall } from './support.js';
 

@@ -2,8 +2,7 @@ import { phrase } from '../../../../engine/index.js';
 import type { Alignment, CantSegment } from '../model.js';
 import { childrenOf, type XmlElement } from '../../../xml/element.js';
 import { attempt, Unreadable } from '../xml/numbers.js';
-import { LEFT_RAIL } from './rails.js';
-import { rampOf, SPIRAL_KINDS } from './spirals.js';
+import { LEFT_RAIL, rampOf, SPIRAL_KINDS } from './enumerations.js';
 import type { Values } from './values.js';
 
 interface CantStation {

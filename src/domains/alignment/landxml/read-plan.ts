@@ -1,10 +1,10 @@
 import { phrase } from '../../../../engine/index.js';
 import { directionBetween, planAt } from '../geometry/index.js';
 import type { PlanSegment, Point2 } from '../model.js';
-import { areRadiansNotGon, RADIANS_AS_GON } from '../xml/angles.js';
+import { areRadiansNotGon, RADIANS_AS_GON } from '../xml/mending.js';
 import { childOf, type XmlElement } from '../../../xml/element.js';
 import { attempt, numberIn, Unreadable } from '../xml/numbers.js';
-import { SPIRAL_KINDS } from './spirals.js';
+import { SPIRAL_KINDS } from './enumerations.js';
 import type { Values } from './values.js';
 
 const TURN = 2 * Math.PI;

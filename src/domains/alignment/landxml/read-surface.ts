@@ -3,7 +3,7 @@ import type { Terrain } from '../model.js';
 import type { XmlElement } from '../../../xml/element.js';
 import type { ReadingLog } from '../xml/log.js';
 import { attempt, coordinatesIn, Unreadable } from '../xml/numbers.js';
-import { turnUpwards } from '../xml/triangles.js';
+import { turnUpwards } from '../xml/mending.js';
 import type { Values } from './values.js';
 
 /** Ids are whole numbers by the schema, and a map holds those in far less memory than strings. */

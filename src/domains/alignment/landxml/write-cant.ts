@@ -1,8 +1,7 @@
 import { positionAt } from '../geometry/index.js';
 import type { Alignment, CantSegment } from '../model.js';
 import type { XmlOutput } from '../../../xml/output.js';
-import { LEFT_RAIL } from './rails.js';
-import { SPIRAL_TYPES } from './spirals.js';
+import { LEFT_RAIL, SPIRAL_TYPES } from './enumerations.js';
 
 const STANDARD_GAUGE = 1.435;
 const SAME = 1e-5;

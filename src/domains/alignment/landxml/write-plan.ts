@@ -2,7 +2,7 @@ import { planAt } from '../geometry/index.js';
 import type { Alignment, PlanSegment, Point2 } from '../model.js';
 import { decimal, type XmlOutput } from '../../../xml/output.js';
 import { parameterOf, piecesOf } from '../xml/pieces.js';
-import { SPIRAL_TYPES } from './spirals.js';
+import { SPIRAL_TYPES } from './enumerations.js';
 
 const ahead = ([x, y]: Point2, direction: number, distance: number): Point2 => [
   x + distance * Math.cos(direction),

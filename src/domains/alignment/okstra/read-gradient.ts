@@ -3,7 +3,7 @@ import { segmentsFromPoints } from '../geometry/index.js';
 import type { IntersectionPoint, Profile } from '../model.js';
 import { childOf, childrenOf, textOf, type XmlElement } from '../../../xml/element.js';
 import { attempt, Unreadable } from '../xml/numbers.js';
-import { advancing } from '../xml/polygon.js';
+import { advancing } from '../xml/mending.js';
 import type { Objects } from './objects.js';
 
 /** The way from an `LS_Koor` to a rounding: relation, class and inverse relation. */

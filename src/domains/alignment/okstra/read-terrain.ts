@@ -2,7 +2,7 @@ import { phrase } from '../../../../engine/index.js';
 import type { Terrain } from '../model.js';
 import { childOf, childrenOf, textOf, type XmlElement } from '../../../xml/element.js';
 import type { ReadingLog } from '../xml/log.js';
-import { turnUpwards } from '../xml/triangles.js';
+import { turnUpwards } from '../xml/mending.js';
 import { append, targetOf } from './objects.js';
 import type { Positions } from './positions.js';
 

@@ -7,7 +7,7 @@ import { Objects } from './objects.js';
 import { Positions } from './positions.js';
 import { readAxis } from './read-axis.js';
 import { TerrainReader } from './read-terrain.js';
-import { SYSTEMS } from './systems.js';
+import { SYSTEMS } from './keys.js';
 
 const MEMBERS = new Set(['okstraObjekt', 'featureMember', 'featureMembers']);
 const POINT_GEOMETRY = new Set(['Point', 'MultiPoint', 'Node']);

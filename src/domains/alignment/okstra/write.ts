@@ -1,10 +1,9 @@
-import { lengthOf } from '../geometry/index.js';
-import type { Alignment, Capacity, Design, Writer } from '../model.js';
+import { lengthOf, planAt } from '../geometry/index.js';
+import type { Alignment, Capacity, Design, Point2, Writer } from '../model.js';
 import { distinctNames } from '../xml/names.js';
 import { XmlOutput } from '../../../xml/output.js';
-import { extentOf } from './extent.js';
 import { OkstraOutput } from './output.js';
-import { SYSTEMS } from './systems.js';
+import { SYSTEMS } from './keys.js';
 import { writeAxis } from './write-axis.js';
 import { writeTerrain } from './write-terrain.js';
 
@@ -112,3 +111,23 @@ function writerOf(version: 1 | 2): Writer {
 
 export const OKSTRA_1_WRITER = writerOf(1);
 export const OKSTRA_2_WRITER = writerOf(2);
+
+/** The corners of the box around all points that are written; undefined if there are none. */
+function extentOf({ alignments, terrains }: Design): [lower: Point2, upper: Point2] | undefined {
+  let [west, south, east, north] = [Infinity, Infinity, -Infinity, -Infinity];
+  const include = (x: number, y: number): void => {
+    west = Math.min(west, x);
+    south = Math.min(south, y);
+    east = Math.max(east, x);
+    north = Math.max(north, y);
+  };
+  for (const segment of alignments.flatMap(({ plan }) => plan)) {
+    for (const share of [0, 0.5, 1]) include(...planAt(segment, share * segment.length).point);
+  }
+  for (const { points } of terrains) for (let at = 0; at < points.length; at += 3) include(points[at], points[at + 1]);
+  if (west > east) return undefined;
+  return [
+    [west, south],
+    [east, north],
+  ];
+}

@@ -1,9 +1,9 @@
-import { groupBy } from '../../engine/index.js';
-import type { Surface } from '../geometry/math/surface.js';
-import type { Vector } from '../geometry/math/vector.js';
-import { geometryOf } from './finding-geometry.js';
-import type { Finding, ModelReport, Report } from './types.js';
-import { element, xmlDocument, type XmlAttributes, type XmlElement } from './xml.js';
+import { groupBy } from '../../../../engine/index.js';
+import type { Surface } from '../../../geometry/math/surface.js';
+import type { Vector } from '../../../geometry/math/vector.js';
+import { geometryOf } from '../../../report/finding-geometry.js';
+import type { Finding, ModelReport, Report } from '../../../report/types.js';
+import { element, xmlDocument, type Attributes, type XmlNode } from '../../../xml/output.js';
 
 /** The geometry findings in the vocabulary of the Geometric Error Detection tool of Lilis et al. */
 export function formatGedXml(report: Report): string {
@@ -17,18 +17,15 @@ function sectionOf({ data }: Finding): string {
   return 'openSide' in data ? 'space' : 'other';
 }
 
-function modelElement({ file, error, findings, rules }: ModelReport): XmlElement {
+function modelElement({ file, error, findings, rules }: ModelReport): XmlNode {
   const sections = groupBy(findings, sectionOf);
-  const numbered = (
-    section: string,
-    write: (finding: Finding, common: XmlAttributes) => XmlElement,
-  ): [Finding, XmlElement][] =>
+  const numbered = (section: string, write: (finding: Finding, common: Attributes) => XmlNode): [Finding, XmlNode][] =>
     (sections.get(section) ?? []).map((finding, index) => {
       const { rule, severity, message } = finding;
       return [finding, write(finding, { id: index + 1, rule, severity, message })];
     });
-  const all = (entries: [Finding, XmlElement][]): XmlElement[] => entries.map(([, written]) => written);
-  const classed = (entries: [Finding, XmlElement][], nameOf: (finding: Finding) => unknown): XmlElement[] =>
+  const all = (entries: [Finding, XmlNode][]): XmlNode[] => entries.map(([, written]) => written);
+  const classed = (entries: [Finding, XmlNode][], nameOf: (finding: Finding) => unknown): XmlNode[] =>
     [
       ...groupBy(entries, ([finding]) => `${String(nameOf(finding))}`.replace(/^[^A-Za-z]+|[^\w-]/g, '') || 'Other'),
     ].map(([name, group]) => element(name, {}, all(group)));
@@ -73,7 +70,7 @@ function bodyType({ elements }: Finding): string {
   return (elements.at(0)?.type ?? '').replace(/^Ifc|(StandardCase|ElementedCase|(?<=Opening)Element)$/g, '');
 }
 
-function pairAttributes({ elements: [first, second], data }: Finding): XmlAttributes {
+function pairAttributes({ elements: [first, second], data }: Finding): Attributes {
   return {
     ID_1: first?.id,
     GID_1: first?.globalId,
@@ -84,7 +81,7 @@ function pairAttributes({ elements: [first, second], data }: Finding): XmlAttrib
   };
 }
 
-function clashError(finding: Finding, common: XmlAttributes): XmlElement {
+function clashError(finding: Finding, common: Attributes): XmlNode {
   const { surfaces, boundarySurfaces } = geometryOf(finding);
   return element('ClashError', { ...common, ...pairAttributes(finding) }, [
     surfaceList('clashErrorSurfaces', surfaces),
@@ -92,13 +89,13 @@ function clashError(finding: Finding, common: XmlAttributes): XmlElement {
   ]);
 }
 
-function containmentError(finding: Finding, common: XmlAttributes): XmlElement {
+function containmentError(finding: Finding, common: Attributes): XmlNode {
   return element('ContainmentError', { ...common, ...pairAttributes(finding) }, [
     surfaceList('spaceBoundaryDuplicationSurfaces', geometryOf(finding).boundarySurfaces),
   ]);
 }
 
-function surfaceError(finding: Finding, common: XmlAttributes): XmlElement {
+function surfaceError(finding: Finding, common: Attributes): XmlNode {
   const {
     elements: [body],
     data,
@@ -119,7 +116,7 @@ function surfaceError(finding: Finding, common: XmlAttributes): XmlElement {
   ]);
 }
 
-function spaceError(finding: Finding, common: XmlAttributes): XmlElement {
+function spaceError(finding: Finding, common: Attributes): XmlNode {
   const {
     elements: [space],
     data,
@@ -129,7 +126,7 @@ function spaceError(finding: Finding, common: XmlAttributes): XmlElement {
   ]);
 }
 
-function otherFinding(finding: Finding, common: XmlAttributes): XmlElement {
+function otherFinding(finding: Finding, common: Attributes): XmlNode {
   const first = finding.elements.at(0);
   return element(
     'Finding',
@@ -138,12 +135,12 @@ function otherFinding(finding: Finding, common: XmlAttributes): XmlElement {
   );
 }
 
-function surfaceList(name: string, surfaces: readonly Surface[]): XmlElement {
+function surfaceList(name: string, surfaces: readonly Surface[]): XmlNode {
   return element(name, {}, surfaces.map(surfaceElement));
 }
 
-function surfaceElement({ outer, inner }: Surface): XmlElement {
-  const contour = (name: string, ring: readonly Vector[]): XmlElement =>
+function surfaceElement({ outer, inner }: Surface): XmlNode {
+  const contour = (name: string, ring: readonly Vector[]): XmlNode =>
     element(
       name,
       {},

@@ -1,7 +1,19 @@
-import { counted, inert, wrapped } from './terminal.js';
+import { counted, inert, wrapped } from '../../../report/terminal.js';
 
 export const TARGET_FORMATS = ['ifc4x3', 'ifc4x1', 'landxml', 'okstra-1', 'okstra-2'] as const;
 export type TargetFormat = (typeof TARGET_FORMATS)[number];
+
+export interface ConvertOptions {
+  readonly to: TargetFormat;
+  /** Allows the geometry to change by at most this many metres. */
+  readonly approximate?: number;
+}
+
+export interface Conversion {
+  /** Nothing is written to disk. */
+  readonly content: Uint8Array;
+  readonly summary: ConvertSummary;
+}
 
 /** What `convert` did. Lengths are in metres. */
 export interface ConvertSummary {

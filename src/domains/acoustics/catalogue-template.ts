@@ -1,6 +1,7 @@
-import { CEILINGS, FACINGS, SCREEDS, SYSTEMS } from '../domains/acoustics/construction.js';
-import type { TemplateEntry } from '../domains/acoustics/values/index.js';
-import type { Report } from './types.js';
+import { CEILINGS, FACINGS, SCREEDS, SYSTEMS } from './construction.js';
+import type { TemplateEntry } from './values/index.js';
+import { csvOf } from '../../report/csv.js';
+import type { Report } from '../../report/types.js';
 
 const BANDS_HINT = '21 bands from 50 Hz, or 16 from 100 Hz';
 const HINTS: Readonly<Record<string, string | undefined>> = {
@@ -67,7 +68,7 @@ export function formatCatalogueCsv(report: Report): string {
     ];
   });
   const header = ['kind', 'leaves', 'type', 'with', 'layers', ...keys, 'source', '# to fill in', '# layers', '# code'];
-  return `\uFEFF${[header, ...rows].map((cells) => `${cells.map(csvCell).join(',')}\r\n`).join('')}`;
+  return csvOf([header, ...rows], asCell);
 }
 
 /** Each build-up once, with all that it lacks in any model. */
@@ -96,11 +97,11 @@ function commentsOn({ name, type, layers, code }: TemplateEntry): string[] {
   ];
 }
 
-function csvCell(text: string): string {
+/** The catalogue is read back, so its reader must be able to undo this. */
+function asCell(text: string): string {
   // A spreadsheet that expects semicolons splits at them even inside quotes, so what follows one is guarded too.
-  const safe = onOneLine(text)
+  return onOneLine(text)
     .trim()
     .replace(/^[=+\-@']/, "'$&")
     .replace(/;(?=[\s"]*[=+\-@])/g, '?');
-  return /[",;]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
 }
