@@ -1,10 +1,11 @@
 import { phrase } from '../language/phrase.js';
+import { isShipped } from '../package-path.js';
 import type { Source } from '../ruleset/source.js';
 import type { Frame } from '../run/frame.js';
 import { suggest } from '../suggest.js';
-import { types, type ValueType } from '../values/types.js';
+import { types } from '../values/types.js';
 import { Unknown } from '../values/value.js';
-import type { Context } from './context.js';
+import type { Context, ProvidedFact } from './context.js';
 import { builtInMeaning, unitAdder } from './fact.js';
 import { compileOperand } from './operand.js';
 import { compileOptions } from './options.js';
@@ -14,6 +15,7 @@ export interface Action {
   readonly name: string;
   /** The facts that it gives to later rules. */
   readonly provides: readonly string[];
+  readonly runsTwice?: boolean;
   /** Returns why, where it could not be done. */
   run(frame: Frame): Promise<Unknown | undefined>;
 }
@@ -45,12 +47,13 @@ function compileAction(item: Source, rule: string, giver: Reads | undefined, con
   callers.set(name, [...(callers.get(name) ?? []), ...(giver ? [giver] : [])]);
   const refined = options.isFixed && !(options.fixed instanceof Unknown) ? action.refine?.(options.fixed) : undefined;
   const provided = Object.entries(action.provides ?? {}).map(([fact, type]) => {
-    declare(fact, refined?.[fact] ?? type, giver, context);
+    declare(fact, { type: refined?.[fact] ?? type, giver, isOwn: action.plugin !== undefined }, context);
     return { fact, addUnit: unitAdder(type) };
   });
   return {
     name,
     provides: provided.map(({ fact }) => fact),
+    runsTwice: action.runsTwice,
     async run(frame) {
       const { self: thing, run, roles = new Map() } = frame;
       if (action.on && !action.on.some((className) => registry.isA(thing, className))) {
@@ -78,7 +81,8 @@ function compileSet(source: Source, giver: Reads | undefined, context: Context):
     if (taken) throw entry.error(`"${name}" is ${taken} already. Choose another name.`, 'key');
     return { name, value: compileOperand(entry, { ...types.any, list: entry.isList }, context) };
   });
-  for (const { name, value } of facts) declare(name, value.type, giver, context);
+  const isOwn = !isShipped(context.file.file);
+  for (const { name, value } of facts) declare(name, { type: value.type, giver, isOwn }, context);
   return {
     name: 'set',
     provides: facts.map(({ name }) => name),
@@ -89,6 +93,6 @@ function compileSet(source: Source, giver: Reads | undefined, context: Context):
   };
 }
 
-function declare(name: string, type: ValueType, giver: Reads | undefined, { provided, self }: Context): void {
-  provided.set(name, [...(provided.get(name) ?? []), { type, classes: self.classes, giver }]);
+function declare(name: string, fact: Omit<ProvidedFact, 'classes'>, { provided, self }: Context): void {
+  provided.set(name, [...(provided.get(name) ?? []), { ...fact, classes: self.classes }]);
 }

@@ -3,6 +3,7 @@ import { asPhrase, phrase, type Phrase, type Text } from '../language/phrase.js'
 import type { Phrasebook } from '../language/phrasebook.js';
 import type { Translations } from '../language/translations.js';
 import type { MaybeAsync } from '../maybe-async.js';
+import { isShipped } from '../package-path.js';
 import type { Registry } from '../registry/registry.js';
 import type { RulesetFile } from '../ruleset/load.js';
 import type { ParameterValues } from '../ruleset/parameters.js';
@@ -31,6 +32,8 @@ export interface ProvidedFact {
   readonly classes: readonly string[] | undefined;
   /** The record of the rule that gives it; absent for a rule that is switched off. */
   readonly giver?: Reads;
+  /** A user's ruleset or a plugin chose its name. */
+  readonly isOwn: boolean;
 }
 
 /** Where in a ruleset the compiler stands. */
@@ -70,6 +73,16 @@ export function noValue(expression: Pick<Expression, 'label'>): Missing {
 
 export function constant(value: Value, type: ValueType, label: Text): Expression {
   return { type, label, constant: { value }, evaluate: () => value };
+}
+
+/** A plugin's names hide built-in ones, but never from a shipped ruleset. */
+export function registryFor({ file }: RulesetFile, { views }: Registry): Registry {
+  return isShipped(file) ? views.builtIn : views.all;
+}
+
+/** For compiling what is written in another file. */
+export function within(context: Context, file: RulesetFile): Context {
+  return { ...context, file, registry: registryFor(file, context.registry) };
 }
 
 export function about(context: Context, things: ValueType): Context {

@@ -10,7 +10,13 @@ import { compileOptions } from './options.js';
 
 /** The registered facts of this name that the current thing can have. */
 export function factsFor(name: string, { registry, self }: Context): FactDefinition<unknown>[] {
-  return (registry.facts.get(name) ?? []).filter((fact) => registry.overlaps(self.classes, fact.on));
+  const fitting = (registry.facts.get(name) ?? []).filter((fact) => registry.overlaps(self.classes, fact.on));
+  const own = fitting.filter(({ plugin }) => plugin);
+  if (own.length === 0) return fitting;
+  // A built-in fact stays only for the classes that plugins leave to it.
+  const isLeft = (className: string): boolean =>
+    registry.overlaps(self.classes, [className]) && !own.some(({ on }) => registry.overlaps([className], on));
+  return [...own, ...fitting.filter(({ plugin, on }) => !plugin && on?.some(isLeft))];
 }
 
 /** What a name means wherever it stands, so that a ruleset cannot give it to anything else. */

@@ -10,7 +10,7 @@ import { Problems, RulesetError, type Problem } from '../ruleset/problem.js';
 import { Scope } from '../ruleset/scope.js';
 import { suggest } from '../suggest.js';
 import { types } from '../values/types.js';
-import type { Context, ProvidedFact } from './context.js';
+import { registryFor, type Context, type ProvidedFact } from './context.js';
 import { runsFirst } from './action.js';
 import { declarationsOf, noticeRivals, reviewDeclarations } from './declarations.js';
 import type { Named } from './named.js';
@@ -60,6 +60,7 @@ export function compileRulesets(
       .map((base) => ({
         ...base,
         file,
+        registry: registryFor(file, registry),
         reads: new Reads(),
         self: types.thing(),
         subject: types.thing(),
@@ -82,7 +83,8 @@ export function compileRulesets(
   const written = rulesetsInOrder(files).flatMap((file) =>
     (file.root.get('rules')?.items() ?? []).map((source) => ({ source, file })),
   );
-  written.sort((a, b) => Number(runsFirst(b.source, registry)) - Number(runsFirst(a.source, registry)));
+  const isFirst = ({ source, file }: (typeof written)[0]): boolean => runsFirst(source, registryFor(file, registry));
+  written.sort((a, b) => Number(isFirst(b)) - Number(isFirst(a)));
   const rules = inRunningOrder(written, problems).flatMap(({ source, file }) =>
     asOneRule(
       contextsOf(file).flatMap((context) => {

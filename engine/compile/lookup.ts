@@ -7,7 +7,7 @@ import { valuePhrase } from '../values/format.js';
 import { commonType, types } from '../values/types.js';
 import { Missing, Unknown } from '../values/value.js';
 import { compileTest } from './comparison.js';
-import type { Context, Expression } from './context.js';
+import { within, type Context, type Expression } from './context.js';
 import { dereference } from './literal.js';
 import { compileOperand } from './operand.js';
 
@@ -33,7 +33,7 @@ export function compileLookup(source: Source, by: Source | undefined, context: C
     if (!columns.includes(name)) throw entry.error(noColumn(name), 'key');
     return { name, value: compileOperand(entry, types.any, context) };
   });
-  const tableContext = { ...context, file: table.file };
+  const tableContext = within(context, table.file);
   const rows = tableRows.map((row) => {
     const children = keys.flatMap(({ name, value }) => cellTests(value, row.get(name), tableContext));
     const cell = row.get(column);

@@ -5,7 +5,7 @@ import { Decision, type Leaf } from '../run/decision.js';
 import { types } from '../values/types.js';
 import { truthTest } from './comparison.js';
 import { compileConditions } from './condition.js';
-import type { Context, Expression } from './context.js';
+import { within, type Context, type Expression } from './context.js';
 import { builtInMeaning, reservedMeaning } from './fact.js';
 import { compileSubjectOf } from './path.js';
 import { Reads } from './reads.js';
@@ -64,7 +64,7 @@ function compileNamed(
 
   const reads = new Reads();
   reads.written.set(key, definition.source);
-  const inner = { ...context, file: definition.file, expanding: [...context.expanding, name], reads };
+  const inner = { ...within(context, definition.file), expanding: [...context.expanding, name], reads };
   const named = { ...compile(definition.source, inner), reads };
   context.reads.include(reads);
   if (reads.ruleState) return { ...named, value: { ...named.value, label: name } };

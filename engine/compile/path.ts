@@ -1,6 +1,7 @@
 import { inEnglish } from '../language/phrasebook.js';
 import { phrase, type Text } from '../language/phrase.js';
 import { andThen, mapInOrder } from '../maybe-async.js';
+import { isShipped } from '../package-path.js';
 import type { Source } from '../ruleset/source.js';
 import { Decision } from '../run/decision.js';
 import { suggest } from '../suggest.js';
@@ -34,6 +35,11 @@ export function compilePath(source: Source, context: Context): Expression {
 
 function isTaken(name: string, context: Context): boolean {
   return isOwnName(name, context) || context.provided.has(name) || factsFor(name, context).length > 0;
+}
+
+/** A user's roles and results reach the shipped rules that the user extends, but do not hide a fact from them. */
+function staysBuiltIn(name: string, context: Context): boolean {
+  return isShipped(context.file.file) && factsFor(name, context).length > 0;
 }
 
 function isOwnName(name: string, { scope, file }: Context): boolean {
@@ -98,7 +104,7 @@ export function filter(base: Expression, decision: Decision): Expression {
 }
 
 function compileRoot(name: string, source: Source, context: Context): Expression | undefined {
-  const role = context.roles.get(name);
+  const role = staysBuiltIn(name, context) ? undefined : context.roles.get(name);
   if (role || name === 'subject') context.reads.ruleState = true;
   if (role) return { type: role, label: phrase`element ${name}`, evaluate: (frame) => frame.roles?.get(name) };
   if (name === 'self')
@@ -163,7 +169,11 @@ function compileStep(name: string, source: Source, context: Context): Expression
 /** A fact that the actions of earlier rules give. */
 function compileResult(name: string, provided: Context['providedBeside'][0], context: Context): Expression | undefined {
   const { registry, self, reads } = context;
-  const facts = provided.get(name)?.filter(({ classes }) => registry.overlaps(self.classes, classes));
+  const facts = provided
+    .get(name)
+    ?.filter(
+      ({ classes, isOwn }) => registry.overlaps(self.classes, classes) && !(isOwn && staysBuiltIn(name, context)),
+    );
   if (!facts?.length) return undefined;
   reads.ruleState = true;
   reads.results.set(

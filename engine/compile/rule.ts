@@ -8,7 +8,7 @@ import { types } from '../values/types.js';
 import { Unknown } from '../values/value.js';
 import { compileActions, type Action } from './action.js';
 import { compileConditions } from './condition.js';
-import { about, type Context, type Expression } from './context.js';
+import { about, within, type Context, type Expression } from './context.js';
 import { dereference, findClass } from './literal.js';
 import { compileSubjectOf } from './path.js';
 import type { Reads } from './reads.js';
@@ -73,9 +73,7 @@ export function compileRule(source: Source, overrides: readonly Override[], base
   const latest = (key: string): Source | undefined =>
     layers.findLast((layer) => layer.source.get(key))?.source.get(key);
   // Overrides come first: they narrow the rule cheaply, and leave the rule's own last test as the one that {actual} shows.
-  const conditions = layers
-    .toReversed()
-    .flatMap((layer) => applicability(layer.source, { ...context, file: layer.file }));
+  const conditions = layers.toReversed().flatMap((layer) => applicability(layer.source, within(context, layer.file)));
   const when = conditions.length > 0 ? new Decision({ kind: 'all', children: conditions }) : undefined;
   const enabled = latest('enabled')?.value !== false;
   const actions = compileActions(source, enabled ? base.reads : undefined, context);

@@ -35,7 +35,7 @@ function compileOne(name: string, given: Source | undefined, place: Source, cont
   if (!isFixed) throw (given ?? place).error(`The options of "${name}" must be plain values or parameters.`);
   if (fixed instanceof Unknown) return () => ({ things: [], unevaluated: [{ reason: fixed.phrase }] });
   if (subject) {
-    const key = `${name} ${keyOf(fixed)}`;
+    const key = `${name} ${keyOf([fixed, subject.plugin])}`;
     return (run) => run.selection(key, () => andThen(prepare(run.input), () => subject.select(run.input, fixed)));
   }
   return (run) =>

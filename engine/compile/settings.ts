@@ -1,5 +1,7 @@
+import { isShipped } from '../package-path.js';
 import type { Configurable } from '../registry/definitions.js';
 import { defaultSetting } from '../ruleset/default-settings.js';
+import type { Definition } from '../ruleset/scope.js';
 import type { Source } from '../ruleset/source.js';
 import type { Context } from './context.js';
 import { defaultOf, plainData } from './options.js';
@@ -11,7 +13,13 @@ export function settingsFor(
   place: Source,
   context: Context,
 ): Record<string, unknown> {
-  const { registry, scope: own } = context;
+  const { scope: own } = context;
+  const { builtIn, all } = context.registry.views;
+  const registry = definition.plugin ? all : builtIn;
+  // Where a plugin's group hides a built-in one, shipped rulesets set the built-in one, and all others the plugin's.
+  const isMeant = (group: string, { file }: Definition): boolean =>
+    (builtIn.settings.get(group) ?? all.settings.get(group)) === all.settings.get(group) ||
+    isShipped(file.file) === !definition.plugin;
   const wanted = (definition.settings ?? []).flatMap((group) =>
     Object.entries(registry.settings.get(group)?.options ?? {}).map(([name, spec]) => ({
       group,
@@ -35,11 +43,11 @@ export function settingsFor(
     const absent = `"${definition.name}" needs "${name}" under "settings: ${group}:". Extend a ruleset that sets it.`;
     const from = (scope: typeof own): Context['file'] => (scope === own && !follows ? context.file : scope.head);
     const scope = scopes.find((one) => one.history(from(one), section, name).length > 0) ?? own;
-    const setting = scope.find(from(scope), section, name);
+    const setting = scope.use(from(scope), section, name).findLast((one) => isMeant(group, one));
     const source = setting?.source ?? preset ?? defaultOf(spec, place, absent);
     if (!source) continue;
     const file = setting?.file ?? context.file;
-    const key = `${file.file} ${section} ${name}`;
+    const key = `${file.file} ${section} ${name} ${registry.settings.get(group) === builtIn.settings.get(group)}`;
     // The record takes the value, and so needs no note of the parameters that it came from.
     if (!scope.settings.has(key))
       scope.settings.set(key, plainData(source, spec.type, { ...context, scope, file, reads: new Reads() }));

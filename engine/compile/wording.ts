@@ -1,7 +1,7 @@
 import type { TextPlace } from '../language/translations.js';
 import type { Decision } from '../run/decision.js';
 import type { Severity } from '../run/result.js';
-import type { Context } from './context.js';
+import { within, type Context } from './context.js';
 import { compileTemplate, type Template } from './template.js';
 
 /** What a finding says. A case without `when` always fits. */
@@ -18,7 +18,7 @@ export interface Wording {
 export function compileWording(place: TextPlace, context: Context): Wording {
   const [message, fix] = (['message', 'fix'] as const).map((key) => {
     const { all, chosen } = context.translations.textOf(place, key);
-    const templates = all.map(({ source, file }) => compileTemplate(source, { ...context, file }));
+    const templates = all.map(({ source, file }) => compileTemplate(source, within(context, file)));
     return chosen && { template: templates[all.indexOf(chosen)], text: chosen.source.text.trim() };
   });
   return {

@@ -1,6 +1,6 @@
 import type { Assignments } from '../assign/assignments.js';
 import { compileActions } from '../compile/action.js';
-import { about, type Context } from '../compile/context.js';
+import { about, within, type Context } from '../compile/context.js';
 import { Reads } from '../compile/reads.js';
 import { compileRoles } from '../compile/roles.js';
 import type { Rule } from '../compile/rule.js';
@@ -71,7 +71,7 @@ function after(earlier: readonly Rule[], rulesets: Inspected): Context {
 function enter(rule: Rule, base: Context, { files }: Inspected): Context {
   const subject = types.thing(...rule.classes);
   const file = files.find((candidate) => candidate.file === rule.file) ?? base.file;
-  const context = about({ ...base, file, subject }, subject);
+  const context = about({ ...within(base, file), subject }, subject);
   const roles = rule.source.get('roles');
   return roles ? { ...context, roles: compileRoles(roles, context).types } : context;
 }

@@ -1,3 +1,4 @@
+import { within } from '../compile/context.js';
 import { collectOverrides } from '../compile/overrides.js';
 import type { Rule } from '../compile/rule.js';
 import { Problems } from '../ruleset/problem.js';
@@ -46,7 +47,7 @@ export function following(
         ['unless', 'any'],
       ] as const) {
         const title = source === rule.source ? key : `${key}, added by ${file.name}`;
-        if (source.get(key)) steps.push(await tracer.list(title, source.at(key), { ...context, file }, frame, kind));
+        if (source.get(key)) steps.push(await tracer.list(title, source.at(key), within(context, file), frame, kind));
       }
     }
     return steps;

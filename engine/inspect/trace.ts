@@ -1,5 +1,5 @@
 import { compileConditions } from '../compile/condition.js';
-import { about, type Context, type Expression } from '../compile/context.js';
+import { about, within, type Context, type Expression } from '../compile/context.js';
 import { COMBINATORS, OWN_TESTS, QUANTIFIERS } from '../compile/keywords.js';
 import { dereference } from '../compile/literal.js';
 import { compileSubjectOf } from '../compile/path.js';
@@ -95,7 +95,7 @@ export class Tracer {
     const [first] = named;
     if (!named.some(Boolean)) return { actual: frame.self.className };
     if (!first || named.length > 1) return { children: await this.items(source, context, frame) };
-    const inner = { ...context, file: first.file, expanding: [...context.expanding, source.items()[0].text] };
+    const inner = { ...within(context, first.file), expanding: [...context.expanding, source.items()[0].text] };
     return { children: await this.items(first.source, inner, frame) };
   }
 

@@ -14,6 +14,9 @@ import type {
   SubjectDefinition,
 } from './definitions.js';
 
+const KINDS = ['subjects', 'facts', 'operators', 'actions', 'settings', 'analyses'] as const;
+type Kind = (typeof KINDS)[number];
+
 /** Everything that rules can name. Built-in domains and users' plugins add to it in the same way. */
 export class Registry<Input = unknown> {
   readonly subjects = new Map<string, SubjectDefinition<Input>>();
@@ -26,21 +29,46 @@ export class Registry<Input = unknown> {
   /** What `assign` can call a thing by, under the title of a column. The first is unique, and the second its name. */
   readonly identifiers = new Map<string, (thing: Thing) => readonly string[]>();
 
+  /** What shipped rulesets can name, and what all others can. They differ once `endBuiltIns` has been called. */
+  views: { readonly builtIn: Registry<Input>; readonly all: Registry<Input> } = { builtIn: this, all: this };
+
   constructor() {
     for (const operator of OPERATORS) this.addOperator(operator);
+  }
+
+  /** What is added from now on hides a built-in namesake, so that a plugin outlives a release that takes its name. */
+  endBuiltIns(): void {
+    if (this.isPastBuiltIns) return;
+    const builtIn = new Registry<Input>();
+    for (const kind of KINDS) for (const [name, definition] of this[kind]) builtIn[kind].set(name, definition as never);
+    builtIn.families.push(...this.families);
+    this.views = builtIn.views = { builtIn, all: this };
   }
 
   // The casts below erase a definition's own types; the compiler checks classes and options before it calls one.
 
   addSubject<T extends Thing, O = Options>(subject: SubjectDefinition<Input, T, O>): void {
-    addOnce(this.subjects, 'subject', this.withAnalyses(subject) as unknown as SubjectDefinition<Input>);
+    const isHiding = this.isHideable('subjects', subject.name);
+    this.addOnce('subjects', 'subject', this.withAnalyses(subject));
+    if (!isHiding) return;
+    // The facts of the hidden subject could not read the things of this one.
+    for (const [name, facts] of this.facts) {
+      const narrowed = facts.map((fact) =>
+        fact.plugin ? fact : { ...fact, on: fact.on?.filter((on) => on !== subject.name) },
+      );
+      this.facts.set(
+        name,
+        narrowed.filter(({ on }) => on?.length !== 0),
+      );
+    }
   }
 
   addFact<T extends Thing, O = Options>(fact: FactDefinition<Input, T, O>): void {
     const namesakes = this.facts.get(fact.name) ?? [];
-    const isTaken = namesakes.some(
-      (other) => other.on?.some((className) => fact.on?.includes(className) ?? true) ?? true,
-    );
+    const isTaken = namesakes
+      .filter((other) => other.plugin || !this.isPastBuiltIns)
+      .some((other) => other.on?.some((className) => fact.on?.includes(className) ?? true) ?? true);
+    if (this.isHideable('operators', fact.name)) this.operators.delete(fact.name);
     if (isTaken || this.operators.has(fact.name) || KEYWORDS.includes(fact.name)) throw nameTaken('fact', fact.name);
     const [own, source] = withAssigned(this.withAnalyses(fact) as unknown as FactDefinition<Input>);
     this.facts.set(fact.name, [...namesakes, own]);
@@ -48,23 +76,24 @@ export class Registry<Input = unknown> {
   }
 
   addOperator(operator: OperatorDefinition): void {
+    if (this.isHideable('facts', operator.name)) this.facts.delete(operator.name);
     if (this.facts.has(operator.name) || KEYWORDS.includes(operator.name)) throw nameTaken('operator', operator.name);
-    addOnce(this.operators, 'operator', operator);
+    this.addOnce('operators', 'operator', operator);
   }
 
   addAction<T extends Thing, O = Options>(action: ActionDefinition<Input, T, O>): void {
     if (action.name === 'set') throw nameTaken('action', action.name);
-    addOnce(this.actions, 'action', this.withAnalyses(action) as unknown as ActionDefinition<Input>);
+    this.addOnce('actions', 'action', this.withAnalyses(action));
   }
 
   addSettings(settings: SettingsDefinition): void {
-    if (this.settings.get(settings.name) !== settings) addOnce(this.settings, 'settings group', settings);
+    if (this.settings.get(settings.name) !== settings) this.addOnce('settings', 'settings group', settings);
   }
 
   /** Adds its settings groups too. An analysis that a subject, fact or action names is added with that. */
   addAnalysis(analysis: DeclaredAnalysis): void {
     if (this.analyses.get(analysis.name) === analysis) return;
-    addOnce(this.analyses, 'analysis', analysis);
+    this.addOnce('analyses', 'analysis', analysis);
     for (const settings of analysis.settings ?? []) this.addSettings(settings);
     for (const other of analysis.analyses ?? []) this.addAnalysis(other);
   }
@@ -76,6 +105,23 @@ export class Registry<Input = unknown> {
     for (const analysis of analyses) this.addAnalysis(analysis);
     const theirs = analyses.flatMap((analysis) => analysis.settings ?? []).map(({ name }) => name);
     return { ...definition, settings: [...new Set([...theirs, ...settings])] };
+  }
+
+  private get isPastBuiltIns(): boolean {
+    return this.views.builtIn !== this.views.all;
+  }
+
+  /** Whether the name has its built-in meaning alone, which a plugin may hide. */
+  private isHideable(kind: Kind, name: string): boolean {
+    if (!this.isPastBuiltIns || !this[kind].has(name)) return false;
+    if (kind === 'facts') return !this.facts.get(name)?.some(({ plugin }) => plugin);
+    return this[kind].get(name) === this.views.builtIn[kind].get(name);
+  }
+
+  private addOnce(kind: Kind, noun: string, definition: { readonly name: string }): void {
+    const { name } = definition;
+    if (this[kind].has(name) && !this.isHideable(kind, name)) throw nameTaken(noun, name);
+    this[kind].set(name, definition as never);
   }
 
   addClasses(family: ClassFamily<Input>): void {
@@ -103,11 +149,6 @@ export class Registry<Input = unknown> {
     if (!some || !others) return true;
     return some.some((a) => others.some((b) => a === b || this.families.some((family) => family.overlaps(a, b))));
   }
-}
-
-function addOnce<D extends { readonly name: string }>(known: Map<string, D>, kind: string, definition: D): void {
-  if (known.has(definition.name)) throw nameTaken(kind, definition.name);
-  known.set(definition.name, definition);
 }
 
 function nameTaken(kind: string, name: string): Error {

@@ -27,8 +27,8 @@ export interface Enrichment {
 }
 
 /** The rules, with those whose actions ask for it repeated after the last of them. */
-function withRepeats({ rules, registry }: Rulesets): Rule[] {
-  const repeated = rules.filter(({ actions }) => actions.some(({ name }) => registry.actions.get(name)?.runsTwice));
+function withRepeats({ rules }: Rulesets): Rule[] {
+  const repeated = rules.filter(({ actions }) => actions.some(({ runsTwice }) => runsTwice));
   return rules.flatMap((rule) => (rule === repeated.at(-1) ? [rule, ...repeated] : rule));
 }
 

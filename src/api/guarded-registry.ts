@@ -37,6 +37,7 @@ export function registerGuarded(plugin: Plugin, registry: Registry<Dataset>): vo
       });
     },
   };
+  registry.endBuiltIns();
   try {
     plugin.register?.(Object.assign(Object.create(registry) as Registry<Dataset>, guards));
   } catch (error) {

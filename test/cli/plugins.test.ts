@@ -130,7 +130,7 @@ test('a faulty plugin gets a message without a stack trace', () => {
     ['export default {', /failed to load \(SyntaxError/],
     ['export const a = 1;', /is no plugin\. It needs "export default/],
     [registering(`registry.addFact({ name: 'a', read() {} });`), /plugin p: The fact "a" needs "type"/],
-    [registering(`registry.addFact({ name: 'class', type: {}, read() {} });`), /plugin p: .* that name is taken/],
+    [registering(`registry.addFact({ name: 'count', type: {}, read() {} });`), /plugin p: .* that name is taken/],
     [`import ${library}; ${registering('')}`, /second copy of ifcrules/],
   ]) {
     const { status, stderr } = runCli(['rules', 'schema', '--plugin', 'p.mjs'], folderWith({ 'p.mjs': code }));
