@@ -26,8 +26,10 @@ export interface Change {
   readonly after?: unknown;
 }
 
-/** Numbers this close differ by the order of their arithmetic alone. */
-const ROUNDING = 1e-6;
+/** Numbers this close differ by rounding alone: a tenth of a millimetre, or a square centimetre. */
+const ROUNDING = 1e-4;
+/** Keys of a finding's data that hold outlines to draw. Their corners move without any change of verdict. */
+const DRAWING = /surfaces$/i;
 /** The keys that tell which entry of a derived list is which. */
 const IDENTIFYING = ['globalId', 'source', 'receiver', 'space', 'element', 'from', 'to', 'name', 'rule'];
 
@@ -115,7 +117,12 @@ function findingChanges(before: readonly Finding[], after: readonly Finding[]): 
     const about = named(elements);
     if (!a || !b) return [{ rule, kind: a ? 'went' : 'came', about, before: a?.message, after: b?.message }];
     if (a.severity !== b.severity) return [{ rule, kind: 'severity', about, before: a.severity, after: b.severity }];
-    const data = dataChanges(rule, `${about}: data`, a.data, b.data);
+    const data = Object.keys({ ...a.data, ...b.data }).flatMap((key): Change[] => {
+      const changes = dataChanges(rule, `${about}: data.${key}`, a.data[key], b.data[key]);
+      return DRAWING.test(key) && changes.length > 0
+        ? [{ rule, kind: 'wording', about: `${about}: its drawing` }]
+        : changes;
+    });
     return [
       ...textChange(rule, about, a.message, b.message),
       ...data.map((change): Change => (change.kind === 'wording' ? change : { ...change, kind: 'value' })),

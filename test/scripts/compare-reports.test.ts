@@ -39,6 +39,7 @@ test('another number is a changed value, and other words are not', () => {
   assert.equal(kinds('findings', [a], [far]), ['value']);
   assert.equal(kinds('findings', [a], [finding('A', { data: { gap: 1 } })]), ['value']);
   assert.equal(kinds('findings', [a], [finding('A', { fix: 'Move it.' })]), ['wording']);
+  assert.equal(kinds('findings', [a], [finding('A', { data: { surfaces: [{ outer: [] }] } })]), ['wording']);
   const reworded = ['9 m it is', '2 m it is'].map((message) => finding('A', { message }));
   assert.equal(kinds('findings', [a, far], reworded), ['wording', 'wording']);
 });
