@@ -42,6 +42,7 @@ export class Registry<Input = unknown> {
     const builtIn = new Registry<Input>();
     for (const kind of KINDS) for (const [name, definition] of this[kind]) builtIn[kind].set(name, definition as never);
     builtIn.families.push(...this.families);
+    for (const [title, read] of this.identifiers) builtIn.identifiers.set(title, read);
     this.views = builtIn.views = { builtIn, all: this };
   }
 
