@@ -14,7 +14,8 @@ export function withAssigned<Input>(fact: FactDefinition<Input>): [FactDefinitio
     readsAssigned: true,
     read(thing, given, ...rest) {
       const found = (given as AssignedOptions).assigned?.of(thing, name);
-      return found ? found.value : fact.read(thing, given, ...rest);
+      // A fact that reads the assignments itself makes more of them than the bare value.
+      return found && !fact.readsAssigned ? found.value : fact.read(thing, given, ...rest);
     },
   };
   const source: FactDefinition<Input> = {

@@ -103,6 +103,45 @@ test('a category counts where the name says nothing else, and a kind equals its 
   assert.equal([await ofKind('clt'), await ofKind('timber')], [['Holz'], ['Holz']]);
 });
 
+test('an assigned kind overrules the model, and each kind tells its source', async () => {
+  const materials = [
+    material('Holz', 'Holz'),
+    material('C30', 'Concrete'),
+    material('Steinwolle'),
+    material('Beton'),
+    material('X'),
+  ];
+  const head = 'assign: [{ elements: [Holz], materialKind: eps }, { elements: [Beton], materialKind: none }]';
+  const where = (condition: string) => materialsWhere(materials, condition, head);
+  assert.equal(await where('{ fact: materialKind, equals: insulation }'), ['Holz', 'Steinwolle']);
+  assert.equal(await where('{ isMaterial: kind:concrete, equals: true }'), ['C30']);
+  const from = (source: string) => where(`{ fact: materialKindSource, equals: ${source} }`);
+  assert.equal(
+    [await from('assigned'), await from('stated'), await from('inferred')],
+    [['Holz', 'Beton'], ['C30'], ['Steinwolle']],
+  );
+});
+
+test('an assigned kind reaches the search for cores', async () => {
+  const model = modelOf([
+    wall('W', [
+      ['P1', 100],
+      ['P2', 160],
+    ]),
+  ]);
+  const coreWith = async (head: string) => {
+    const { models } = await check([model], {
+      rulesets: [{ text: `extends: [junctions]\n${head}`, file: 'own.yaml' }],
+    });
+    return models[0].derived.cores.map(({ method, thickness }) => [method, thickness]);
+  };
+  assert.equal(await coreWith(''), [['thickness', 0.16]]);
+  assert.equal(
+    await coreWith('assign: [{ for: IfcMaterial, when: { attribute: Name, equals: P1 }, materialKind: clt }]'),
+    [['material', 0.1]],
+  );
+});
+
 test("a ruleset's own words come before the shipped ones", async () => {
   const own = 'settings: { materials: { ownKinds: [{ kind: clt, words: ["drewn*", holz] }] } }';
   const materials = ['Drewno_120', 'Holz', 'Holzwolle'].map((name) => material(name));

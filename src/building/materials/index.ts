@@ -50,6 +50,9 @@ export function registerMaterials(registry: Registry<Dataset>): void {
     settings,
     type: KIND,
     description: 'What it is, such as `mineral-wool`. It also equals the wider kinds, here `insulation`.',
+    assignable: true,
+    readsAssigned: true,
+    sourceOf: (material, options) => materialOf(material, options).source,
     read(material, options) {
       const [kind, ...wider] = materialOf(material, options).kinds;
       return kind && new Term(kind, wider);

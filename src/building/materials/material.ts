@@ -1,8 +1,16 @@
-import { fitsWildcard, suggest, types, type SettingsDefinition, type ValueType } from '../../../engine/index.js';
+import {
+  fitsWildcard,
+  suggest,
+  types,
+  type AssignedOptions,
+  type FactSource,
+  type SettingsDefinition,
+  type ValueType,
+} from '../../../engine/index.js';
 import type { Instance } from '../../ifc/instance.js';
 import { kindInName, KINDS_FILE, lineageOf, TABLE, type NameRow } from './kinds.js';
 
-export interface MaterialSettings {
+export interface MaterialSettings extends AssignedOptions {
   readonly ownKinds: readonly NameRow[];
   readonly framingClasses: readonly string[];
 }
@@ -13,7 +21,7 @@ export interface Material {
   readonly name: string;
   /** Its kind, and then the wider ones that it belongs to. Empty where it is not known. */
   readonly kinds: readonly string[];
-  readonly source?: 'assigned' | 'stated' | 'inferred';
+  readonly source?: FactSource;
 }
 
 export const KIND = types.choice(...Object.keys(TABLE.kinds));
@@ -23,6 +31,7 @@ export const MATERIAL_SETTINGS: SettingsDefinition = {
   name: 'materials',
   description: 'How materials and build-ups are recognised. `parts/material-kinds.yaml` gives the defaults.',
   defaultsFile: KINDS_FILE,
+  readsAssigned: true,
   options: {
     ownKinds: {
       type: types.listOf(
@@ -52,6 +61,11 @@ export function materialNamed(name: string, { ownKinds }: MaterialSettings): Mat
  */
 export function materialOf(instance: Instance, settings: MaterialSettings): Material {
   const named = materialNamed(instance.text('Name') ?? '', settings);
+  const assigned = settings.assigned?.of(instance, 'materialKind');
+  if (assigned) {
+    const kinds = typeof assigned.value === 'string' ? lineageOf(assigned.value) : [];
+    return { instance, name: named.name, kinds, source: 'assigned' };
+  }
   const { kinds } = materialNamed(instance.text('Category') ?? '', settings);
   const isStated = kinds.length > 0 && named.kinds.every((kind) => kinds.includes(kind));
   return isStated ? { instance, name: named.name, kinds, source: 'stated' } : { instance, ...named };
