@@ -21,6 +21,7 @@ settings:
     cavity: 0.1 m
     wallClearance: 0.15 m
     ceilingClearance: 0.9 m
+    roofClearance: 3 m
     narrowest: 0.05 m
     outlook: 20 m
     groundLevel: 0 m
@@ -34,6 +35,7 @@ settings:
     highestSill: 0.4 m
     narrowestTread: 0.12 m
     landingReach: 0.8 m
+    longestLanding: 2.5 m
   envelope:
     construction: [IfcWall, IfcSlab, IfcRoof, IfcCovering, IfcCurtainWall, IfcPlate, IfcColumn]
     depth: 1.2 m

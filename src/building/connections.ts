@@ -1,11 +1,9 @@
 import { defineAnalysis, phrase, Unknown, type Unevaluated } from '../../engine/index.js';
 import { boxOfPoints, centreOf } from '../geometry/math/box.js';
 import type { Region } from '../geometry/math/region.js';
-import { along, areaVector, between, distance, norm, UP, type Vector } from '../geometry/math/vector.js';
-import { cornersOf, mapTriangles, type Corners } from '../geometry/mesh/mesh.js';
-import { pointDistance, rayHits } from '../geometry/mesh/triangles.js';
+import { UP, type Vector } from '../geometry/math/vector.js';
+import { rayHits } from '../geometry/mesh/triangles.js';
 import { productsOf, sceneOf } from '../geometry/scene.js';
-import { carriersOf, shapesOf, withWholes, type Shapes } from '../geometry/shape.js';
 import { faceIn, innerPointOf } from '../geometry/solid/faces.js';
 import type { Dataset } from '../ifc/dataset.js';
 import type { Instance } from '../ifc/instance.js';
@@ -14,6 +12,7 @@ import { enclosure, type Enclosure } from './enclosure/index.js';
 import { fillingsIn } from './enclosure/inserts.js';
 import { isVirtual, type Part } from './enclosure/part.js';
 import { isLying, type Room } from './fit.js';
+import { waysUp } from './flights.js';
 import { CONNECTION_SETTINGS, isAnyOf, type ConnectionSettings } from './settings.js';
 
 export const CONNECTION_KINDS = ['door', 'open', 'stair', 'ramp', 'lift'] as const;
@@ -61,12 +60,7 @@ export const connections = defineAnalysis({
       .filter((door) => !placed.has(door))
       .flatMap((door) => orNoted(door, statedWay(door, building)));
 
-    const isFlight = (one: Instance): boolean => isAnyOf(one, [...settings.stairs, ...settings.ramps]);
-    const flights = productsOf(dataset, [...settings.stairs, ...settings.ramps]).filter(
-      (flight) => !withWholes(flight).slice(1).some(isFlight),
-    );
-    const shapes = await shapesOf(flights.flatMap(walkedOn), 'gross', settings);
-    const climbing = flights.flatMap((flight) => orNoted(flight, wayUp(flight, shapes, building, settings)));
+    const climbing = (await waysUp(dataset, building, settings)).flatMap(([flight, way]) => orNoted(flight, way));
 
     const cars = productsOf(dataset, ['IfcTransportElement']).filter((one) =>
       settings.liftTypes.includes(predefinedTypeOf(one) ?? one.enumeration('OperationType') ?? ''),
@@ -116,61 +110,6 @@ function statedWay(door: Instance, { rooms }: Enclosure): Connection[] | Unknown
   const leadsOutdoors =
     !second && boundaries.some((one) => one.enumeration('InternalOrExternalBoundary') === 'EXTERNAL');
   return [{ kind: 'door', element: door, rooms: second ? [first, second] : [first], leadsOutdoors }];
-}
-
-const walkedOn = (flight: Instance): Instance[] =>
-  carriersOf(flight).filter((carrier) => !carrier.isA('IfcRailing') && !carrier.isA('IfcMember'));
-
-/** From the room over the lowest tread to that over the highest. Within one room it joins nothing. */
-function wayUp(
-  flight: Instance,
-  shapes: Shapes,
-  building: Enclosure,
-  settings: ConnectionSettings,
-): Connection[] | Unknown {
-  const solids = walkedOn(flight).map((carrier) => shapes.solid(carrier));
-  const flaw = solids.find((solid) => solid instanceof Unknown);
-  if (flaw) return flaw;
-  const ends = solids
-    .flatMap((solid) => (solid instanceof Unknown ? [] : solid.pieces))
-    .flatMap(({ mesh }) => mapTriangles(mesh, cornersOf).filter((corners) => isTread(corners, settings)))
-    .flatMap((corners) => {
-      const middle = between(between(corners[0], corners[1], 1 / 2), corners[2], 1 / 3);
-      // A ramp ends at the edge of its surface.
-      return corners.map((corner) => between(middle, corner, Math.min(0.9, Math.abs(corner[2] - middle[2]) * 100)));
-    })
-    .sort((a, b) => a[2] - b[2]);
-  if (ends.length === 0) return new Unknown(phrase`it has no surface to walk on`);
-  const [foot, head] = [ends[0], ends[ends.length - 1]].map((end) =>
-    roomAt(along(end, UP, settings.leastPassageHeight / 2), building, settings.landingReach),
-  );
-  const first = foot ?? head;
-  if (!first) return new Unknown(phrase`it begins and ends in no room`);
-  if (foot === head) return [];
-  const kind = isAnyOf(flight, settings.ramps) ? 'ramp' : 'stair';
-  return [
-    { kind, element: flight, rooms: foot && head ? [foot, head] : [first], leadsOutdoors: false, point: ends[0] },
-  ];
-}
-
-function isTread(corners: Corners, { narrowestTread }: ConnectionSettings): boolean {
-  const normal = areaVector(corners);
-  const longest = Math.max(...corners.map((corner, at) => distance(corner, corners[(at + 1) % 3])));
-  return normal[2] > 0.9 * norm(normal) && (2 * norm(normal)) / longest >= narrowestTread;
-}
-
-/** The room that holds a point, or else the nearest at its height: a stairwell often has no space. */
-function roomAt(point: Vector, { spaces }: Enclosure, reach: number): Instance | undefined {
-  return spaces
-    .near(boxOfPoints([point]), reach)
-    .filter(({ solid: { box } }) => box.minZ <= point[2] && point[2] <= box.maxZ)
-    .map(({ product, solid }) => {
-      const facets = solid.encloses(point) ? [] : solid.pieces.flatMap(({ mesh }) => mapTriangles(mesh, cornersOf));
-      const gaps = facets.map((corners) => pointDistance(point, corners));
-      return { product, gap: gaps.reduce((a, b) => Math.min(a, b), gaps.length > 0 ? Infinity : 0) };
-    })
-    .filter(({ gap }) => gap <= reach)
-    .sort((a, b) => a.gap - b.gap)[0]?.product;
 }
 
 /** Joins the rooms of its shaft, which follow one another above and below it with no slab in between. */

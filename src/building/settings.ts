@@ -24,6 +24,7 @@ export interface EnclosureSettings extends FabricSettings {
   readonly cavity: number;
   readonly wallClearance: number;
   readonly ceilingClearance: number;
+  readonly roofClearance: number;
   readonly narrowest: number;
   readonly outlook: number;
   readonly groundLevel: number;
@@ -39,6 +40,7 @@ export interface ConnectionSettings extends EnclosureSettings {
   readonly highestSill: number;
   readonly narrowestTread: number;
   readonly landingReach: number;
+  readonly longestLanding: number;
 }
 
 const length = types.quantity('m');
@@ -71,7 +73,8 @@ export const ENCLOSURE_SETTINGS: SettingsDefinition = {
     depth: { type: length, description: 'The thickest construction that is looked through.' },
     cavity: { type: length, description: 'The widest layer of air that still belongs to a construction.' },
     wallClearance: { type: length, description: 'How far a room may end from a wall that bounds it.' },
-    ceilingClearance: { type: length, description: 'The same for a slab or roof.' },
+    ceilingClearance: { type: length, description: 'The same for a slab.' },
+    roofClearance: { type: length, description: 'The same for a roof with open air above it.' },
     narrowest: { type: length, description: 'A strip narrower than this is no gap, and no part of a door or window.' },
     outlook: { type: length, description: 'Air is outdoors where one can see this far in some direction.' },
     groundLevel: { type: length, description: 'The height of the ground above the storey nearest to elevation 0.' },
@@ -92,6 +95,7 @@ export const CONNECTION_SETTINGS: SettingsDefinition = {
     highestSill: { type: length, description: 'Nor one that begins higher above the floor.' },
     narrowestTread: { type: length, description: 'Narrower surfaces of a stair are handrails and strings.' },
     landingReach: { type: length, description: 'How far the end of a stair or ramp may lie from its room.' },
+    longestLanding: { type: length, description: 'Flights this near follow one another, where no room lies between.' },
   },
 };
 

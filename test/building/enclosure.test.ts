@@ -98,6 +98,31 @@ test('a box that pokes through a pitched roof ends under it', async () => {
   assertNear([...building.rooms.values()][0].solid.volume, 36 - 4 * 0.5, 0.01);
 });
 
+test('a flat room far below a pitched roof is bounded by it', async () => {
+  const roof = { class: 'IfcSlab', id: 'roof', box: [6, 6, 0.2], tilt: 30, at: [-1, -0.5, 2.5] };
+  const { building } = await survey(built([{ class: 'IfcSpace', box: [4, 3, 2.5] }, roof]));
+  const parts = building.partsOf([...building.rooms.values()][0], ({ plane }) => plane.z[2] > 0.9);
+  const areas = areasBy(parts, ({ element, beyond, isShort }) => `${nameOf(element)} ${beyond} ${isShort}`);
+  assert.equal(differences(areas, { 'roof air true': 12 }), []);
+});
+
+test('two flights join their rooms across a landing that has no space', async () => {
+  const flight = (id, y, z) => ({ class: 'IfcRampFlight', id, box: [1.5, 6, 0.1], tilt: 5, at: [0.5, y, z] });
+  const { ways } = await survey(
+    built([
+      { class: 'IfcSpace', id: 'low', box: [3, 4, 2.5] },
+      { class: 'IfcSpace', id: 'high', box: [3, 4, 2.5], at: [0, 17.5, 1.05] },
+      flight('first', 4, -0.1),
+      flight('second', 11.5, 0.42),
+    ]),
+  );
+  const ramps = ways.all.filter(({ kind }) => kind === 'ramp');
+  assert.equal(
+    ramps.map(({ rooms }) => rooms.map(nameOf).join()),
+    ['low,high', 'low,high'],
+  );
+});
+
 test('a space that other spaces fill is no room, but one with a cupboard in it is', async () => {
   const rooms = async (inner) => {
     const { building } = await survey(built([...room([4, 3, 2.5]), { class: 'IfcSpace', id: 'inner', box: inner }]));

@@ -31,14 +31,24 @@ export function partsOfFace(face: Face, room: Instance, enclosure: Enclosure): P
       ? piecesOf(patch.region).flatMap((region) => beforeAir({ ...partOf(patch, isShort), region }, enclosure))
       : [partOf(patch, isShort)];
 
-  const parts = lookBehind(face, room, enclosure, settings).flatMap((patch) => {
-    if (patch.beyond !== 'air' || patch.through.length > 0 || clearance <= settings.cavity) return finish(patch);
-    // A room may stop below its slab, or short of its wall.
-    const probe = { depth: settings.depth + clearance, cavity: settings.cavity, clearance };
-    return lookBehind(faceIn(plane, patch.region), room, enclosure, probe).flatMap((further) =>
-      further.through.length > 0 ? finish(further, true) : finish({ ...patch, region: further.region }),
-    );
-  });
+  const isBare = ({ beyond, through }: Patch): boolean => beyond === 'air' && through.length === 0;
+  const across = (region: Region, gap: number): Patch[] =>
+    lookBehind(faceIn(plane, region), room, enclosure, { ...settings, depth: settings.depth + gap, clearance: gap });
+  // A room may stop short of its wall or slab, and far below a pitched roof.
+  const underRoof = (bare: Patch): Seen[] =>
+    across(bare.region, settings.roofClearance).flatMap((patch) => {
+      const found = patch.through.length > 0 && !patch.space ? finish(patch, true) : [];
+      return found.some(({ beyond }) => beyond === 'air') ? found : finish({ ...bare, region: patch.region });
+    });
+  const acrossGap = (bare: Patch): Seen[] =>
+    across(bare.region, Math.max(clearance, settings.cavity)).flatMap((patch) => {
+      if (patch.through.length > 0) return finish(patch, true);
+      return (isLying(face) && plane.z[2] > 0 ? underRoof : finish)({ ...bare, region: patch.region });
+    });
+
+  const parts = lookBehind(face, room, enclosure, settings).flatMap((patch) =>
+    isBare(patch) ? acrossGap(patch) : finish(patch),
+  );
   const settled = isLying(face) ? parts : withoutSideExits(parts);
   return merged(settled.flatMap((part) => splitAtGround(part, enclosure))).flatMap((part) =>
     splitAtHoles(part, enclosure),
