@@ -35,6 +35,7 @@ await build({
   entryPoints: {
     cli: 'src/cli/main.ts',
     index: 'src/index.ts',
+    geometry: 'src/public/geometry-loaded.ts',
     'tessellation-worker': 'src/geometry/tessellation/worker.ts',
     'studio-worker': 'src/studio/worker/main.ts',
   },
