@@ -46,3 +46,5 @@ export { attributeValue, findProperty, instancesOf, storeyOf, typeOf } from '../
 export { amountOf, defineAnalysis, Measure, RulesetError, types, Unknown } from '../../engine/index.js';
 export type { Analysis, Results, SettingsDefinition } from '../../engine/index.js';
 export type { Problem, Registry, RulesetReference, RuleStatus, Severity, Thing, Value } from '../../engine/index.js';
+export { fixed, joined, phrase } from '../../engine/index.js';
+export type { Phrase, PhraseValue, Selection } from '../../engine/index.js';

@@ -49,12 +49,3 @@ export interface Terrain {
   /** Whether the model has it as a product too, under the same name. */
   readonly isProduct: boolean;
 }
-
-export async function sceneriesOf(
-  plugins: readonly Plugin[],
-  dataset: Dataset,
-  model: ModelReport,
-): Promise<Scenery[]> {
-  const sceneries = await Promise.all(plugins.map(async (plugin) => plugin.scenery?.(dataset, model)));
-  return sceneries.filter((scenery) => scenery !== undefined);
-}

@@ -59,7 +59,7 @@ phrases:
   Area: Fläche
   Source: Quelle
   Sort: Sortieren
-  Usual order: Übliche Reihenfolge
+  Usual order: Reihenfolge
   Search: Suchen
   Not checked: Nicht geprüft
   No findings, but not everything could be evaluated. The summary says what, and why.: >-

@@ -27,6 +27,11 @@ const LEAST_SORTED = 3;
 const textsOf = ({ section: { columns = [] }, row }: Item): string[] =>
   columns.map((column, at) => cellText(row.cells[at], column, phrasebook));
 
+/** Away from its column, a number needs the column's title. */
+function titledText({ section: { columns = [] }, row: { cells } }: Item, at: number): string {
+  return (typeof cells[at] === 'number' ? `${columns[at].title} ` : '') + cellText(cells[at], columns[at], phrasebook);
+}
+
 /** A section's tab: its rows as a list with filters, or else its overview. */
 export function sectionPane(section: WordedSection, page: Page): Pane {
   const { title, headline, overview = [], columns = [], firstRow } = section;
@@ -47,13 +52,17 @@ export function sectionPane(section: WordedSection, page: Page): Pane {
 
   const rowOf = (item: Item): Child => {
     const { mark, sketch, colour } = item.row;
-    const others = (isNumeric: boolean): string =>
-      dotted(...listed.slice(1).map((at) => numeric.includes(at) === isNumeric && textAt(item, at)));
+    const last = listed.slice(1).findLast((at) => numeric.includes(at));
+    const others = dotted(...listed.slice(1).map((at) => at !== last && titledText(item, at)));
     const name = span('name', !sketch && colour && swatch(colour), textAt(item, 0));
     return [
       mark && icon(mark),
       sketch && drawingOf(sketch, setting),
-      div('text', div('title', name, span('rule muted', others(true))), div('meta', span('where', others(false)))),
+      div(
+        'text',
+        div('title', name, span('rule muted', last !== undefined && textAt(item, last))),
+        div('meta', span('where', others)),
+      ),
     ];
   };
   const list = new VirtualList(title, 58, rowOf, (item) => page.choose({ kind: 'row', item }));
@@ -170,7 +179,7 @@ export function modelStrokes(page: Page): Stroke[] {
 
 function headingOf(item: Item): HTMLElement {
   const [name, ...others] = textsOf(item);
-  const { colour, subtitle = dotted(...others) } = item.row;
+  const { colour, subtitle = dotted(...others.map((_, at) => titledText(item, at + 1))) } = item.row;
   return heading([colour && swatch(colour), name], subtitle);
 }
 

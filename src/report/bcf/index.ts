@@ -4,7 +4,7 @@ import type { Dataset } from '../../ifc/dataset.js';
 import { plain } from '../entries.js';
 import { digest } from '../fingerprint.js';
 import type { FormatOptions } from '../formats.js';
-import { sceneriesOf } from '../plugin.js';
+import { sceneriesOf } from '../section/build.js';
 import type { Camera } from '../snapshot/camera.js';
 import { Painter } from '../snapshot/painter.js';
 import { cameraOf, type Picture } from '../snapshot/picture.js';

@@ -140,7 +140,7 @@ function rowOf(pair: RoomPairReport, findings: readonly Finding[]): Row {
   const overlay = overlayOf(pair);
   return {
     key: String([source, label, area]),
-    cells: [nameOf(pair), results, dotted(...limits.map(limitText)), limits.length > 0 ? leastMargin(pair) : null],
+    cells: [nameOf(pair), results, joined(limits.map(limitText), '\n'), limits.length > 0 ? leastMargin(pair) : null],
     mark: leastMargin(pair) < 0 ? 'error' : held,
     subtitle: dotted(quantity(area, 'm2', 1), separators.map(({ name }) => name).join(', ')),
     details: prognosisOf(pair),
