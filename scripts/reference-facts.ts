@@ -20,7 +20,7 @@ export function factsReference(): string {
     'All that a rule can name, besides the classes and attributes of IFC. [The rule language](../rule-language.md) says how,',
     'and `ifcrules facts MODEL` shows the values in a model. What uses settings needs a ruleset that gives them.',
     '',
-    ['Subjects', 'Facts', 'Tests', 'Keys', 'Actions', 'Settings']
+    ['Subjects', 'Facts', 'Tests', 'Keys', 'Actions', 'Analyses', 'Settings']
       .map((name) => `[${name}](#${name.toLowerCase()})`)
       .join(' · '),
     '',
@@ -75,6 +75,18 @@ export function factsReference(): string {
         prose(one.description),
         codes(Object.keys(one.provides ?? {})),
         ...configuration(one),
+      ]),
+    ),
+    '## Analyses',
+    '',
+    'Costly work that subjects, facts and actions share. Each is done once for each set of values of its settings.',
+    '',
+    ...table(
+      ['Analysis', 'Finds', 'Settings'],
+      [...registry.analyses.values()].map(({ name, description, settings = [] }) => [
+        code(name),
+        prose(description),
+        codes(settings.map((group) => group.name)),
       ]),
     ),
     '## Settings',

@@ -36,6 +36,9 @@ export function defineAnalysis<Input extends object, Result, O extends object = 
   definition: AnalysisDefinition<Input, Result, O>,
 ): Analysis<Input, Result, O> {
   const { name, description, analyses = [], options: own = [] } = definition;
+  if (definition.settings?.some((group) => typeof group !== 'object')) {
+    throw new TypeError(`The analysis "${name}" needs the definitions of its settings groups, not their names.`);
+  }
   const settings = [...new Set([...analyses, definition].flatMap((one) => one.settings ?? []))];
   const names = [...new Set([...settings.flatMap(optionNamesOf), ...own])];
   const identity = keyOf(() => name);

@@ -45,7 +45,7 @@ export class Rechecker {
     const common = keyOf([rulesets.language, rulesets.phrases, rulesets.plugins.map(({ name }) => name)]);
     this.noteSettings(rules);
 
-    const stateful = statefulRules(rules, rulesets);
+    const stateful = new Set(rules.filter(usesPlugin));
     const state = keyOf([common, ...withNeeds(stateful, rules).map(({ reads, needs }) => [reads.key, needs])]);
     if (state !== this.state) this.renewDataset(rulesets);
     // A check that is broken off leaves the plugins' state half built.
@@ -92,15 +92,9 @@ function analysedSettings({ definition: { analyses = [] }, options }: Use): stri
   return [...groups].map((group) => keyOf(optionNamesOf(group).map((name) => (options as Options)[name])));
 }
 
-/** The rules that use a user's plugin with actions or `derive`. It may keep state that the record knows nothing of. */
-function statefulRules(rules: readonly Rule[], { registry, plugins }: Rulesets): Set<Rule> {
-  const names = new Set([
-    ...plugins.filter((plugin) => plugin.derive).map(({ name }) => name),
-    ...[...registry.actions.values()].flatMap(({ plugin }) => plugin ?? []),
-  ]);
-  const isStateful = ({ reads }: Rule): boolean =>
-    reads.closure.some(({ uses }) => [...uses].some(({ definition: { plugin } }) => plugin && names.has(plugin)));
-  return new Set(rules.filter(isStateful));
+/** A user's plugin may keep state by the dataset, of which the compiler's record knows nothing. */
+function usesPlugin({ reads }: Rule): boolean {
+  return reads.closure.some(({ uses }) => [...uses].some(({ definition }) => definition.plugin !== undefined));
 }
 
 /** The rules, with all that decide whether they run. */

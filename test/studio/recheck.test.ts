@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { packagePath } from '../../engine/index.js';
+import { packagePath, types } from '../../engine/index.js';
 import { designsOf } from '../../src/domains/alignment/plugin/designs.js';
 import { check } from '../../src/api/check.js';
 import { openFile } from '../../src/api/open.js';
@@ -28,8 +28,11 @@ const plain = (report) => JSON.parse(JSON.stringify(report));
 /** Each call checks again, compares with a fresh check of a freshly read model, and gives the rules that ran. */
 async function editing(model) {
   const rechecker = new Rechecker([await openFile(model)]);
-  return async (text, { others = [], parameters = {}, file = 'mine.yaml', language = undefined } = {}) => {
-    const prepare = () => prepareRulesets([...others, { file, text }], { parameters, language });
+  return async (
+    text,
+    { others = [], parameters = {}, file = 'mine.yaml', language = undefined, plugins = [] } = {},
+  ) => {
+    const prepare = () => prepareRulesets([...others, { file, text }], { parameters, language, plugins });
     let dataset;
     const report = await rechecker.check({ rulesets: prepare(), onChecked: (_, checked) => (dataset = checked) });
     // As a format that draws does.
@@ -125,6 +128,94 @@ test('junctions and room pairs stay in the report while other rules change, and 
   const long = 'rules: [{ id: w, find: junction, when: { fact: length, above: 3 m } }]';
   assert.equal(await edit(long, { others }), ['w']);
   await edit(walls('b'));
+});
+
+test('any series of edits to settings, types and limits ends in the report of a fresh check', async () => {
+  const edit = await editing(fixture('four-flats-noisy.ifc'));
+  const choices = {
+    leastLength: ['0.3 m', '3.5 m'],
+    method: ['iso-12354', undefined],
+    own: ['true', 'false'],
+    limit: ['40 dB', '70 dB'],
+    others: [[], ['acoustics-gb']],
+  };
+  const slots = Object.fromEntries(Object.entries(choices).map(([name, values]) => [name, fc.constantFrom(...values)]));
+  for (const { leastLength, method, own, limit, others } of fc.sample(fc.record(slots), { seed: 3, numRuns: 6 })) {
+    const text = `
+extends: acoustics
+parameters: { leastJunctionLength: ${leastLength}${method ? `, timberFloorMethod: ${method}` : ''} }
+rules:
+  - { id: own, enabled: ${own}, for: junction, when: { fact: length, above: 4 m }, then: [classify: Long] }
+  - { id: shown, find: junction, message: "{self}" }
+  - { id: limit, for: roomPair, require: { fact: RwApparent, atLeast: ${limit} } }`;
+    await edit(text, { others });
+  }
+});
+
+test('a limit or a setting of the prognosis leaves the junctions and other rules alone', async () => {
+  const edit = await editing(fixture('four-flats-noisy.ifc'));
+  const mine = (limit, parameters = '') =>
+    `extends: [schema, acoustics]\nparameters: { ${parameters} }\nrules: [{ id: r, for: roomPair, require: { fact: RwApparent, atLeast: ${limit} } }]`;
+  await edit(mine('40 dB'));
+  assert.equal(await edit(mine('70 dB')), ['r']);
+  const ran = await edit(mine('70 dB', 'timberFloorMethod: iso-12354'));
+  assert.ok(ran.includes('r') && ran.every((id) => id === 'r' || id.startsWith('acoustics/')), ran.join());
+});
+
+test('the surfaces of a clash are in the findings of the rule that asks for them, and of no other', async () => {
+  const walls = [0, 0.1].map((y) => ({ class: 'IfcWall', box: [4, 0.2, 2.5], at: [0, y, 0] }));
+  const edit = await editing({ file: 'walls.ifc', content: buildModel(walls) });
+  const rule = (id, when) => `{ id: ${id}, find: clash, with: { pairs: [{ between: IfcWall, and: IfcWall }] }${when} }`;
+  await edit(`rules: [${rule('a', ', when: { fact: boundaryArea, atLeast: 0 }')}]`);
+  assert.equal(await edit(`rules: [${rule('b', '')}]`), ['b']);
+});
+
+test('a plugin that keeps its own state by dataset starts afresh whenever one of its rules changes', async () => {
+  const [tallies, factors] = [new WeakMap(), new WeakMap()];
+  const tally = {
+    name: 'tally',
+    register(registry) {
+      registry.addAction({
+        name: 'tally',
+        run: (door, _, { input }) => void tallies.set(input, [...(tallies.get(input) ?? []), door.className]),
+      });
+    },
+    derive: (dataset) => ({ tally: tallies.get(dataset) }),
+  };
+  const scale = {
+    name: 'scale',
+    register(registry) {
+      registry.addSettings({ name: 'scale', options: { factor: { type: types.number } } });
+      const read = (_, { factor }, dataset) => factors.get(dataset) ?? factors.set(dataset, factor).get(dataset);
+      registry.addFact({ name: 'factor', type: types.number, settings: ['scale'], read });
+    },
+  };
+  const edit = await editing(DOORS);
+  const edited = (counted, factor, found) =>
+    edit(
+      `
+settings: { scale: { factor: ${factor} } }
+rules:
+  - { id: tally, for: ${counted}, then: [tally] }
+  - { id: scale, find: IfcDoor, message: "{factor}" }
+  - { id: other, find: ${found} }`,
+      { plugins: [tally, scale] },
+    );
+  await edited('IfcDoor', 1, 'IfcWall');
+  assert.equal(await edited('IfcDoor', 1, 'IfcSlab'), ['other']);
+  assert.equal(await edited('IfcWindow', 1, 'IfcSlab'), ['tally', 'scale']);
+  assert.equal(await edited('IfcWindow', 2, 'IfcSlab'), ['tally', 'scale']);
+  assert.equal(await edited('IfcDoor', 1, 'IfcSlab'), ['tally', 'scale']);
+});
+
+test('after many changes of a setting, the old results are let go', async () => {
+  const edit = await editing(DOORS);
+  const text = (millimetres) => `
+settings: { geometry: { touchTolerance: ${millimetres} mm } }
+rules: [{ id: near, find: IfcDoor, when: { some: { neighbours: IfcWall } } }, { id: other, find: IfcWall }]`;
+  const ran = [];
+  for (let millimetres = 1; millimetres <= 11; millimetres++) ran.push((await edit(text(millimetres))).length);
+  assert.equal(ran, [2, 1, 1, 1, 1, 1, 1, 1, 1, 2, 1]);
 });
 
 test('a data file counts, and so do the names in a translated message', async () => {

@@ -120,6 +120,7 @@ test('tables count by their content', () => {
 
 test('an analysis that is asked without its settings says so', () => {
   assert.throws(() => world().wide.of(BOXES, { loud: true }), /lacks the settings sizes/);
+  assert.throws(() => defineAnalysis({ name: 'a', settings: ['sizes'], compute() {} }), /not their names/);
 });
 
 test('each ruleset gets beside any other what it gets alone', async () => {
