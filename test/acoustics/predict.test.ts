@@ -1,5 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { inEnglish } from '../../engine/index.js';
 import { SYSTEMS, type Construction } from '../../src/domains/acoustics/construction.js';
 import { isShortfall, predictAirborne, predictImpact } from '../../src/domains/acoustics/predict/index.js';
 import type { Shortfall } from '../../src/domains/acoustics/prognosis.js';
@@ -85,7 +86,7 @@ test('a type without values of its own gets a stand-in that says so', () => {
       const [floor, wall] = [FLOOR, WALL].map((each) => ({ ...each, system: given(system) }));
       const result = airborne(platform({ type }, floor, wall));
       for (const { inputs } of result.paths.slice(1)) assert.match(inputs.Kij.origin, /^stand-in/);
-      assert.ok(result.hasEstimates && result.notes.some((note) => note.includes('stand-in')));
+      assert.ok(result.hasEstimates && result.notes.some((note) => inEnglish(note).includes('stand-in')));
     }
   }
 });
@@ -150,7 +151,7 @@ test('unknown facing, screed and ceiling are taken as the least favourable, with
   );
   assert.is(pathOf(result, 'Df', 1).inputs.K1.value, 9);
   assert.is(pathOf(result, 'DFf', 1).inputs['Ln,DFf,lab,w'].value, 46);
-  assert.is(result.notes.filter((note) => note.includes('least favourable')).length, 3);
+  assert.is(result.notes.filter((note) => inEnglish(note).includes('least favourable')).length, 3);
   assert.ok(result.hasEstimates);
 });
 

@@ -125,3 +125,46 @@ acoustics-se/impact:
   message: "{self:term}: L'n,w + CI,50-2500 (ältere Ausgabe) beträgt {actual} und liegt über {expected}; maßgebender
     Übertragungsweg ist {impactPath:term}"
   fix: *at-impact-fix
+
+phrases:
+  term:
+    facing: Beplankung
+    screed: Estrich
+    ceiling: Unterdecke
+  a spectrum needs 16 or 21 numbers, one for each band: ein Spektrum braucht 16 oder 21 Zahlen, eine je Frequenzband
+  the rules of "acoustics" must run directly before it: die Regeln von "acoustics" müssen unmittelbar davor laufen
+  the tables have no {symbol} for {categories}: "die Tabellen haben kein {symbol} für: {categories}"
+  least favourable {what} assumed: "{what} als ungünstigster Fall angenommen"
+  stand-in for a heavy wall: Ersatzwert für eine Massivwand
+  least favourable facing, behind the lining: ungünstigste Beplankung, hinter der Vorsatzschale
+  Openings without a door or window count as open, with no insulation.: >-
+    Öffnungen ohne Tür oder Fenster gelten als offen, ohne Dämmung.
+  For {path}, the Dn,f of a straight frame flank is a stand-in.: >-
+    Für {path} dient das Dn,f einer geraden Rahmenflanke als Ersatzwert.
+  Paths Fd and Df of timber-frame flanks are left out, as in the frame method of DIN 4109-2.: >-
+    Die Wege Fd und Df von Holzrahmenflanken entfallen, wie im Verfahren der DIN 4109-2 für den Holzbau.
+  Elements without structural reverberation times keep their laboratory values.: >-
+    Bauteile ohne Körperschall-Nachhallzeiten behalten ihre Laborwerte.
+  The ceiling of "{floor}" is taken to reduce impact sound as much as airborne sound.: >-
+    Für die Unterdecke von "{floor}" wird angenommen, dass sie Trittschall so stark mindert wie Luftschall.
+  Of the floors between the rooms, the loudest gives the direct path.: >-
+    Von den Decken zwischen den Räumen bestimmt die lauteste den direkten Weg.
+  Openings in the floor are left out of the impact level.: >-
+    Öffnungen in der Decke bleiben beim Trittschallpegel unberücksichtigt.
+  Where ISO 12354-2 is used for a timber floor, path DFf from the screed is left out.: >-
+    Wird ISO 12354-2 auf eine Holzdecke angewendet, entfällt der Weg DFf vom Estrich.
+  The flank-by-flank method departs from DIN 4109, so compliance must be shown on site.: >-
+    Das flankenweise Verfahren weicht von DIN 4109 ab, daher ist der Nachweis am Bau zu führen.
+  K1 and K2 are taken from the least favourable wall; linings and elastic layers do not count.: >-
+    K1 und K2 stammen von der ungünstigsten Wand; Vorsatzschalen und elastische Lagen zählen nicht.
+  No flanking element is known, so the result is that of the direct path and too favourable.: >-
+    Es ist kein flankierendes Bauteil bekannt, daher gilt das Ergebnis nur für den direkten Weg und ist zu günstig.
+  Elastic layers in {family} junctions are not counted, as the tables have no value for them.: >-
+    Elastische Lagen in Stoßstellen der Art {family} zählen nicht, da die Tabellen dafür keinen Wert haben.
+  "For {path}, a stand-in is used: {source}.": "Für {path} wird ein Ersatzwert verwendet: {source}."
+  How some junction values change with frequency is assumed, not confirmed.: >-
+    Der Frequenzverlauf einiger Stoßstellenwerte ist angenommen und nicht belegt.
+  The {what} of "{name}" is not known, so the least favourable is assumed.: >-
+    Für "{name}" ist die Angabe {what} unbekannt, daher wird der ungünstigste Fall angenommen.
+  The tables for timber floors have no heavy walls, so their least favourable wall is a stand-in.: >-
+    Die Tabellen für Holzdecken kennen keine Massivwände, daher dient ihre ungünstigste Wand als Ersatz.

@@ -50,6 +50,9 @@ phrases:
   "{classes} opening into it": "{classes} mit Öffnung zum Raum"
   the area of {classes} opening into it: die Fläche von {classes} mit Öffnung zum Raum
   the box of {element}: der Hüllquader von {element}
+  the junction of {elements}: die Stoßstelle von {elements}
+  the {type} junction of {elements}: die Stoßstelle {type} von {elements}
+  the unclassified junction of {elements}: die nicht klassifizierte Stoßstelle von {elements}
 
   label:
     the number of {list:label}: die Anzahl von {list}

@@ -40,6 +40,11 @@ phrases:
   its layer "{name}" has a thermal conductivity of {value}: die Schicht "{name}" hat die Wärmeleitfähigkeit {value}
   its air layer "{name}" is thicker than ISO 6946 gives a resistance for: >-
     die Luftschicht "{name}" ist dicker als die, für die ISO 6946 einen Widerstand angibt
+  '"{name}" needs two different roles': '"{name}" braucht zwei verschiedene Rollen'
+  it is no thicker than the layers whose thickness the table gives: >-
+    das Bauteil ist nicht dicker als die Schichten, deren Dicke die Tabelle angibt
+  no row under "{section}" fits it and gives "{column}"; add one to a table of your own: >-
+    keine Zeile unter "{section}" passt und gibt "{column}" an; ergänzen Sie eine in einer eigenen Tabelle
   reason:
     "The rulesets {names} adapt rules that they share in different ways. Those ran once for each, and their counts are sums.": "Die Regelsätze {names} passen gemeinsame Regeln verschieden an. Diese liefen für jeden einmal; ihre Anzahlen sind Summen."
     'The tables of results are those of {names}. The JSON report has the others under "variants".': 'Die Ergebnistabellen gelten für {names}. Die übrigen stehen im JSON-Bericht unter "variants".'

@@ -1,4 +1,4 @@
-import { toList, types, Unknown, Measure } from '../../../engine/index.js';
+import { joined, Measure, phrase, toList, types, Unknown, Worded } from '../../../engine/index.js';
 import type { Registry, Results, Value, ValueType } from '../../../engine/index.js';
 import type { Dataset } from '../../ifc/dataset.js';
 import { BANDS } from './construction.js';
@@ -19,14 +19,14 @@ const READS = { analyses: [roomPairs, constructions], settings: ['acousticJuncti
 const AIRBORNE_TERMS = ['C', 'Ctr', 'C50_3150', 'Ctr50_3150', 'C50_5000', 'Ctr50_5000', 'C100_5000'] as const;
 const IMPACT_TERMS = ['CI', 'CI50_2500'] as const;
 const NO_VALUES = 'there are no acoustic values';
-const NO_VOLUME = new Unknown('the volume of the receiving room is not known');
+const NO_VOLUME = new Unknown(phrase`the volume of the receiving room is not known`);
 
 const levels = (...names: string[]): Record<string, ValueType> =>
   Object.fromEntries(names.map((name) => [name, types.quantity('dB')]));
 
 function termFacts(names: readonly string[], terms: Partial<Record<string, number>>): Record<string, Value> {
   const needsBands = (name: string): Unknown =>
-    new Unknown(`${name.replace('_', '-')} needs values by frequency band for every path`);
+    new Unknown(phrase`${name.replace('_', '-')} needs values by frequency band for every path`);
   return Object.fromEntries(names.map((name) => [name, terms[name] ?? needsBands(name)]));
 }
 
@@ -41,13 +41,15 @@ function predicted<T extends AirborneResult | ImpactResult>(
   const result = predict(situationOf(pair, settings, results), settings);
   if (!isShortfall(result)) return { result, lacking: [] };
   const names = [...new Set(result.lacking.map(({ construction }) => `"${construction.name}"`))].sort();
-  const lack = names.length > 0 ? [`${NO_VALUES} for ${names.join(', ')}`] : [];
-  return { result: new Unknown([...lack, ...result.obstacles].join('; ')), lacking: result.lacking };
+  const lack = names.length > 0 ? [phrase`there are no acoustic values for ${names}`] : [];
+  return { result: new Unknown(joined([...lack, ...result.obstacles], '; ')), lacking: result.lacking };
 }
 
 /** Rules get one reason for every lack of values, since the report lists the build-ups apart. */
 function forRules(unknown: Unknown): Unknown {
-  return unknown.reason.startsWith(NO_VALUES) ? new Unknown(`${NO_VALUES} for a wall, slab, door or window`) : unknown;
+  return unknown.reason.startsWith(NO_VALUES)
+    ? new Unknown(phrase`there are no acoustic values for a wall, slab, door or window`)
+    : unknown;
 }
 
 export function registerActions(registry: Registry<Dataset>): void {
@@ -66,7 +68,7 @@ export function registerActions(registry: Registry<Dataset>): void {
         Dnw,
         DnTw,
         ...termFacts(AIRBORNE_TERMS, terms),
-        airbornePath: describePath(limitingPath(paths)),
+        airbornePath: new Worded(describePath(limitingPath(paths))),
       };
     },
   });
@@ -77,11 +79,16 @@ export function registerActions(registry: Registry<Dataset>): void {
     description: 'Sums the paths of impact sound into the room below, after ISO 12354-2 or a timber method.',
     provides: { ...levels('LnwApparent', 'LnTw', ...IMPACT_TERMS), impactPath: types.text },
     run(pair, settings, { results, keep }) {
-      if (pair.layout !== 'above') return new Unknown('impact sound is predicted only for a room above another');
+      if (pair.layout !== 'above') return new Unknown(phrase`impact sound is predicted only for a room above another`);
       const { result } = keep(predicted<ImpactResult>(pair, settings, results, predictImpact));
       if (result instanceof Unknown) return forRules(result);
       const { LnwApparent, LnTw = NO_VOLUME, terms, paths } = result;
-      return { LnwApparent, LnTw, ...termFacts(IMPACT_TERMS, terms), impactPath: describePath(limitingPath(paths)) };
+      return {
+        LnwApparent,
+        LnTw,
+        ...termFacts(IMPACT_TERMS, terms),
+        impactPath: new Worded(describePath(limitingPath(paths))),
+      };
     },
   });
   registerRating(registry, 'rateAirborne', 'ISO 717-1', AIRBORNE_TERMS, rateAirborne);
@@ -114,7 +121,7 @@ function registerRating(
       const rating = padded.length === BANDS.length ? rate(padded) : undefined;
       return rating
         ? { rating: rating.value, ...termFacts(terms, rating.terms) }
-        : new Unknown('a spectrum needs 16 or 21 numbers, one for each band');
+        : new Unknown(phrase`a spectrum needs 16 or 21 numbers, one for each band`);
     },
   });
 }

@@ -1,4 +1,4 @@
-import { groupBy, Unknown, type Limit, type Results } from '../../../engine/index.js';
+import { groupBy, inEnglish, Unknown, type Limit, type Results, type Text } from '../../../engine/index.js';
 import { rounded } from '../../geometry/math/surface.js';
 import type { Instance } from '../../ifc/instance.js';
 import type { FacingMember } from './pairs/flanks.js';
@@ -11,6 +11,9 @@ interface Part {
   readonly name: string | null;
   readonly area: number | null;
 }
+
+type Words = (text: Text) => string;
+type Reported<Result> = Omit<Result, 'notes'> & { readonly notes: readonly string[] };
 
 /** An entry of `derived.roomPairs` in the report. */
 export interface RoomPairReport {
@@ -31,8 +34,8 @@ export interface RoomPairReport {
     readonly F?: Part;
     readonly f?: Part;
   }[];
-  readonly airborne?: AirborneResult;
-  readonly impact?: ImpactResult;
+  readonly airborne?: Reported<AirborneResult>;
+  readonly impact?: Reported<ImpactResult>;
   /** Why a prognosis that a rule asked for is absent. */
   readonly notEvaluated: { readonly airborne?: string; readonly impact?: string };
   readonly assumptions: readonly string[];
@@ -50,7 +53,7 @@ const part = (element: Instance, area?: number): Part => ({
 });
 const facing = ({ member, area }: FacingMember): Part => part(member.elements[0], area);
 
-function assumptionsOf({ source, neighbours, flanks }: RoomPair): string[] {
+function assumptionsOf({ source, neighbours, flanks }: RoomPair): Text[] {
   const flanked = flanks.reduce((sum, { length }) => sum + length, 0);
   // No outline of this area has a shorter edge than a square, near enough.
   const leastEdge = 4 * Math.sqrt(neighbours.separators.reduce((sum, { region }) => sum + region.area, 0));
@@ -73,7 +76,7 @@ function assumptionsOf({ source, neighbours, flanks }: RoomPair): string[] {
   ];
 }
 
-function pairReport(pair: RoomPair, results: Results): RoomPairReport {
+function pairReport(pair: RoomPair, results: Results, words: Words): RoomPairReport {
   const { airborne, impact } = prognosisOf(pair, results);
   const volume = pair.volumeOf('receiver');
   return {
@@ -93,25 +96,29 @@ function pairReport(pair: RoomPair, results: Results): RoomPairReport {
       F: F && facing(F),
       f: f && facing(f),
     })),
-    airborne: airborne instanceof Unknown ? undefined : airborne,
-    impact: impact instanceof Unknown ? undefined : impact,
+    airborne: airborne instanceof Unknown ? undefined : airborne && { ...airborne, notes: airborne.notes.map(words) },
+    impact: impact instanceof Unknown ? undefined : impact && { ...impact, notes: impact.notes.map(words) },
     notEvaluated: {
-      airborne: airborne instanceof Unknown ? airborne.reason : undefined,
-      impact: impact instanceof Unknown ? impact.reason : undefined,
+      airborne: airborne instanceof Unknown ? words(airborne.phrase) : undefined,
+      impact: impact instanceof Unknown ? words(impact.phrase) : undefined,
     },
-    assumptions: assumptionsOf(pair),
+    assumptions: assumptionsOf(pair).map(words),
     limits: results.limitsOf(pair),
   };
 }
 
-export function deriveRoomPairs(pairs: readonly RoomPair[], results: Results): Record<string, unknown> {
+export function deriveRoomPairs(
+  pairs: readonly RoomPair[],
+  results: Results,
+  words: Words = inEnglish,
+): Record<string, unknown> {
   const asked = pairs.filter((pair) => PREDICTIONS.some((action) => results.keptBy(action, pair)));
   const lacking = groupBy(
     pairs.flatMap((pair) => prognosisOf(pair, results).lacking),
     ({ construction }) => construction.name,
   );
   return {
-    roomPairs: asked.map((pair) => pairReport(pair, results)),
+    roomPairs: asked.map((pair) => pairReport(pair, results, words)),
     lackingValues: [...lacking.values()].map((own) =>
       templateEntryOf(own[0].construction, [...new Set(own.map(({ value }) => value))]),
     ),

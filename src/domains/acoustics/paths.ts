@@ -1,7 +1,10 @@
+import { phrase, type Text } from '../../../engine/index.js';
 import type { PathResult } from './prognosis.js';
 
-export function describePath({ name, junction }: PathResult): string {
-  return junction ? `${name} at ${junction.type ?? 'junction'} (${junction.number})` : name;
+export function describePath({ name, junction }: PathResult): Text {
+  if (!junction) return name;
+  const { type, number } = junction;
+  return type ? phrase`${name} at ${type} (${number})` : phrase`${name} at junction (${number})`;
 }
 
 export function limitingPath<T extends PathResult>(paths: readonly T[]): T {

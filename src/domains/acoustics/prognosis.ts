@@ -1,4 +1,4 @@
-import type { Results, Thing, Unknown } from '../../../engine/index.js';
+import type { Results, Text, Thing, Unknown } from '../../../engine/index.js';
 import type { Construction, Sourced, Spectrum } from './construction.js';
 
 export interface PathResult {
@@ -21,7 +21,7 @@ interface Result {
   readonly model: 'simplified' | 'detailed';
   readonly method: string;
   /** What was assumed or estimated, each as a sentence. */
-  readonly notes: readonly string[];
+  readonly notes: readonly Text[];
   readonly hasEstimates: boolean;
 }
 
@@ -53,7 +53,7 @@ export interface Shortfall {
   /** Values that a catalogue could supply, named as in `Construction`: Rw, bare.Rw, Lnw, Dnfw, system and so on. */
   readonly lacking: readonly { readonly construction: Construction; readonly value: string }[];
   /** Anything else, as a sentence without a full stop. */
-  readonly obstacles: readonly string[];
+  readonly obstacles: readonly Text[];
 }
 
 /** What `predictAirborne` and `predictImpact` keep for a pair of rooms. */

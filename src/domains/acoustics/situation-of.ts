@@ -1,4 +1,4 @@
-import type { Results } from '../../../engine/index.js';
+import { phrase, type Results, type Text } from '../../../engine/index.js';
 import { dot, subtract } from '../../geometry/math/vector.js';
 import type { Instance } from '../../ifc/instance.js';
 import type { JunctionElement } from '../junctions/junction.js';
@@ -15,11 +15,12 @@ type Settings = ValueSettings & PairSettings;
 const globalIdOf = (element: Instance): string | null => element.text('GlobalId') ?? null;
 
 /** Why the geometry of a pair allows no prognosis, if it does not. */
-export function geometricObstacle({ neighbours, gaps, flanks }: RoomPair): string | undefined {
-  if (neighbours.openArea > 0) return 'part of the face between the rooms has no wall or slab';
-  if (gaps.some(({ area }) => area === undefined)) return 'an opening in the separating element has no usable shape';
+export function geometricObstacle({ neighbours, gaps, flanks }: RoomPair): Text | undefined {
+  if (neighbours.openArea > 0) return phrase`part of the face between the rooms has no wall or slab`;
+  if (gaps.some(({ area }) => area === undefined))
+    return phrase`an opening in the separating element has no usable shape`;
   return flanks.length === 0
-    ? 'no junction was found round the separating element, so its flanks are unknown'
+    ? phrase`no junction was found round the separating element, so its flanks are unknown`
     : undefined;
 }
 

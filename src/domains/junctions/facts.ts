@@ -1,4 +1,4 @@
-import { types, Unknown, type Registry, type Value, type ValueType } from '../../../engine/index.js';
+import { phrase, types, Unknown, type Registry, type Value, type ValueType } from '../../../engine/index.js';
 import { placementOf } from '../../geometry/ifc/placement.js';
 import { distanceBetween } from '../../geometry/solid/distance.js';
 import { positionOf, POSITIONS } from '../../geometry/solid/measures.js';
@@ -56,7 +56,7 @@ export function registerJunctionFacts(registry: Registry<Dataset>): void {
       read: (_, { roles }) =>
         roles.length === 2 && roles[0] !== roles[1]
           ? read(roles[0], roles[1])
-          : new Unknown(`"${name}" needs two different roles`),
+          : new Unknown(phrase`"${name}" needs two different roles`),
     });
   addForPair('touch', types.choice(...ZONES), 'The zone of the first that the second touches.', (a, b) =>
     a.junction.zone(a, b),

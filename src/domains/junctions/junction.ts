@@ -1,4 +1,4 @@
-import type { Results } from '../../../engine/index.js';
+import { inEnglish, joined, labelled, phrase, term, Worded, type Phrase, type Results } from '../../../engine/index.js';
 import { boxOfPoints, type Box } from '../../geometry/math/box.js';
 import { rounded, roundedPoint } from '../../geometry/math/surface.js';
 import { between, cross, distance, dot, norm, subtract, unit } from '../../geometry/math/vector.js';
@@ -90,7 +90,11 @@ export class Junction implements DerivedThing {
   }
 
   get label(): string {
-    return `the junction of ${this.numbers}`;
+    return inEnglish(this.labelPhrase);
+  }
+
+  get labelPhrase(): Phrase {
+    return phrase`the junction of ${this.numbers}`;
   }
 
   private get numbers(): string {
@@ -105,8 +109,8 @@ export class Junction implements DerivedThing {
   shownWith(results: Results): DerivedThing {
     const { className, elements, group, data, numbers } = this;
     const type = this.typeIn(results);
-    const label = `the ${type ?? 'unclassified'} junction of ${numbers}`;
-    return { className, label, elements, group, data: { type: type ?? null, ...data } };
+    const label = type ? phrase`the ${type} junction of ${numbers}` : phrase`the unclassified junction of ${numbers}`;
+    return { className, ...labelled(label), elements, group, data: { type: type ?? null, ...data } };
   }
 
   /** That of its slab, else that of its first wall. */
@@ -141,13 +145,11 @@ export class Junction implements DerivedThing {
   }
 
   /** The zone matrix in words: for each element, where each of the others touches it. */
-  get zoneText(): string {
-    const name = (member: JunctionElement): string => `#${member.elements[0].id}`;
-    const row = (a: JunctionElement): string[] =>
-      this.members.filter((b) => b !== a).map((b) => `${this.zone(a, b)} by ${name(b)}`);
-    return this.members
-      .map((member) => `${member.arm.panel.kind} ${name(member)}: ${row(member).join(', ')}`)
-      .join('; ');
+  get zoneText(): Worded {
+    const row = (a: JunctionElement): Phrase[] =>
+      this.members.filter((b) => b !== a).map((b) => phrase`${term(this.zone(a, b))} by #${b.elements[0].id}`);
+    const rows = this.members.map((a) => phrase`${term(a.arm.panel.kind)} #${a.elements[0].id}: ${row(a)}`);
+    return new Worded(joined(rows, '; '));
   }
 
   get data(): Record<string, unknown> {

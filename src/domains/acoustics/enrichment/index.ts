@@ -1,4 +1,4 @@
-import { types, Unknown, type Registry } from '../../../../engine/index.js';
+import { phrase, types, Unknown, type Registry } from '../../../../engine/index.js';
 import { roomPairs } from '../pairs/find.js';
 import type { PairSettings } from '../pairs/settings.js';
 import { PREDICTIONS } from '../prognosis.js';
@@ -26,7 +26,7 @@ export function registerAcousticEnrichment(registry: Registry<Dataset>): void {
     run: (_, options, { input, results }) =>
       editing(input, async () => {
         const pairs = (await results.resultOf(roomPairs))?.things;
-        if (!pairs) return new Unknown('the rules of "acoustics" must run directly before it');
+        if (!pairs) return new Unknown(phrase`the rules of "acoustics" must run directly before it`);
         const form = options.form === 'extension' ? EXTENSION : STANDARD;
         const { junctions, panels } = await junctionSurvey.of(input, options);
         for (const panel of panels.flanking) writePanelValues(panel, options);

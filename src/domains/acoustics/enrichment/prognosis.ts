@@ -1,4 +1,4 @@
-import { groupBy, Unknown, type Results } from '../../../../engine/index.js';
+import { groupBy, inEnglish, Unknown, type Results } from '../../../../engine/index.js';
 import type { RoomPair } from '../pairs/room-pair.js';
 import { describePath, limitingPath } from '../paths.js';
 import { prognosisOf, type AirborneResult, type ImpactResult, type PathResult } from '../prognosis.js';
@@ -80,7 +80,7 @@ export function writePair(
   ): Entries =>
     entriesFrom(result ? originOf(result) : '', {
       ...values,
-      LimitingPath: result && describePath(limitingPath<PathResult>(result.paths)),
+      LimitingPath: result && inEnglish(describePath(limitingPath<PathResult>(result.paths))),
       Origin: result && originOf(result),
     });
   const changes = [
@@ -132,7 +132,7 @@ function writePaths(
     if (!through || !i || !j) continue;
 
     const carrier = new Carrier(editor, pathIdentifier(pair, junction.number - 1, name), [PATH_SET]);
-    const [isNew, label] = [!carrier.target, `${describePath(alike[0])}, ${pair.label}`];
+    const [isNew, label] = [!carrier.target, `${inEnglish(describePath(alike[0]))}, ${pair.label}`];
     if (isNew)
       form.path(editor, carrier.make('TransmissionPath', label), { name, from: i, to: j }, through, carrier.identifier);
     const [R, L] = [

@@ -1,3 +1,4 @@
+import { inEnglish, phrase, type Text } from '../../../../engine/index.js';
 import type { DerivedThing } from '../../../ifc/dataset.js';
 import type { Instance } from '../../../ifc/instance.js';
 import { storeyOf } from '../../../ifc/view/index.js';
@@ -36,10 +37,14 @@ export class RoomPair implements DerivedThing {
   }
 
   get label(): string {
+    return inEnglish(this.labelPhrase);
+  }
+
+  get labelPhrase(): Text {
     const { source, receiver } = this;
-    return source && receiver
-      ? `${roomName(source)} ${this.layout} ${roomName(receiver)}`
-      : this.separatingElements[0].label;
+    if (!source || !receiver) return this.separatingElements[0].label;
+    const [from, to] = [roomName(source), roomName(receiver)];
+    return this.layout === 'above' ? phrase`${from} above ${to}` : phrase`${from} beside ${to}`;
   }
 
   get group(): string | undefined {

@@ -1,3 +1,4 @@
+import { phrase, term } from '../../../../engine/index.js';
 import { flankingIndex, indexFromDnf, partIndex } from '../formulas/transmission.js';
 import type { Exposed, Flank } from '../situation.js';
 import { crossingOf, describeCrossing, effectiveFlanks, isFrame, isGiven, type Crossing } from './crossing.js';
@@ -30,10 +31,10 @@ function directPaths(sheet: Worksheet): Path[] {
   const { separators, fillings, holeArea } = sheet.situation;
   const parts = [...separators, ...fillings].filter((part) => part.area > 0);
   const wholeArea = parts.reduce((sum, part) => sum + part.area, holeArea);
-  if (!(wholeArea > 0)) sheet.obstruct('no element separates the rooms');
+  if (!(wholeArea > 0)) sheet.obstruct(phrase`no element separates the rooms`);
   const paths = parts.map((part) => directPath(sheet, part, wholeArea));
   if (holeArea <= 0) return paths;
-  sheet.notes.add('Openings without a door or window count as open, with no insulation.');
+  sheet.note(phrase`Openings without a door or window count as open, with no insulation.`);
   const R = { value: 0, origin: 'an opening with nothing in it' };
   const values = sheet.each(() => partIndex(R.value, holeArea, wholeArea));
   const inputs = { R, S: measured(holeArea), Ss: measured(wholeArea) };
@@ -65,12 +66,13 @@ function framePath(sheet: Worksheet, crossing: Crossing): Path {
   const middle = sheet.frequencies.indexOf(500);
   let Dnf = known.reduce((lower, other) => (other.value[middle] < lower.value[middle] ? other : lower));
   if (frames.length === 1 || !isInLine) {
-    sheet.notes.add(`For ${describeCrossing(crossing)}, the Dn,f of a straight frame flank is a stand-in.`);
+    sheet.note(phrase`For ${describeCrossing(crossing)}, the Dn,f of a straight frame flank is a stand-in.`);
     Dnf = { ...Dnf, origin: `stand-in: ${Dnf.origin}`, isEstimate: true };
   }
   const [kind, separator] = [frames[0].kind, flank.D.construction.kind];
   const lab = sheet.settings.labLengths.find((row) => row.flank === kind && row.separator === separator);
-  if (!lab) sheet.obstruct(`the tables have no laboratory length for a ${kind} that flanks a ${separator}`);
+  if (!lab)
+    sheet.obstruct(phrase`the tables have no laboratory length for a ${term(kind)} that flanks a ${term(separator)}`);
   const { area } = sheet.situation;
   return {
     ...endsOf(crossing),
@@ -102,7 +104,7 @@ function flankingPaths(sheet: Worksheet, flank: Flank): Path[] {
     const crossing = crossingOf(flank, name);
     if (!crossing || !arm) continue;
     if (isFrame(arm) && !isGiven(crossing) && (byDnf || !isInTable(sheet.settings, crossing))) {
-      sheet.notes.add('Paths Fd and Df of timber-frame flanks are left out, as in the frame method of DIN 4109-2.');
+      sheet.note(phrase`Paths Fd and Df of timber-frame flanks are left out, as in the frame method of DIN 4109-2.`);
     } else paths.push(junctionPath(sheet, crossing));
   }
   return paths;

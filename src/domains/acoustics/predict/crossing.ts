@@ -1,3 +1,4 @@
+import { phrase, type Phrase } from '../../../../engine/index.js';
 import type { Flank, JunctionArm, Situation } from '../situation.js';
 import { turned } from './element-values.js';
 
@@ -53,6 +54,6 @@ export function isFrame({ construction }: JunctionArm): boolean {
   return construction.system?.value === 'timber-frame';
 }
 
-export function describeCrossing({ name, flank }: Crossing): string {
-  return `path ${name} at ${flank.type ?? 'a junction without a type'}`;
+export function describeCrossing({ name, flank }: Crossing): Phrase {
+  return flank.type ? phrase`path ${name} at ${flank.type}` : phrase`path ${name} at a junction without a type`;
 }

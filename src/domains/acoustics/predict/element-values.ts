@@ -1,4 +1,5 @@
 // Reads the laboratory values of elements, and reports those that are lacking.
+import { phrase } from '../../../../engine/index.js';
 import type { Construction, ConstructionSide, Sourced, Spectrum } from '../construction.js';
 import { inSituGain } from '../formulas/junction.js';
 import { combineLinings } from '../formulas/linings.js';
@@ -45,7 +46,7 @@ export function inSituCorrection(sheet: Worksheet, construction: Construction): 
   if (sheet.model === 'simplified' || construction.system?.value === 'timber-frame') return undefined;
   const [lab, situ] = [usableTime(sheet, construction.TsLab), usableTime(sheet, construction.TsSitu)];
   if (!lab || !situ) {
-    sheet.notes.add('Elements without structural reverberation times keep their laboratory values.');
+    sheet.note(phrase`Elements without structural reverberation times keep their laboratory values.`);
     return undefined;
   }
   return {

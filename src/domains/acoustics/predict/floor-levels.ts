@@ -1,4 +1,5 @@
 // The impact level of a floor by itself. A floor is seen from above: its `side` is the one that is walked on.
+import { phrase } from '../../../../engine/index.js';
 import type { Sourced } from '../construction.js';
 import type { Exposed } from '../situation.js';
 import { faceOf, inSituCorrection, turned } from './element-values.js';
@@ -44,8 +45,8 @@ export function ceilingBenefit(sheet: Worksheet, floor: Exposed): Sourced<Values
   const known = improvementOf(sheet, turned(floor));
   if (known || !(deltaR ?? deltaRw?.value)) return known;
   const airborne = sheet.pick(deltaRw, deltaR) ?? sheet.lack(floor.construction, 'deltaLw');
-  sheet.notes.add(
-    `The ceiling of "${floor.construction.name}" is taken to reduce impact sound as much as airborne sound.`,
+  sheet.note(
+    phrase`The ceiling of "${floor.construction.name}" is taken to reduce impact sound as much as airborne sound.`,
   );
   return { ...airborne, origin: `stand-in: the ceiling's ΔR, ${airborne.origin}`, isEstimate: true };
 }

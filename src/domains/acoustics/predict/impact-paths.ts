@@ -1,3 +1,4 @@
+import { phrase } from '../../../../engine/index.js';
 import { sumLevels } from '../formulas/decibels.js';
 import { flankingImpactLevel } from '../formulas/transmission.js';
 import type { Exposed, Flank } from '../situation.js';
@@ -25,11 +26,11 @@ function loudest(candidates: readonly Path[][]): Path[] {
 function directPaths(sheet: Worksheet): Path[] {
   const { separators, fillings, holeArea } = sheet.situation;
   const floors = separators.filter((floor) => floor.area > 0);
-  if (floors.length === 0) sheet.obstruct('no floor separates the rooms');
+  if (floors.length === 0) sheet.obstruct(phrase`no floor separates the rooms`);
   if (new Set(floors.map((floor) => floor.construction)).size > 1) {
-    sheet.notes.add('Of the floors between the rooms, the loudest gives the direct path.');
+    sheet.note(phrase`Of the floors between the rooms, the loudest gives the direct path.`);
   }
-  if (holeArea > 0 || fillings.length > 0) sheet.notes.add('Openings in the floor are left out of the impact level.');
+  if (holeArea > 0 || fillings.length > 0) sheet.note(phrase`Openings in the floor are left out of the impact level.`);
   for (const { construction } of floors) if (!construction.system) sheet.lack(construction, 'system');
   return loudest(
     floors.map((floor) => [{ name: 'Dd', from: floor.globalId, to: floor.globalId, ...directLevel(sheet, floor) }]),
@@ -40,7 +41,7 @@ function junctionPaths(sheet: Worksheet, flank: Flank): Path[] {
   const crossing = crossingOf(flank, 'Df');
   if (!crossing) return [];
   if (flank.D.construction.system?.value !== 'heavy') {
-    sheet.notes.add('Where ISO 12354-2 is used for a timber floor, path DFf from the screed is left out.');
+    sheet.note(phrase`Where ISO 12354-2 is used for a timber floor, path DFf from the screed is left out.`);
   }
   const floor = structureLevel(sheet, flank.D);
   const structure = structurePath(sheet, crossing);
@@ -67,10 +68,10 @@ function wallPaths(sheet: Worksheet, method: ImpactMethod, flanks: readonly Wall
     case 'iso-12354':
       return flanks.flatMap((flank) => junctionPaths(sheet, flank));
     case 'flank-by-flank':
-      sheet.notes.add('The flank-by-flank method departs from DIN 4109, so compliance must be shown on site.');
+      sheet.note(phrase`The flank-by-flank method departs from DIN 4109, so compliance must be shown on site.`);
       return flanks.flatMap((flank) => flankByFlankPaths(sheet, flank));
     case 'din-4109':
-      sheet.notes.add('K1 and K2 are taken from the least favourable wall; linings and elastic layers do not count.');
+      sheet.note(phrase`K1 and K2 are taken from the least favourable wall; linings and elastic layers do not count.`);
       return loudest(flanks.map((flank) => correctionPaths(sheet, flank)));
     case 'mass-table':
       return massTablePaths(sheet, flanks);

@@ -1,3 +1,4 @@
+import { phrase } from '../../../../engine/index.js';
 import { rateAirborne, rateImpact } from '../formulas/rating.js';
 import { normalizedDifference, standardizedDifference, standardizedImpactLevel } from '../formulas/transmission.js';
 import type { AirborneResult, ImpactResult, Shortfall } from '../prognosis.js';
@@ -31,7 +32,7 @@ function workOut(
 ): { sheet: Worksheet; paths: Path[] } {
   const attempt = (model: Model): { sheet: Worksheet; paths: Path[] } => {
     const sheet = new Worksheet(model, situation, settings);
-    if (!(situation.area > 0)) sheet.obstruct('the rooms share no area');
+    if (!(situation.area > 0)) sheet.obstruct(phrase`the rooms share no area`);
     return { sheet, paths: pathsOf(sheet) };
   };
   const detailed = hasBands ? attempt('detailed') : undefined;
@@ -40,10 +41,10 @@ function workOut(
 
 function remarks(sheet: Worksheet, paths: readonly Path[]): Pick<AirborneResult, 'model' | 'notes' | 'hasEstimates'> {
   if (effectiveFlanks(sheet.situation).every(({ F, f }) => !F && !f)) {
-    sheet.notes.add('No flanking element is known, so the result is that of the direct path and too favourable.');
+    sheet.note(phrase`No flanking element is known, so the result is that of the direct path and too favourable.`);
   }
   const hasEstimates = paths.some((path) => Object.values(path.inputs).some((input) => input.isEstimate));
-  return { model: sheet.model, notes: [...sheet.notes], hasEstimates };
+  return { model: sheet.model, notes: [...sheet.notes.values()], hasEstimates };
 }
 
 const isVolume = (volume: number | undefined): volume is number => volume !== undefined && volume > 0;

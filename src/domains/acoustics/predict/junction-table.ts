@@ -1,5 +1,5 @@
 // Finds a path's Kij in the ruleset's tables.
-import { fitsWildcard } from '../../../../engine/index.js';
+import { fitsWildcard, joined, phrase } from '../../../../engine/index.js';
 import type { Sourced } from '../construction.js';
 import { interlayerGain, junctionIndex } from '../formulas/junction.js';
 import type { JunctionArm } from '../situation.js';
@@ -80,7 +80,7 @@ function elasticGain(sheet: Worksheet, crossing: Crossing, family: string): Sour
   if (layers === 0) return undefined;
   const row = sheet.settings.elasticLayers.find(({ families }) => families.includes(family));
   if (!row) {
-    sheet.notes.add(`Elastic layers in ${family} junctions are not counted, as the tables have no value for them.`);
+    sheet.note(phrase`Elastic layers in ${family} junctions are not counted, as the tables have no value for them.`);
     return undefined;
   }
   return {
@@ -97,8 +97,8 @@ function evaluate(sheet: Worksheet, crossing: Crossing, match: Match, isMixed: b
   const ratio = needsMass ? massRatio(sheet, crossing) : 1;
   const isStandIn = match.isStandIn || isMixed || ratio >= (row.ratioBelow ?? Infinity);
   const isSlopeAssumed = row.slopeAssumed && sheet.model === 'detailed';
-  if (isStandIn) sheet.notes.add(`For ${describeCrossing(crossing)}, a stand-in is used: ${row.source}.`);
-  if (isSlopeAssumed) sheet.notes.add('How some junction values change with frequency is assumed, not confirmed.');
+  if (isStandIn) sheet.note(phrase`For ${describeCrossing(crossing)}, a stand-in is used: ${row.source}.`);
+  if (isSlopeAssumed) sheet.note(phrase`How some junction values change with frequency is assumed, not confirmed.`);
   return {
     Kij: {
       value: sheet.each((_, frequency) => junctionIndex(row, ratio, frequency)),
@@ -130,8 +130,11 @@ export function tableValue(sheet: Worksheet, crossing: Crossing): TableValue | u
     return match ? [evaluate(sheet, crossing, match, systems.size > 1)] : [];
   });
   if (values.length === 0) {
-    const names = [...systems.keys()].join(' and ');
-    sheet.obstruct(`the junction tables have no value for ${describeCrossing(crossing)} with a ${names} flank`);
+    const names = joined(
+      [...systems.keys()].map((system) => system ?? ''),
+      'and',
+    );
+    sheet.obstruct(phrase`the junction tables have no value for ${describeCrossing(crossing)} with a ${names} flank`);
   }
   const middle = sheet.frequencies.indexOf(500);
   return values.sort((a, b) => a.Kij.value[middle] - b.Kij.value[middle])[0];

@@ -1,3 +1,4 @@
+import { phrase } from '../../../../engine/index.js';
 import { levelBehindCorrection } from '../formulas/decibels.js';
 import type { JunctionArm } from '../situation.js';
 import { structureLevel } from './floor-levels.js';
@@ -6,7 +7,7 @@ import type { Path, Worksheet } from './worksheet.js';
 
 function nearest(sheet: Worksheet, masses: readonly number[], mass: number): number {
   if (mass < Math.min(...masses) || mass > Math.max(...masses)) {
-    sheet.obstruct(`${Math.round(mass)} kg/m² is outside the mass table for heavy floors`);
+    sheet.obstruct(phrase`${Math.round(mass)} kg/m² is outside the mass table for heavy floors`);
   }
   const distances = masses.map((each) => Math.abs(each - mass));
   return distances.indexOf(Math.min(...distances));

@@ -1,4 +1,5 @@
 // What airborne and impact sound share on their way through a junction.
+import { phrase } from '../../../../engine/index.js';
 import type { Sourced, Spectrum } from '../construction.js';
 import { absorptionLength, leastJunctionIndex, velocityLevelDifference } from '../formulas/junction.js';
 import { isRatable } from '../formulas/rating.js';
@@ -14,7 +15,7 @@ type Inputs = Record<string, Sourced<Values | number> | undefined>;
 function givenValue(sheet: Worksheet, crossing: Crossing, given: Sourced<Spectrum>): Sourced<Values> {
   const value = sheet.model === 'detailed' ? given.value : [given.value[BAND_500]];
   if (sheet.model === 'detailed' ? !isRatable(value) : !Number.isFinite(value[0])) {
-    sheet.obstruct(`the value that the model gives for ${describeCrossing(crossing)} lacks the 500 Hz band`);
+    sheet.obstruct(phrase`the value that the model gives for ${describeCrossing(crossing)} lacks the 500 Hz band`);
   }
   return { ...given, value };
 }

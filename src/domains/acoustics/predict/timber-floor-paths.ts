@@ -1,4 +1,5 @@
 // Paths Df and DFf of a timber floor, from the tables of DIN 4109-2. These methods know single numbers only.
+import { inEnglish, phrase, term, type Text } from '../../../../engine/index.js';
 import type { Sourced } from '../construction.js';
 import { combineLinings } from '../formulas/linings.js';
 import { levelBehindCorrection } from '../formulas/decibels.js';
@@ -15,7 +16,7 @@ export type WallFlank = Flank & { readonly f: JunctionArm };
 /** What picks a table's row or column. Without a value, all are tried and the least favourable counts. */
 interface Category<T> {
   readonly value?: T;
-  readonly words: string;
+  readonly words: Text;
   readonly isEstimate?: boolean;
 }
 
@@ -25,19 +26,21 @@ function category<T extends string>(
   owner: JunctionArm,
   given?: Sourced<T>,
 ): Category<T> {
-  if (given) return { ...given, words: `${what} ${given.value} (${given.origin})` };
-  sheet.notes.add(`The ${what} of "${owner.construction.name}" is not known, so the least favourable is assumed.`);
-  return { words: `least favourable ${what} assumed`, isEstimate: true };
+  if (given) return { ...given, words: phrase`${term(what)} ${given.value} (${given.origin})` };
+  sheet.note(
+    phrase`The ${term(what)} of "${owner.construction.name}" is not known, so the least favourable is assumed.`,
+  );
+  return { words: phrase`least favourable ${term(what)} assumed`, isEstimate: true };
 }
 
 function facingOf(sheet: Worksheet, wall: JunctionArm, countsLinings: boolean): Category<Facing> {
   const { facing, deltaRw } = faceOf(wall);
   if (wall.construction.system?.value === 'heavy') {
-    sheet.notes.add('The tables for timber floors have no heavy walls, so their least favourable wall is a stand-in.');
-    return { words: 'stand-in for a heavy wall', isEstimate: true };
+    sheet.note(phrase`The tables for timber floors have no heavy walls, so their least favourable wall is a stand-in.`);
+    return { words: phrase`stand-in for a heavy wall`, isEstimate: true };
   }
   // A lining's boards earn their ΔRw, and must not earn a better row as well.
-  if (countsLinings && (deltaRw?.value ?? 0) > 0) return { words: 'least favourable facing, behind the lining' };
+  if (countsLinings && (deltaRw?.value ?? 0) > 0) return { words: phrase`least favourable facing, behind the lining` };
   return category(sheet, 'facing', wall, facing);
 }
 
@@ -46,11 +49,11 @@ function fits<T>({ value }: Category<T>, ...offered: T[]): boolean {
 }
 
 function highest(sheet: Worksheet, symbol: string, rows: Sourced[], categories: Category<string>[]): Sourced {
-  const words = [...new Set(categories.map((each) => each.words))].join(', ');
+  const words = [...new Map(categories.map((each) => [inEnglish(each.words), each.words])).values()];
   const [row] = rows.sort((a, b) => b.value - a.value);
-  if (!row) sheet.obstruct(`the tables have no ${symbol} for ${words}`);
+  if (!row) sheet.obstruct(phrase`the tables have no ${symbol} for ${words}`);
   const isEstimate = categories.some((each) => each.isEstimate);
-  return { value: row?.value ?? NaN, origin: `${row?.origin}: ${words}`, isEstimate };
+  return { value: row?.value ?? NaN, origin: `${row?.origin}: ${inEnglish(words)}`, isEstimate };
 }
 
 function floorToWall(sheet: Worksheet, facing: Category<Facing>, ceiling: Category<string>): Sourced {
@@ -71,7 +74,7 @@ function screedToWall(sheet: Worksheet, floor: JunctionArm, facings: Category<Fa
 /** K1 of a solid floor holds without a suspended ceiling, so the benefit of one is taken out of Ln,w. */
 function floorAndCeiling(sheet: Worksheet, floor: JunctionArm): [FloorLevel, Category<string>] {
   if (floor.construction.system?.value === 'solid-timber' && ceilingBenefit(sheet, floor)) {
-    return [structureLevel(sheet, floor), { value: 'rigid', words: 'solid floor without its ceiling' }];
+    return [structureLevel(sheet, floor), { value: 'rigid', words: phrase`solid floor without its ceiling` }];
   }
   return [directLevel(sheet, floor), category(sheet, 'ceiling', floor, floor.construction.ceiling)];
 }

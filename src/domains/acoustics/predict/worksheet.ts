@@ -1,3 +1,4 @@
+import { inEnglish, type Text } from '../../../../engine/index.js';
 import { BANDS, type Construction, type Sourced, type Spectrum } from '../construction.js';
 import { isRatable } from '../formulas/rating.js';
 import type { PathResult, Shortfall } from '../prognosis.js';
@@ -22,9 +23,10 @@ export const BAND_500 = BANDS.indexOf(500);
  */
 export class Worksheet {
   readonly frequencies: Values;
-  readonly notes = new Set<string>();
+  /** Each by its English, so that none is there twice. */
+  readonly notes = new Map<string, Text>();
   private readonly lacking = new Map<Construction, Set<string>>();
-  private readonly obstacles = new Set<string>();
+  private readonly obstacles = new Map<string, Text>();
 
   constructor(
     readonly model: Model,
@@ -49,8 +51,12 @@ export class Worksheet {
     return { value: this.each(() => NaN), origin: 'lacking' };
   }
 
-  obstruct(obstacle: string): void {
-    this.obstacles.add(obstacle);
+  note(assumption: Text): void {
+    this.notes.set(inEnglish(assumption), assumption);
+  }
+
+  obstruct(obstacle: Text): void {
+    this.obstacles.set(inEnglish(obstacle), obstacle);
   }
 
   /** Inputs as a path lists them: spectra by their value at 500 Hz, and without those that do not apply. */
@@ -71,7 +77,7 @@ export class Worksheet {
     const lacking = [...this.lacking].flatMap(([construction, values]) =>
       [...values].map((value) => ({ construction, value })),
     );
-    return { lacking, obstacles: [...this.obstacles] };
+    return { lacking, obstacles: [...this.obstacles.values()] };
   }
 }
 

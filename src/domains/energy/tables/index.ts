@@ -1,4 +1,4 @@
-import { types, Unknown, type Registry } from '../../../../engine/index.js';
+import { phrase, types, Unknown, type Registry } from '../../../../engine/index.js';
 import { solidOf, type GeometryOptions } from '../../../geometry/shape.js';
 import type { Dataset } from '../../../ifc/dataset.js';
 import type { Instance } from '../../../ifc/instance.js';
@@ -73,7 +73,7 @@ export function registerTables(registry: Registry<Dataset>): void {
 function setFromTable(thing: Instance, options: ValueOptions, rule: string): Unknown | undefined {
   const { column, replace } = options;
   const [, ownSet, name] = /^([^.]+)\.(.+)$/s.exec(options.name) ?? [];
-  if (!name) return new Unknown(`"${options.name}" is not of the form SET.PROPERTY`);
+  if (!name) return new Unknown(phrase`"${options.name}" is not of the form SET.PROPERTY`);
   const { section, measure } = COLUMNS[column];
   const row = rowFor(thing, section, column, options);
   if (row instanceof Unknown) return row;
@@ -108,7 +108,7 @@ async function layersFor(
     if (solid instanceof Unknown) return solid;
     const given = layers.reduce((sum, { thickness = 0 }) => sum + thickness, 0);
     rest = Number(((thicknessOf(solid) ?? 0) - given).toFixed(4));
-    if (rest <= 0) return new Unknown('it is no thicker than the layers whose thickness the table gives');
+    if (rest <= 0) return new Unknown(phrase`it is no thicker than the layers whose thickness the table gives`);
   }
   return layers.map(({ material, thickness = rest }) => ({ material, thickness }));
 }

@@ -1,4 +1,4 @@
-import { fitsWildcard, Missing } from '../../../../engine/index.js';
+import { fitsWildcard, Missing, phrase } from '../../../../engine/index.js';
 import type { Instance } from '../../../ifc/instance.js';
 import { findProperty, propertiesNamed, typeOf, wholeOf } from '../../../ifc/view/index.js';
 import { isRoof } from '../../../building/is-roof.js';
@@ -68,6 +68,6 @@ export function rowFor(thing: Instance, section: Section, column: string, settin
   const rows = [...settings.tables, ...(settings.useDefaults && !settings.replace ? [settings.defaults] : [])].flat();
   return (
     rows.find((row) => has(row) && fits(row, thing, names, material)) ??
-    new Missing(`no row under "${section}" fits it and gives "${column}"; add one to a table of your own`)
+    new Missing(phrase`no row under "${section}" fits it and gives "${column}"; add one to a table of your own`)
   );
 }

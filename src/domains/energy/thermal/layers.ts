@@ -1,4 +1,4 @@
-import { Measure, Missing, Unknown } from '../../../../engine/index.js';
+import { Measure, Missing, phrase, Unknown } from '../../../../engine/index.js';
 import {
   fitsMaterial,
   listedLayersOf,
@@ -28,7 +28,7 @@ export async function thermalLayersOf(element: Instance, settings: LayerSettings
   });
   if (layers.length > 0) return layers;
   const materials = materialsOf(element);
-  if (materials.length !== 1) return new Missing('it has no material layers');
+  if (materials.length !== 1) return new Missing(phrase`it has no material layers`);
   const solid = await solidOf(element, 'gross', settings);
   return solid instanceof Unknown
     ? solid
