@@ -29,7 +29,11 @@ export class Phrasebook {
   ) {
     this.locale = localeOf(language);
     this.phrases = new Map(Object.entries({ ...phrases, ...own }));
-    for (const key of [...Object.keys(phrases), ...Object.keys(own)]) this.keys.set(shapeOf(key), key);
+    for (const given of [phrases, own]) {
+      // "none" may be a term, a part of a fault and a phrase. A template means the one without a topic.
+      const keys = Object.keys(given);
+      for (const key of [...keys, ...keys.filter((key) => !splitKey(key)[0])]) this.keys.set(shapeOf(key), key);
+    }
     this.ownTopics = new Set(Object.keys(own).map((key) => splitKey(key)[0]));
   }
 

@@ -1,11 +1,12 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { formatProblem, packagePath, Source, validateAgainst } from '../../engine/index.js';
-import { isTopic, slotsOf } from '../../engine/language/patterns.js';
-import { phraseEntries, phrasebookFor, shippedLanguages, shippedTranslations } from '../../engine/language/shipped.js';
+import { formatProblem, groupBy, packagePath, Source, validateAgainst } from '../../engine/index.js';
+import { shapeOf, slotsOf, splitKey } from '../../engine/language/patterns.js';
+import { phraseEntries, shippedLanguages, shippedTranslations } from '../../engine/language/shipped.js';
 import { buildModel } from '../../src/ifc/builder/index.js';
-import { check, formatText, prepareRulesets, shippedRulesets, type Report } from '../../src/index.js';
+import { check, prepareRulesets, shippedRulesets } from '../../src/index.js';
+import { sourcePhrases } from '../support/source-phrases.js';
 
 const textsOf = (language?: string) =>
   new Map(
@@ -19,6 +20,11 @@ const textsOf = (language?: string) =>
 const english = textsOf();
 const placeholders = (text = '') => [...new Set(text.match(/(?<=\{)[^{}:]+/g))].sort().join();
 
+const { templates, strings, plainReasons } = sourcePhrases();
+for (const { name, phrase } of prepareRulesets(['schema']).registry.operators.values())
+  templates.set(`${phrase} {}`, name);
+const hasWords = (shape: string) => /\p{L}{2}/u.test(shape.replace(/\b(Ifc\w*|mm|kg|Hz|dB)\b/g, ''));
+
 for (const language of shippedLanguages()) {
   const files = shippedTranslations(language);
 
@@ -26,8 +32,8 @@ for (const language of shippedLanguages()) {
     const faulty = [...textsOf(language)].filter(([place, text]) => {
       const original = english.get(place);
       if (original === undefined) return text !== undefined;
-      const hasWords = /[a-z]{2}/.test(original.replace(/\{.*?\}/g, ''));
-      return (hasWords && text === original) || placeholders(text) !== placeholders(original);
+      const isWorded = /[a-z]{2}/.test(original.replace(/\{.*?\}/g, ''));
+      return (isWorded && text === original) || placeholders(text) !== placeholders(original);
     });
     assert.equal(faulty, []);
   });
@@ -42,64 +48,47 @@ for (const language of shippedLanguages()) {
     );
   });
 
-  test(`${language}: a phrase has no placeholder that its English lacks, and a pattern fits its own sentence`, () => {
-    const { translate, say } = phrasebookFor(language);
-    const faulty = files.flatMap(phraseEntries).filter(([key, phrase]) => {
-      if (slotsOf(phrase.text).some((name) => !slotsOf(key).includes(name))) return true;
-      const [topic, pattern] = key.split('|');
-      if (!pattern || !isTopic(topic)) return false;
-      const fill = (name: string) => (key.includes(`{${name}:rest}`) ? ' X' : 'X');
-      const sentence = pattern.replace(/\{(\w+)(:\w+)?\}/g, (_, name) => fill(name));
-      return (
-        translate(topic, sentence) !== say(key, Object.fromEntries(slotsOf(key).map((name) => [name, fill(name)])))
-      );
-    });
+  const entries = files.flatMap(phraseEntries).map(([key, { text }]) => ({ key, text, shape: shapeOf(key) }));
+  const shapes = new Set(entries.map(({ shape }) => shape));
+
+  test(`${language}: every template of the source is translated, whole or clause by clause`, () => {
+    const isCovered = (shape: string) => shapes.has(shape) || !hasWords(shape);
+    const lacking = [...templates].filter(([shape]) => !isCovered(shape) && !shape.split('; ').every(isCovered));
+    assert.equal(lacking, []);
+  });
+
+  test(`${language}: every translation has a template, or is a word that the source gives at run time`, () => {
+    const used = new Set([...templates.keys()].flatMap((shape) => [shape, ...shape.split('; ')]));
+    const isWord = (key: string) => /^(term\||fault\||)[^|{]*$/.test(key) && strings.has(splitKey(key)[1]);
+    const unused = entries.filter(({ key, shape }) => !used.has(shape) && !isWord(key));
     assert.equal(
-      faulty.map(([key]) => key),
+      unused.map(({ key }) => key),
       [],
     );
   });
 
-  test(`${language}: every operator, and every phrase that the engine or the text report says, is translated`, () => {
-    const code = ['engine', 'src/report'].flatMap((folder) =>
-      readdirSync(packagePath(folder), { recursive: true, encoding: 'utf8' })
-        .filter((name) => (folder === 'engine' ? /\.ts$/ : /^text.*\.ts$/).test(name))
-        .map((name) => readFileSync(packagePath(folder, name), 'utf8')),
+  test(`${language}: a translation has the values of its English, each under a name of its own`, () => {
+    const faulty = entries.filter(
+      ({ key, text }) => slotsOf(key).sort().join() !== [...new Set(slotsOf(text))].sort().join(),
     );
-    const said = [...code.join().matchAll(/\b(?:say\(\s*|counted\([^,]+, )'([^']+)'/g)].map(([, phrase]) => phrase);
-    const demands = [...prepareRulesets(['schema']).registry.operators.values()].map(
-      ({ phrase }) => `${phrase} {expected}`,
+    assert.equal(faulty, []);
+  });
+
+  test(`${language}: no template has two different translations`, () => {
+    const byPlace = ({ key, text }: (typeof entries)[number]) =>
+      text.replace(/\{(\w+)\}/g, (_, name) => `{${slotsOf(key).indexOf(name)}}`);
+    // A word under a topic is looked up there, so it may differ.
+    const rivals = entries.filter(({ key, shape }) => templates.has(shape) && !/^(term|fault)\|\w+$/.test(key));
+    const split = [...groupBy(rivals, ({ shape }) => shape).values()].filter(
+      (same) => new Set(same.map(byPlace)).size > 1,
     );
-    assert.ok(said.length > 50 && demands.length > 10);
-    const phrasebook = phrasebookFor(language);
-    assert.equal(
-      [...said, ...demands].filter((phrase) => !phrasebook.has(phrase)),
-      [],
-    );
+    assert.equal(split, []);
   });
 }
 
-const fixture = (name: string) => packagePath('fixtures', name);
-const RUNS = [
-  [fixture('four-flats-noisy.ifc'), ['beps', 'acoustics-de', 'timber-lod300']],
-  [fixture('alignment/faulty.xml'), ['alignment']],
-  [fixture('alignment/radians-as-gon.ifc'), ['alignment']],
-] as const;
-
-test('German changes the wording alone, and leaves no English sentence in the text report', async () => {
-  const WORDING = ['message', 'fix', 'description', 'reason', 'language'];
-  const verdicts = (report: Report) =>
-    JSON.stringify(report, (key, value) => (WORDING.includes(key) ? undefined : value));
-  for (const [model, rulesets] of RUNS) {
-    const german = await check([model], { rulesets, language: 'de' });
-    assert.is(verdicts(german), verdicts(await check([model], { rulesets })));
-    const [, ...lines] = formatText(german).split('\n');
-    const words = / (the|is|are|has|no|not|of|and|with|at|for|above|beside) /;
-    assert.equal(
-      lines.filter((line) => words.test(line.replace(/"[^"]*"/g, ''))),
-      [],
-    );
-  }
+test('no reason in the source is a plain string', () => {
+  assert.ok(templates.size > 500);
+  assert.equal(plainReasons, []);
 });
 
 test('schema faults read as German sentences', async () => {

@@ -6,10 +6,11 @@ import { shapeOf } from '../../engine/language/patterns.js';
 /** The calls that take English, and which of their arguments do. */
 const ENGLISH_ARGUMENTS: Record<string, number[]> = { say: [0], counted: [1, 2] };
 
-/** What the source says: each template's shape with a place where it stands, and every plain string. */
+/** What the source says: each template's shape with a place where it stands, every plain string, and the reasons that are one. */
 export function sourcePhrases() {
   const templates = new Map<string, string>();
   const strings = new Set<string>();
+  const plainReasons: string[] = [];
   for (const folder of ['engine', 'src']) {
     for (const name of readdirSync(packagePath(folder), { recursive: true, encoding: 'utf8' })) {
       if (!name.endsWith('.ts') || name.startsWith('studio')) continue;
@@ -20,17 +21,20 @@ export function sourcePhrases() {
         ts.isIdentifier(node.expression) &&
         node.expression.text === 'counted' &&
         /import \{[^}]*\bcounted\b/.test(file.text);
+      const placeOf = (node: ts.Node) =>
+        `${folder}/${name}:${file.getLineAndCharacterOfPosition(node.getStart(file)).line + 1}`;
       const visit = (node: ts.Node): void => {
         if (ts.isStringLiteralLike(node)) strings.add(node.text);
         for (const shape of isEnglishCount(node) ? [] : shapesOf(node)) {
-          templates.set(shape, `${folder}/${name}:${file.getLineAndCharacterOfPosition(node.getStart(file)).line + 1}`);
+          templates.set(shape, placeOf(node));
         }
+        if (isPlainReason(node)) plainReasons.push(placeOf(node));
         ts.forEachChild(node, visit);
       };
       visit(file);
     }
   }
-  return { templates, strings };
+  return { templates, strings, plainReasons };
 }
 
 function shapesOf(node: ts.Node): string[] {
@@ -42,6 +46,19 @@ function shapesOf(node: ts.Node): string[] {
   if (!ts.isCallExpression(node) || !Object.hasOwn(ENGLISH_ARGUMENTS, nameOf(node.expression))) return [];
   const [one, several] = ENGLISH_ARGUMENTS[nameOf(node.expression)].map((at) => literalsIn(node.arguments[at]));
   return [...one, ...(several?.length === 0 ? one.map((text) => `${text}s`) : (several ?? []))].map(shapeOf);
+}
+
+function isPlainReason(node: ts.Node): boolean {
+  const isPlain = (text?: ts.Node): boolean =>
+    text !== undefined &&
+    (ts.isConditionalExpression(text)
+      ? isPlain(text.whenTrue) || isPlain(text.whenFalse)
+      : ts.isStringLiteralLike(text) || ts.isTemplateExpression(text) || nameOf(text) === 'message');
+  return (
+    ts.isNewExpression(node) &&
+    /^(Unknown|Missing|EditError|Unreadable\w*)$/.test(nameOf(node.expression)) &&
+    isPlain(node.arguments?.at(-1))
+  );
 }
 
 const nameOf = (node: ts.Node) =>

@@ -127,6 +127,7 @@ acoustics-se/impact:
   fix: *at-impact-fix
 
 phrases:
+  solid floor without its ceiling: Massivholzdecke ohne ihre Unterdecke
   term:
     facing: Beplankung
     screed: Estrich

@@ -104,9 +104,6 @@ phrases:
     "{path:names} at {type:names} ({number})": "{path} an {type} ({number})"
     path {name} at a junction without a type: den Weg {name} an einer Stoßstelle ohne Typ
     path {name} at {type}: den Weg {name} an {type}
-    "wall #{id:names}: {zones:term}": "Wand #{id}: {zones}"
-    "slab #{id:names}: {zones:term}": "Decke #{id}: {zones}"
-    "{zone:term} by #{id}, {others:term}": "{zone} bei #{id}, {others}"
     "{zone:term} by #{id}": "{zone} bei #{id}"
     short: Stirnseite
     border: Rand

@@ -130,7 +130,6 @@ phrases:
       eine Begrenzung des Raums dahinter lässt sich nicht vermessen: {reason}
     it does not lie on its space, so which side is behind it is not known: >-
       die Raumbegrenzung liegt nicht auf ihrem Raum, daher ist ihre Rückseite unbekannt
-    no space boundary of {file} has connection geometry: keine Raumbegrenzung in {file} hat eine Geometrie
 
     there are no acoustic values for {names}: es gibt keine akustischen Kennwerte für {names}
     there are no acoustic values for a wall, slab, door or window: >-
