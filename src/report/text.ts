@@ -68,7 +68,10 @@ function notEvaluatedLines(model: ModelReport, { paint, all, words }: View): str
 export function summaryLine(summary: Summary, { say, number, counted } = ENGLISH_WORDS): string {
   const { findings, rules, unreadableModels, waived = 0, baseline } = summary;
   const found = SEVERITIES.filter((severity) => findings[severity] > 0).map((severity) =>
-    counted(findings[severity], `{count} ${severity === 'info' ? 'note' : severity}`),
+    counted(
+      findings[severity],
+      severity === 'error' ? '{count} error' : severity === 'warning' ? '{count} warning' : '{count} note',
+    ),
   );
   const statuses = Object.entries(rules)
     .filter(([, count]) => count > 0)

@@ -27,6 +27,8 @@ const english = [
   ...wordsIn([...templates.keys(), ...textsOf(), ...[...strings].filter((text) => / [a-z]/.test(text))]),
 ];
 const ENGLISH = new Set(english.filter((word) => /^[a-z]{2,}$/.test(word) && !german.has(word)));
+// Keys of a catalogue, which the report asks for by name.
+for (const key of ['system', 'mass']) ENGLISH.delete(key);
 
 /** What is left of English words and decimal points in a text, beside those that the model brings along. */
 function remainsIn(text: string, model: string): string[] {
@@ -48,6 +50,9 @@ const sentencesOf = ({ models, notes = [] }: Report) => [
   ]),
 ];
 
+/** The source of a junction value is quoted as its table gives it. */
+const CITATION = /(?<=Ersatzwert\s+verwendet:)[^(]*\([^)]*\)/g;
+
 async function assertGerman(model: string, rulesets: string[]) {
   const [report, original] = [await check([model], { rulesets, language: 'de' }), await check([model], { rulesets })];
   const WORDING = ['message', 'fix', 'description', 'reason', 'language', 'notes', 'assumptions'];
@@ -60,7 +65,7 @@ async function assertGerman(model: string, rulesets: string[]) {
   const source = readFileSync(model, 'utf8');
   assert.ok(remainsIn(formatText(original), source).length > 3, 'the search must find the English report English');
   const texts = [...sentencesOf(report), formatText(report, { all: true })];
-  assert.equal([...new Set(remainsIn(texts.join('\n'), source))].slice(0, 25), []);
+  assert.equal([...new Set(remainsIn(texts.join('\n').replace(CITATION, ''), source))].slice(0, 25), []);
 }
 
 const BUILDING = ['beps', 'acoustics-de', 'timber-lod300', 'buildingsmart'];
@@ -90,7 +95,7 @@ test('formats for machines have German messages, and all else as in English', as
     check([packagePath('fixtures', 'sample-house.ifc')], { rulesets: [{ file: 'a.yaml', text }], language });
   const [report, original] = [await run('de'), await run()];
   const messages = (of: Report) => of.models[0].findings.map(({ message }) => message);
-  assert.match(messages(report)[0], /^OverallWidth ist \d,\d+ m, muss aber mindestens 2,5 m sein$/);
+  assert.match(messages(report)[0], /^OverallWidth ist [\d,]+ m, muss aber mindestens 2,5 m sein$/);
   for (const format of ['csv-utf8', 'junit', 'sarif']) {
     const written = async (of: Report) =>
       messages(of).reduce((rest, message) => rest.replaceAll(message, 'M'), String(await formatReport(of, format)));

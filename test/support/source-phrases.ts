@@ -20,7 +20,7 @@ export function sourcePhrases() {
         ts.isCallExpression(node) &&
         ts.isIdentifier(node.expression) &&
         node.expression.text === 'counted' &&
-        /import \{[^}]*\bcounted\b/.test(file.text);
+        /import \{[^}]*\bcounted\b[^}]*\} from '[^']*terminal/.test(file.text);
       const placeOf = (node: ts.Node) =>
         `${folder}/${name}:${file.getLineAndCharacterOfPosition(node.getStart(file)).line + 1}`;
       const visit = (node: ts.Node): void => {
@@ -54,6 +54,7 @@ function isPlainReason(node: ts.Node): boolean {
     (ts.isConditionalExpression(text)
       ? isPlain(text.whenTrue) || isPlain(text.whenFalse)
       : ts.isStringLiteralLike(text) || ts.isTemplateExpression(text) || nameOf(text) === 'message');
+  if (ts.isPropertyAssignment(node)) return nameOf(node.name) === 'reason' && isPlain(node.initializer);
   return (
     ts.isNewExpression(node) &&
     /^(Unknown|Missing|EditError|Unreadable\w*)$/.test(nameOf(node.expression)) &&

@@ -18,16 +18,11 @@ phrases:
   "#{id} on line {line} cannot be read": "#{id} in Zeile {line} ist nicht lesbar"
   "#{id} is an {class}, not a property": "#{id} ist ein {class} und keine Eigenschaft"
   is a number without a unit: ist eine Zahl ohne Einheit
-  it lies in the wall of no room: das Element liegt in der Wand keines Raums
-  it has no surface to walk on: es gibt keine begehbare Fläche
-  it begins and ends in no room: das Element beginnt und endet in keinem Raum
   it lies outside its host: das Element liegt außerhalb des aufnehmenden Bauteils
-  the setting "{name}" must be above zero: die Einstellung "{name}" muss größer als null sein
   its mesh is not a proper solid ({detail}): das Netz ist kein gültiger Körper ({detail})
   the tessellator crashed on its shape: die Vernetzung ist an dieser Geometrie abgestürzt
   the tessellator could not start ({detail}): die Vernetzung ließ sich nicht starten ({detail})
   meshing it took longer than {seconds} s: die Vernetzung dauerte länger als {seconds} s
-  it is no room: es ist kein Raum
   it cuts no upright side of its host: die Öffnung schneidet keine senkrechte Seite des aufnehmenden Bauteils
   the model has no context for 3D shapes: das Modell hat keinen Kontext für 3D-Geometrie
   it is no indoor room with a shape: es ist kein Innenraum mit Geometrie
@@ -45,7 +40,9 @@ phrases:
     das Bauteil ist nicht dicker als die Schichten, deren Dicke die Tabelle angibt
   no row under "{section}" fits it and gives "{column}"; add one to a table of your own: >-
     keine Zeile unter "{section}" passt und gibt "{column}" an; ergänzen Sie eine in einer eigenen Tabelle
+  "its partner cannot be measured: {reason}": "das Gegenstück lässt sich nicht vermessen: {reason}"
   reason:
+    no space boundary of {file} has connection geometry: keine Raumbegrenzung in {file} hat eine Geometrie
     "The rulesets {names} adapt rules that they share in different ways. Those ran once for each, and their counts are sums.": "Die Regelsätze {names} passen gemeinsame Regeln verschieden an. Diese liefen für jeden einmal; ihre Anzahlen sind Summen."
     'The tables of results are those of {names}. The JSON report has the others under "variants".': 'Die Ergebnistabellen gelten für {names}. Die übrigen stehen im JSON-Bericht unter "variants".'
     "{value:label} has no value": "{value} hat keinen Wert"

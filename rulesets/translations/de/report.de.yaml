@@ -29,7 +29,7 @@ phrases:
   "{count} model could not be read": "{count} Modell war nicht lesbar"
   "{count} models could not be read": "{count} Modelle waren nicht lesbar"
   "{count} of {total}": "{count} von {total}"
-  "{name} of {file}": "{name} aus {file}"
+  "{name} of {file}": "{name} von {file}"
   "{rules} for {elements}": "{rules} für {elements}"
   "{names} in line {line}": "{names} in Zeile {line}"
   line {line}: Zeile {line}

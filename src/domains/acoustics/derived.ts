@@ -1,4 +1,4 @@
-import { groupBy, inEnglish, Unknown, type Limit, type Results, type Text } from '../../../engine/index.js';
+import { groupBy, inEnglish, phrase, Unknown, type Limit, type Results, type Text } from '../../../engine/index.js';
 import { rounded } from '../../geometry/math/surface.js';
 import type { Instance } from '../../ifc/instance.js';
 import type { FacingMember } from './pairs/flanks.js';
@@ -61,16 +61,16 @@ function assumptionsOf({ source, neighbours, flanks }: RoomPair): Text[] {
     ...(source
       ? []
       : [
-          'The model has no spaces, so the whole element is taken to separate two rooms, with the junctions at its edges.',
+          phrase`The model has no spaces, so the whole element is taken to separate two rooms, with the junctions at its edges.`,
         ]),
     ...(neighbours.further.length > 0
       ? [
-          'Several walls or slabs lie between the rooms, one behind the other. Only that with the thickest core is counted.',
+          phrase`Several walls or slabs lie between the rooms, one behind the other. Only that with the thickest core is counted.`,
         ]
       : []),
     ...(flanks.length > 0 && flanked < ENOUGH_EDGE * leastEdge
       ? [
-          'Part of the edge of the shared face has no junction, as at a curtain wall or column. No flanking is counted there.',
+          phrase`Part of the edge of the shared face has no junction, as at a curtain wall or column. No flanking is counted there.`,
         ]
       : []),
   ];

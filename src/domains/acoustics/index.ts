@@ -1,4 +1,4 @@
-import { types, Unknown, type Value, type ValueType } from '../../../engine/index.js';
+import { phrase, types, Unknown, type Value, type ValueType } from '../../../engine/index.js';
 import type { Plugin } from '../../report/plugin.js';
 import type { Instance } from '../../ifc/instance.js';
 import { registerActions } from './actions.js';
@@ -58,7 +58,7 @@ export const acousticsPlugin: Plugin = {
       'receiverVolume',
       types.quantity('m3'),
       'The volume of the receiving room.',
-      (pair) => pair.volumeOf('receiver') ?? new Unknown('the volume of the receiving room is not known'),
+      (pair) => pair.volumeOf('receiver') ?? new Unknown(phrase`the volume of the receiving room is not known`),
     );
     add(
       'separators',

@@ -19,7 +19,7 @@ const extentsIn = cached((building: Instance): Extent[] | Unknown => {
   for (const storey of instancesOf(building.model, 'IfcBuildingStorey')) {
     if (buildingOf(storey) !== building || wholeOf(storey)?.isA('IfcBuildingStorey')) continue;
     const placement = storey.raw('ObjectPlacement') ? placementOf(storey) : new Unknown(phrase`it has no placement`);
-    if (placement instanceof Unknown) return new Unknown(`${storey.label}: ${placement.reason}`);
+    if (placement instanceof Unknown) return new Unknown(phrase`${storey.label}: ${placement.phrase}`);
     levels.push({ storey, bottom: placement.origin[2] });
   }
   levels.sort((a, b) => a.bottom - b.bottom);

@@ -1,4 +1,4 @@
-import { defineAnalysis, Missing, Unknown, type Unevaluated } from '../../../../engine/index.js';
+import { defineAnalysis, Missing, phrase, Unknown, type Unevaluated } from '../../../../engine/index.js';
 import { surfaceOfBoundary } from '../../../geometry/ifc/connection-surface.js';
 import { shapesOf, unlessBooleanFails, withWholes, type Shapes } from '../../../geometry/shape.js';
 import { areaOfFaces, type Face } from '../../../geometry/solid/faces.js';
@@ -74,7 +74,7 @@ export class Survey {
   readonly seatsOf = cached((boundary: Instance): Seat[] | Unknown => {
     const [faces, space] = [surfaceOfBoundary(boundary), spaceOf(boundary)];
     if (faces instanceof Unknown) return faces;
-    const hull = space ? this.hullOf(space) : new Missing('it has no space');
+    const hull = space ? this.hullOf(space) : new Missing(phrase`it has no space`);
     if (hull instanceof Unknown) return ofRelated('space', hull);
     return faces.flatMap((face) => seatsOn(face, hull, this.settings));
   });
@@ -103,16 +103,21 @@ export class Survey {
   });
 }
 
-export const OFF_SPACE = new Unknown('it does not lie on its space, so which side is behind it is not known');
+export const OFF_SPACE = new Unknown(phrase`it does not lie on its space, so which side is behind it is not known`);
 
 function hullOf(solid: Solid | Unknown): readonly Face[] | Unknown {
   if (solid instanceof Unknown) return solid;
   // A mesh with holes cannot be turned outwards, and every measure here goes by the outward side.
-  return solid.isClosed ? unlessBooleanFails(() => solid.faces) : new Unknown('its mesh is not a closed solid');
+  return solid.isClosed ? unlessBooleanFails(() => solid.faces) : new Unknown(phrase`its mesh is not a closed solid`);
 }
 
-export function ofRelated(role: string, { reason }: Unknown): Unknown {
-  return new Unknown(`its ${role} cannot be measured: ${reason}`);
+export function ofRelated(role: 'space' | 'element' | 'partner', { phrase: reason }: Unknown): Unknown {
+  const reasons = {
+    space: phrase`its space cannot be measured: ${reason}`,
+    element: phrase`its element cannot be measured: ${reason}`,
+    partner: phrase`its partner cannot be measured: ${reason}`,
+  };
+  return new Unknown(reasons[role]);
 }
 
 export const boundarySurvey = defineAnalysis({
@@ -153,6 +158,6 @@ function measurable({ models }: Dataset, settings: BoundarySettings): Pick<Surve
     boundaries: groups.filter((own) => !isBare(own)).flat(),
     obstacles: groups
       .filter(isBare)
-      .map((own) => ({ reason: `no space boundary of ${own[0].model.file} has connection geometry` })),
+      .map((own) => ({ reason: phrase`no space boundary of ${own[0].model.file} has connection geometry` })),
   };
 }

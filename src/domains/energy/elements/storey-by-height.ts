@@ -19,7 +19,7 @@ export function storeyByHeight(product: Instance, { minZ }: Box): Instance | Unk
   const levels: { storey: Instance; height: number }[] = [];
   for (const storey of storeys) {
     const placement = placementOf(storey);
-    if (placement instanceof Unknown) return new Unknown(`${storey.label}: ${placement.reason}`);
+    if (placement instanceof Unknown) return new Unknown(phrase`${storey.label}: ${placement.phrase}`);
     levels.push({ storey, height: placement.origin[2] });
   }
   levels.sort((a, b) => a.height - b.height);

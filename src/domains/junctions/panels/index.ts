@@ -1,4 +1,4 @@
-import { Unknown, type Unevaluated } from '../../../../engine/index.js';
+import { phrase, Unknown, type Unevaluated } from '../../../../engine/index.js';
 import { productsOf, sceneOf, type Body } from '../../../geometry/scene.js';
 import { hasOwnBody, shapesOf, withWholes } from '../../../geometry/shape.js';
 import type { Piece } from '../../../geometry/solid/solid.js';
@@ -35,7 +35,7 @@ export async function findPanels(dataset: Dataset, settings: JunctionSettings): 
   );
   const sheets = bodies
     .filter(isSheet)
-    .map(({ product }) => ({ thing: product, reason: 'it is a surface without thickness' }));
+    .map(({ product }) => ({ thing: product, reason: phrase`it is a surface without thickness` }));
 
   // A whole without a body stands for its parts where they lie in one plane, and gives way to them where they do not.
   const isWholeOfParts = (product: Instance): boolean => panels.has(product) && !hasOwnBody(product);
