@@ -38,7 +38,7 @@ export function compileRulesets(
   language?: string,
 ): CompiledRules {
   const [problems, notices] = [new Problems(), new Problems()];
-  const translations = new Translations(files, language, problems);
+  const translations = new Translations(files, language, problems, registry.translations);
   const scopes = Scope.ofHeads(files);
   const provided = new Map(scopes.map((scope) => [scope, new Map<string, ProvidedFact[]>()]));
   const bases = scopes.map((scope) => ({

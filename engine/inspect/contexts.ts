@@ -43,7 +43,7 @@ export function declareResults(rule: Rule, context: Context): void {
 
 function after(earlier: readonly Rule[], rulesets: Inspected): Context {
   const { files, registry, parameters, language, assigned } = rulesets;
-  const translations = new Translations(files, language, new Problems());
+  const translations = new Translations(files, language, new Problems(), registry.translations);
   const heir = { ...files[0], name: 'heir', file: 'heir', root: Source.from('heir', {}), lineage: files };
   const context: Context = {
     registry,

@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { packagePath } from '../package-path.js';
 import { parseYaml } from '../ruleset/parse.js';
-import type { Source } from '../ruleset/source.js';
+import { Source } from '../ruleset/source.js';
+import { slotsOf } from './patterns.js';
 import { ENGLISH, Phrasebook, type Phrases } from './phrasebook.js';
 
 const loaded = new Map<string, Source[]>();
@@ -43,6 +44,18 @@ export function phraseEntries(translation: Source): [key: string, phrase: Source
 /** The phrases of several translations; a later one wins. */
 export function phrasesIn(translations: readonly Source[]): Phrases {
   return Object.fromEntries(translations.flatMap(phraseEntries).map(([key, phrase]) => [key, phrase.text]));
+}
+
+/** The same for what a plugin gives, which no schema has seen. Throws if it cannot be used. */
+export function checkedPhrases(phrases: unknown): Phrases {
+  const root = Source.from('plugin', { phrases });
+  if (!root.get('phrases')?.isMap) throw new Error('Translations are an object, with the English phrases as its keys.');
+  for (const [key, { value }] of phraseEntries(root)) {
+    if (typeof value !== 'string') throw new Error(`The translation of "${key}" is not a text.`);
+    const stray = slotsOf(value).find((name) => !slotsOf(key).includes(name));
+    if (stray) throw new Error(`The translation of "${key}" has {${stray}}, which its English lacks.`);
+  }
+  return phrasesIn([root]);
 }
 
 /** The shipped phrases of a language, with those that rulesets add. Without a language, no file is read. */

@@ -7,7 +7,7 @@ import { Source } from '../ruleset/source.js';
 import { validateAgainst } from '../ruleset/validate.js';
 import { suggest } from '../suggest.js';
 import { phraseIn } from './generated.js';
-import { slotsOf } from './patterns.js';
+import { shapeOf, slotsOf } from './patterns.js';
 import { type Phrasebook, type Phrases } from './phrasebook.js';
 import { fallbacksOf, languageTag, phrasebookFor, phrasesIn } from './shipped.js';
 import { phraseEntries, shippedLanguages, shippedTranslations } from './shipped.js';
@@ -35,7 +35,7 @@ export interface TextPlace {
 /** The texts of the rules in every language that rulesets give, and the choice among them. */
 export class Translations {
   readonly phrasebook: Phrasebook;
-  /** The phrases that the rulesets add for the language, if any. */
+  /** The phrases that plugins and rulesets add for the language, if any. */
   readonly ownPhrases?: Phrases;
   private readonly wanted: readonly string[];
   /** What stands under `translations`, the ruleset that takes precedence first. */
@@ -46,6 +46,7 @@ export class Translations {
     files: readonly RulesetFile[],
     private readonly language: string | undefined,
     problems: Problems,
+    ofPlugins: ReadonlyMap<string, Phrases>,
   ) {
     this.wanted = fallbacksOf(language);
     this.given = files.toReversed().flatMap((file) =>
@@ -59,7 +60,16 @@ export class Translations {
       }),
     );
     const chosen = this.wanted.flatMap((wanted) => this.given.filter(({ tag }) => tag === wanted));
-    const own = phrasesIn(chosen.map(({ source }) => source).reverse());
+    for (const tag of ofPlugins.keys()) this.met.add(tag);
+    const layers = [
+      ...this.wanted.toReversed().map((tag) => ofPlugins.get(tag) ?? {}),
+      phrasesIn(chosen.map(({ source }) => source).reverse()),
+    ];
+    // Two keys can name one template, so an entry of a later layer must be the only one for it.
+    const own = layers.reduce((sum, layer) => {
+      const shapes = new Set(Object.keys(layer).map(shapeOf));
+      return { ...Object.fromEntries(Object.entries(sum).filter(([key]) => !shapes.has(shapeOf(key)))), ...layer };
+    });
     if (Object.keys(own).length > 0) this.ownPhrases = own;
     this.phrasebook = phrasebookFor(language, own);
   }

@@ -1,6 +1,8 @@
 import { withAssigned } from '../assign/assignable.js';
 import { OPERATORS } from '../builtins/operators.js';
 import { KEYWORDS } from '../compile/keywords.js';
+import type { Phrases } from '../language/phrasebook.js';
+import { checkedPhrases, languageTag } from '../language/shipped.js';
 import type { Thing } from '../values/value.js';
 import type { DeclaredAnalysis } from './analysis.js';
 import type {
@@ -31,6 +33,8 @@ export class Registry<Input = unknown> {
 
   /** What shipped rulesets can name, and what all others can. They differ once `endBuiltIns` has been called. */
   views: { readonly builtIn: Registry<Input>; readonly all: Registry<Input> } = { builtIn: this, all: this };
+  /** The phrases that plugins bring, by language tag in lower case. */
+  readonly translations = new Map<string, Phrases>();
 
   constructor() {
     for (const operator of OPERATORS) this.addOperator(operator);
@@ -123,6 +127,13 @@ export class Registry<Input = unknown> {
     const { name } = definition;
     if (this[kind].has(name) && !this.isHideable(kind, name)) throw nameTaken(noun, name);
     this[kind].set(name, definition as never);
+  }
+
+  /** Translations of a plugin's phrases, by their English, as under `phrases` in a ruleset. */
+  addTranslations(language: string, phrases: Readonly<Record<string, string | Phrases>>): void {
+    if (typeof language !== 'string') throw new Error('addTranslations needs a language first, such as "de".');
+    const tag = languageTag(language);
+    this.translations.set(tag, { ...this.translations.get(tag), ...checkedPhrases(phrases) });
   }
 
   addClasses(family: ClassFamily<Input>): void {
