@@ -14,6 +14,7 @@ parameters:
   boundaryCavity: { default: 0.1, unit: m, description: "The widest gap between a room and its element, or between two layers." }
   boundaryOpenArea: { default: 0, unit: m2, description: The largest open area of a room that is not reported. }
   boundaryFitArea: { default: 0.5, unit: m2, description: The largest area with a gap before its element that is not reported. }
+  boundaryFitVolume: { default: 0.5, unit: m3, description: The largest volume inside slabs that is not reported. }
 
 settings:
   boundaryEnrichment:
@@ -72,7 +73,7 @@ rules:
     when: [needsBoundaries, { fact: hasClosedShape, equals: true }]
     require:
       - { fact: endsShortArea, atMost: $boundaryFitArea }
-      - { fact: volumeInSlabs, atMost: 0 m3 }
+      - { fact: volumeInSlabs, atMost: $boundaryFitVolume }
     message: "this space ends short of its enclosure over {endsShortArea}: the boundaries there name the element beyond the gap, and the sides of the gap get none"
     fix: Let the room end at its walls, floor and ceiling. Then enrich with replace=true.
     cases:

@@ -5,7 +5,7 @@ import { cornersOf, mapTriangles } from '../geometry/mesh/mesh.js';
 import type { Body } from '../geometry/scene.js';
 import { unlessBooleanFails, type Shapes } from '../geometry/shape.js';
 import { convexHull } from '../geometry/solid/booleans.js';
-import { shadowOnFace } from '../geometry/solid/cover.js';
+import { shadowOnFace, type Band } from '../geometry/solid/cover.js';
 import type { Face } from '../geometry/solid/faces.js';
 import { carved, pieceOf, Solid, type Piece } from '../geometry/solid/solid.js';
 import type { SpatialIndex } from '../geometry/spatial-index.js';
@@ -20,12 +20,15 @@ export interface Room extends Body {
 /** The upward share of the normal from which a face is a floor or ceiling: up to 70° steep. */
 const LYING = 0.34;
 
+/** Metres. A room that reaches less far into its ceiling only touches it. */
+const GRAZING = 0.002;
+
 export const isLying = ({ plane }: Pick<Face, 'plane'>): boolean => Math.abs(plane.z[2]) > LYING;
 
 /** Cuts off what lies in and beyond the slabs and roofs that a room reaches into. `net` has their openings cut. */
 export function fitted(body: Body, elements: SpatialIndex<Body>, net: Shapes, settings: FabricSettings): Room {
   const { product, solid: drawn } = body;
-  const decks = elements.near(drawn.box, -settings.tolerance).filter((deck) => isAnyOf(deck.product, settings.decks));
+  const decks = elements.near(drawn.box, -GRAZING).filter((deck) => isAnyOf(deck.product, settings.decks));
   const solid = unlessBooleanFails(() => {
     if (!drawn.isClosed || decks.length === 0) return drawn;
     const tools = [1, -1].flatMap((way) => {
@@ -49,14 +52,13 @@ function liesAtEnd({ solid: { box } }: Body, room: Solid, way: number): boolean 
 
 /** A gallery or landing is part of its room, and so is the well of a stair. */
 function cutsOff(deck: Body, end: Face, net: Shapes, { tolerance, overreach }: FabricSettings): boolean {
-  if (!boxesMeet(deck.solid.box, prismOver(end, [-overreach, -tolerance]))) return false;
-  const inside = shadowOnFace(end, deck.solid.pieces, [-overreach, -tolerance]).withoutSlivers(2 * tolerance);
+  // A thin floor finish inside a room leaves that as it is.
+  const band: Band = [-overreach, end.plane.z[2] < 0 ? -tolerance : -GRAZING];
+  if (!boxesMeet(deck.solid.box, prismOver(end, band))) return false;
+  const inside = shadowOnFace(end, deck.solid.pieces, band).withoutSlivers(2 * tolerance);
   if (inside.isEmpty) return false;
   const cut = net.solid(deck.product);
-  const built = shadowOnFace({ ...end, region: inside }, (cut instanceof Unknown ? deck.solid : cut).pieces, [
-    -overreach,
-    -tolerance,
-  ]);
+  const built = shadowOnFace({ ...end, region: inside }, (cut instanceof Unknown ? deck.solid : cut).pieces, band);
   const meetsEnd = !shadowOnFace({ ...end, region: inside }, deck.solid.pieces, [-tolerance, tolerance]).isEmpty;
   return built.area > (meetsEnd ? inside : end.region).area / 2;
 }

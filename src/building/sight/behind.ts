@@ -1,5 +1,6 @@
 import { boxesMeet, type Box } from '../../geometry/math/box.js';
 import type { Region } from '../../geometry/math/region.js';
+import { dot } from '../../geometry/math/vector.js';
 import type { Body } from '../../geometry/scene.js';
 import { outsideShadow, type Band } from '../../geometry/solid/cover.js';
 import type { Face } from '../../geometry/solid/faces.js';
@@ -57,6 +58,8 @@ interface Front {
 
 /** Metres. Exporters leave gaps of this size between a room and its wall. */
 const TOUCHING = 0.03;
+/** The cosine of 10°. */
+const FACING = 0.985;
 
 /**
  * Divides a face of a space by what a line along its normal meets: elements, one after another, and then a space or
@@ -143,10 +146,10 @@ function entrancesOver(
 ): Entrance[] {
   const entrances: Entrance[] = [];
   for (const { product: space, solid } of spaces.near(prism)) {
-    // A neighbour may overlap the space a little. The space itself lies behind only across something.
-    const from = space === own ? ROUNDING : -cavity;
     for (const other of solid.faces) {
       if (!boxesMeet(other.box, prism) || wayThrough(other.plane.z, plane) !== IN) continue;
+      // A neighbour that faces the space may overlap it a little. The space itself lies behind only across something.
+      const from = space !== own && dot(other.plane.z, plane.z) < -FACING ? -cavity : ROUNDING;
       const crossing = crossingOf(sheetOf(other), IN, plane, region.bounds, [from, depth]);
       if (crossing) entrances.push({ space, crossing, from });
     }
