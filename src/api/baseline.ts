@@ -18,12 +18,13 @@ export function compareWithBaseline(
   language = baseline.language,
 ): { reports: ModelReport[]; notes: string[] } {
   const isSameLanguage = (language ?? 'en') === (baseline.language ?? 'en');
+  const wording = !isSameLanguage ? 'other' : (language ?? 'en') === 'en' ? 'english' : 'translated';
   const counterparts = pairModels(reports, regrouped(baseline.models, reports));
   let open = baseline.models.reduce((sum, { findings }) => sum + findings.length, 0);
   const compared = reports.map((report) => {
     if (report.error !== undefined) return report;
     const earlier = counterparts.get(report)?.findings ?? [];
-    const { matched, gone } = match([...report.findings, ...(report.waived ?? [])], earlier, isSameLanguage);
+    const { matched, gone } = match([...report.findings, ...(report.waived ?? [])], earlier, wording);
     const fixed = gone
       .filter(wasCheckedIn(report))
       .filter(isInModelsOf(report, earlier, new Set(gone)))

@@ -14,13 +14,24 @@ function tellingWordsOf(finding: Finding): string {
   return idsOf(finding).length > 0 || subject.name ? '' : wordingOf(finding);
 }
 
+/** What a message quotes from the file, which no translation changes. */
+const quotesOf = ({ message }: Finding): string[] => message.match(/"[^"]*"|<\w+>/g)?.sort() ?? [];
+
+/** How the earlier messages compare with today's. A translation may have been reworded or completed since. */
+export type Wording = 'english' | 'translated' | 'other';
+
 /** The keys that a finding is known by. Two findings fit if they share one. */
 type Identity = (finding: Finding) => unknown[];
 
 /** From the strictest to the loosest. */
-const identities = (isSameLanguage: boolean): Identity[] => [
+const identities = (wording: Wording): Identity[] => [
   (finding) => [[signatureOf(finding), finding.severity, wordingOf(finding)]],
-  (finding) => [[signatureOf(finding), isSameLanguage ? tellingWordsOf(finding) : '']],
+  (finding) => [[signatureOf(finding), wording === 'other' ? '' : tellingWordsOf(finding)]],
+  (finding) => {
+    if (wording !== 'translated' || finding.elements.length > 0) return [];
+    const quotes = quotesOf(finding);
+    return quotes.length > 0 ? [[signatureOf(finding), quotes]] : [];
+  },
   (finding) => (idsOf(finding).length > 0 ? [[faultKindOf(finding), finding.elements.map(identityOf).sort()]] : []),
   (finding) => {
     const subjects = finding.collective ? finding.elements : finding.elements.slice(0, 1);
@@ -32,10 +43,10 @@ const identities = (isSameLanguage: boolean): Identity[] => [
 export function match(
   now: readonly Finding[],
   earlier: readonly Finding[],
-  isSameLanguage = true,
+  wording: Wording = 'english',
 ): { matched: Set<Finding>; gone: Finding[] } {
   const [matched, gone] = [new Set<Finding>(), new Set(earlier)];
-  for (const identity of identities(isSameLanguage)) {
+  for (const identity of identities(wording)) {
     const keysOf = (finding: Finding): string[] => identity(finding).map((key) => JSON.stringify([finding.rule, key]));
     const keyed = [...gone].reverse().flatMap((old) => keysOf(old).map((key) => ({ key, old })));
     const candidates = groupBy(keyed, ({ key }) => key);

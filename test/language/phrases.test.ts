@@ -1,6 +1,17 @@
+import { readFileSync } from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { fixed, inEnglish, joined, Measure, phrase, Phrasebook, types, Unknown } from '../../engine/index.js';
+import {
+  fixed,
+  inEnglish,
+  joined,
+  Measure,
+  packagePath,
+  phrase,
+  Phrasebook,
+  types,
+  Unknown,
+} from '../../engine/index.js';
 import { buildModel } from '../../src/ifc/builder/index.js';
 import { check, type Plugin } from '../../src/index.js';
 
@@ -86,6 +97,23 @@ test('a pattern for a built-in reason need not have the shape of its template', 
   assert.is(await reason({ reason: { 'A.{name} has no value': '{name} fehlt in A' } }), 'B fehlt in A');
   assert.is(await reason({ reason: { '{x} no value': 'too vague to win' } }), 'A.B hat keinen Wert');
   assert.is(await reason({ label: { 'A.B': 'die Tiefe' } }), 'die Tiefe hat keinen Wert');
+});
+
+test('a German baseline fits a finding that had no German when it was stored, and no other', async () => {
+  const sound = readFileSync(packagePath('fixtures', 'alignment', 'sound.xml'), 'utf8');
+  const run = (mark: string, baseline?) => {
+    const model = { file: 'a.xml', content: Buffer.from(sound.replace('<Start>', `<Start>${mark}`)) };
+    return check([model], { rulesets: ['alignment'], language: 'de', baseline });
+  };
+  const stored = JSON.parse(
+    JSON.stringify(await run('a')).replace(
+      / ist (\\"a[^"]*"), also keine Zahl, daher entfällt das Element/,
+      ' is $1, which is not a number, so the element is left out',
+    ),
+  );
+  assert.match(JSON.stringify(stored), 'which is not a number');
+  assert.is((await run('a', stored)).summary.baseline?.new, 0);
+  assert.is((await run('b', stored)).summary.baseline?.new, 1);
 });
 
 test.run();
