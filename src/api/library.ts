@@ -40,6 +40,7 @@ export type { Format, Reader, TargetInput, Translator, Written } from '../report
 export type { Target as ConvertTarget } from '../report/handlers.js';
 export { csvOf } from '../report/csv.js';
 export { element, xmlDocument } from '../xml/output.js';
+export { decodeText } from '../../engine/index.js';
 export { ModelError } from '../step/errors.js';
 export type { Baseline } from './baseline.js';
 export { attributeValue, findProperty, instancesOf, storeyOf, typeOf } from '../ifc/view/index.js';

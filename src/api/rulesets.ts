@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { basename } from 'node:path';
-import { compileRulesets, isFile, loadRulesets, packagePath, Registry } from '../../engine/index.js';
+import { compileRulesets, isFile, loadRulesets, packagePath, Registry, RulesetError } from '../../engine/index.js';
 import type { CompiledRules, ParameterValues, RulesetFile, RulesetReference } from '../../engine/index.js';
 import type { Dataset } from '../ifc/dataset.js';
 import type { Plugin } from '../report/plugin.js';
@@ -43,12 +43,23 @@ export function prepareRulesets(references: readonly RulesetReference[], options
   const registry = new Registry<Dataset>();
   for (const plugin of BUILT_IN_PLUGINS) plugin.register?.(registry);
   for (const plugin of own) registerGuarded(plugin, registry);
-  const files = loadRulesets(references, shippedRulesets(), handlersOf(own).translators);
+  const { translators } = handlersOf(own);
+  verifyReaders(own, registry);
+  const files = loadRulesets(references, shippedRulesets(), translators);
   verifyNeededPlugins(files, own);
   const parameters = { ...cataloguesOf(files), ...options.parameters };
   const compiled = compileRulesets(files, registry, parameters, language);
   const waivers = readWaivers(files, compiled.rules);
   return { ...compiled, files, registry, plugins: [...BUILT_IN_PLUGINS, ...own], parameters, language, waivers };
+}
+
+/** A class of IFC among a reader's subjects would let rules pass on files that cannot have it. */
+function verifyReaders(plugins: readonly Plugin[], { subjects }: Registry<Dataset>): void {
+  for (const { name, readers } of plugins) {
+    const unknown = readers?.flatMap((reader) => reader.subjects).find((subject) => !subjects.has(subject));
+    const message = `A reader names "${unknown}", which is no subject. Add it with addSubject, or leave it out.`;
+    if (unknown) throw new RulesetError([{ file: `plugin ${name}`, message }]);
+  }
 }
 
 /** A ruleset can only say which plugins it needs. Running one is the user's decision. */

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { packagePath } from '../../engine/index.js';
@@ -59,6 +60,9 @@ test('a reader gives its documents to rules on its subjects, and to no others', 
   assert.equal(verdicts(together), ['large failed 1', 'walls passed 0']);
   assert.match(run('check house.rooms').stderr, 'house.rooms: this is a room programme, but these rules need IFC.');
   assert.match(run('check bad.rooms -r areas.yaml').stderr, /^bad.rooms:2: write a name/);
+  assert.is(run('check house.rooms -r areas.yaml -o r.html -o r.bcf -o r.sarif -o r.csv').status, 1);
+  const [, packed] = /id="data"[^>]*>([^<]*)/.exec(read('r.html'));
+  assert.match(String(gunzipSync(Buffer.from(packed, 'base64'))), 'Too small');
   assert.match(run('explain large house.rooms -r areas.yaml').stdout, 'Study');
   assert.match(run('facts house.rooms plannedRoom -r areas.yaml').stdout, 'plannedRoom: 2 in house.rooms');
 });
@@ -152,6 +156,7 @@ for (const [[lists, command], expected] of [
   [reader('read: () => 7'), /reader "x" of the plugin "p" .* must give { file, format/],
   [reader('read() {}, recognises: async () => true'), /reader "x" of the plugin "p" .* true or false/],
   [reader("read() {}, endings: '.rooms'"), /plugin p: The reader "x" needs a list/],
+  [reader("read() {}, subjects: ['IfcWall']"), /plugin p: A reader names "IfcWall", which is no subject/],
   [translator(FAILING), /^office.needs: the translator "x" of the plugin "p" failed: no luck/],
   [translator(`async ${FAILING}`), /translator "x" of the plugin "p" .* not be async/],
   [translator('() => ({ rulez: [] })'), /translator "x" of the plugin "p" .*rulez/],
