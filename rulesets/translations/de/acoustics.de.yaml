@@ -129,6 +129,9 @@ acoustics-se/impact:
 phrases:
   solid floor without its ceiling: Massivholzdecke ohne ihre Unterdecke
   term:
+    flank by flank after Rabold: flankenweise nach Rabold
+    DIN 4109-2 with K1 and K2: DIN 4109-2 mit K1 und K2
+    EN 12354-2:2000 with K by mass: EN 12354-2:2000 mit K nach der Masse
     facing: Beplankung
     screed: Estrich
     ceiling: Unterdecke

@@ -1,4 +1,13 @@
-import { asPhrase, fixed, joined, phrase, significant, type Limit, type Phrase } from '../../../../engine/index.js';
+import {
+  asPhrase,
+  fixed,
+  joined,
+  phrase,
+  significant,
+  term,
+  type Limit,
+  type Phrase,
+} from '../../../../engine/index.js';
 import { COLOURS, dotted, quantity } from '../../../report/section/parts.js';
 import type { Bar, Block, Chart, Path, Point } from '../../../report/section/types.js';
 import { BANDS, type Spectrum } from '../construction.js';
@@ -73,7 +82,7 @@ function soundOf(pair: RoomPairReport, kind: SoundKind): Block[] {
       text: limitText(own),
     })),
     limits.length === 0 && { type: 'text', look: 'muted', text: phrase`No limit applies.` },
-    { type: 'text', look: 'muted', text: joined([phrase`Method: ${method}.`, ...single], ' ') },
+    { type: 'text', look: 'muted', text: joined([phrase`Method: ${term(method)}.`, ...single], ' ') },
   ];
   const inputs: Block[] = [{ type: 'notes', notes: notesOf(notes) }, inputsOf(paths)];
   const blocks: Block[] = [
