@@ -4,7 +4,7 @@ import { Source } from '../ruleset/source.js';
 import type { ValueType } from '../values/types.js';
 import type { Assignment } from './assignments.js';
 
-export const FORM_VERSION = 1;
+const FORM_VERSION = 1;
 
 export interface Form {
   /** The columns that should be facts, by name. */
@@ -68,7 +68,7 @@ export function readForm(text: string, file: string, identifiers: readonly strin
 function isAsWritten(cell: string, source: string): boolean {
   const written = /^(?:inferred|stated): (.*)$/.exec(source)?.[1];
   if (written === undefined) return false;
-  return cell === written || (written === 'yes' && YES.test(cell)) || (written === 'no' && NO.test(cell));
+  return cell === unguarded(written) || (written === 'yes' && YES.test(cell)) || (written === 'no' && NO.test(cell));
 }
 
 /** A cell as YAML would give its value. */

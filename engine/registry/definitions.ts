@@ -35,8 +35,8 @@ export interface Results {
   limitsOf(thing: Thing): Limit[];
   /** An analysis with the settings of the first rule whose subject asks it. Undefined where no such rule has run. */
   resultOf<Result>(analysis: Analysis<never, Result, never>): Result | undefined;
-  /** The fixed options of the first rule that read the fact of this name, or these settings. */
-  optionsOf<O>(read: string | SettingsDefinition): O | undefined;
+  /** Whether a rule that has run names this fact, subject or action, or reads the settings of this name. */
+  hasRead(name: string): boolean;
 }
 
 /** Options that many rules share, given once under a ruleset's `settings`. */

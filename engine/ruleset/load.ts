@@ -18,8 +18,8 @@ export interface RulesetFile {
   readonly dataFiles: DataFiles;
 }
 
-/** A shipped name, a path, or YAML text with the path to show in messages. */
-export type RulesetReference = string | { readonly text: string; readonly file: string };
+/** A shipped name, a path, or YAML text with the path to show in messages. `only` takes one of its keys. */
+export type RulesetReference = string | { readonly text: string; readonly file: string; readonly only?: string };
 
 /** Reads requirements in another format as a ruleset. */
 export interface Translator {
@@ -48,12 +48,19 @@ export function loadRulesets(
     return loaded.get(identity) ?? add(readText(file, reference), file, identity, chain);
   }
 
-  function add(text: string, file: string, identity: string, chain: ReadonlyMap<string, string>): RulesetFile {
+  function add(
+    text: string,
+    file: string,
+    identity: string,
+    chain: ReadonlyMap<string, string>,
+    only?: string,
+  ): RulesetFile {
     const translator = translators.find(({ endings }) =>
       endings.some((one) => file.toLowerCase().endsWith(one.toLowerCase())),
     );
     const taken = [...loaded.values()].map(({ name }) => name);
-    const root = translator ? translator.read(text, file, taken) : parseYaml(text, file);
+    const whole = translator ? translator.read(text, file, taken) : parseYaml(text, file);
+    const root = only ? whole.replacedBy({ [only]: whole.get(only)?.value }) : whole;
     if (root.value === null) throw root.error('The ruleset is empty. It needs "rules" or "extends".');
     validateAgainst('ruleset', root);
     const longerChain = new Map([...chain, [identity, file]]);
@@ -65,15 +72,15 @@ export function loadRulesets(
     return ruleset;
   }
 
-  for (const [index, reference] of references.entries()) {
-    const ruleset =
-      typeof reference === 'string'
-        ? load(Source.from(reference, reference), '.', new Map())
-        : add(reference.text, reference.file, `text ${index}`, new Map());
-    if (!ruleset.lineage.some(({ root }) => root.get('rules')?.items().length)) {
-      throw ruleset.root.error('The ruleset has no rules, so it would pass any model. Add "rules" or "extends".');
-    }
-  }
+  const hasRules = ({ root }: RulesetFile): boolean => Boolean(root.get('rules')?.items().length);
+  const given = references.map((reference, index) =>
+    typeof reference === 'string'
+      ? load(Source.from(reference, reference), '.', new Map())
+      : add(reference.text, reference.file, `text ${index}`, new Map(), reference.only),
+  );
+  // One that only assigns serves the rules of the others.
+  const idle = given.find(({ root, lineage }) => !(root.get('assign') ? [...loaded.values()] : lineage).some(hasRules));
+  if (idle) throw idle.root.error('The ruleset has no rules, so it would pass any model. Add "rules" or "extends".');
   return [...loaded.values()];
 }
 

@@ -79,7 +79,7 @@ export class Sheet {
     let line = skipped + 1;
     const keep = (record: string[], { lines: read }: { lines: number }): null => {
       // The apostrophe keeps a spreadsheet from taking the cell for a formula.
-      const cells = record.map((cell) => cell.trim().replace(/^'(?=[=+\-@#'])/, ''));
+      const cells = record.map((cell) => cell.trim().replace(/^'(?=[=+\-@#'＝＋－＠])/, ''));
       rows.push({ cells, line, isRemark: record[0].trim().startsWith('#') });
       line = skipped + read + 1;
       return null;

@@ -2,7 +2,7 @@ import type { Expression } from '../compile/context.js';
 import type { Reads, Use } from '../compile/reads.js';
 import { andThen, type MaybeAsync } from '../maybe-async.js';
 import type { Analysis } from '../registry/analysis.js';
-import type { Keep, Results, Selection, SettingsDefinition } from '../registry/definitions.js';
+import type { Keep, Results, Selection } from '../registry/definitions.js';
 import { isList, isThing, Unknown, type Thing, type Value } from '../values/value.js';
 import type { Limit } from './limits.js';
 
@@ -124,14 +124,10 @@ export class Run implements Results {
     return use && analysis.of(this.input as never, use.options as never);
   }
 
-  optionsOf<O>(read: string | SettingsDefinition): O | undefined {
-    const isReading = ({ definition, options }: Use): boolean =>
-      !(options instanceof Unknown) &&
-      (typeof read === 'string'
-        ? 'read' in definition && definition.name === read
-        : definition.settings?.includes(read.name) === true);
-    const rules = [...this.shared.finished].filter((rule) => this.sees(rule.key));
-    return rules.flatMap((rule) => [...rule.uses]).find(isReading)?.options as O | undefined;
+  hasRead(name: string): boolean {
+    const isReading = ({ definition }: Use): boolean =>
+      [definition.name, ...(definition.settings ?? [])].includes(name);
+    return [...this.shared.finished].some((rule) => [...rule.uses].some(isReading) && this.sees(rule.key));
   }
 
   /** The value with its things as a report shows them. */

@@ -98,7 +98,7 @@ fillings:
   - { filling: door, external: true, uValue: 1.8 W/m2K, source: "unsourced, for an insulated door", estimate: true }
 
 rooms:
-  - room: ["*meeting*", "*conference*", "*seminar*", "*besprechung*"]
+  - room: use:meeting
     areaPerOccupant: 3 m2
     occupantGain: 70 W
     lightingGain: 15.9 W/m2
@@ -109,7 +109,7 @@ rooms:
     occupancySchedule: [0, 0, 0, 0, 0, 0, 0, 0.2, 0.4, 0.6, 0.8, 0.8, 0.4, 0.6, 0.8, 0.8, 0.4, 0.2, 0, 0, 0, 0, 0, 0]
     source: TEASER, meeting room
     estimate: true
-  - room: ["*office*", "*büro*", "*buero*", "*bureau*"]
+  - room: use:office
     areaPerOccupant: 14 m2
     occupantGain: 70 W
     lightingGain: 12.5 W/m2
@@ -120,7 +120,7 @@ rooms:
     occupancySchedule: [0, 0, 0, 0, 0, 0, 0, 0.2, 0.4, 0.6, 0.8, 0.8, 0.4, 0.6, 0.8, 0.8, 0.4, 0.2, 0, 0, 0, 0, 0, 0]
     source: TEASER, group office
     estimate: true
-  - room: ["*living*", "*bedroom*", "*dining*", "*wohn*", "*schlaf*", "*kinderzimmer*", "*chambre*", "*séjour*"]
+  - room: ["use:living", "use:bedroom", "use:habitable", "use:dining"]
     areaPerOccupant: 50 m2
     occupantGain: 70 W
     lightingGain: 7 W/m2

@@ -4,6 +4,7 @@ import { alignmentPlugin } from '../domains/alignment/index.js';
 import { energyPlugin } from '../domains/energy/index.js';
 import { idsPlugin } from '../domains/ids/index.js';
 import { junctionsPlugin } from '../domains/junctions/index.js';
+import { roomsPlugin } from '../domains/rooms/index.js';
 import { standardPlugin } from '../domains/standard/index.js';
 import { timberPlugin } from '../domains/timber/index.js';
 import { geometryPlugin } from '../geometry/plugin/index.js';
@@ -18,6 +19,7 @@ export const BUILT_IN_PLUGINS: readonly Plugin[] = [
   timberPlugin,
   junctionsPlugin,
   acousticsPlugin,
+  roomsPlugin,
   alignmentPlugin,
   idsPlugin,
   standardPlugin,

@@ -4,7 +4,7 @@ import { Run } from '../../engine/run/frame.js';
 import type { Memory } from '../../engine/run/run-rules.js';
 import { resultsByRulesets, variantsOf } from '../../engine/run/variants.js';
 import { tessellator } from '../geometry/tessellation/items.js';
-import type { Dataset } from '../ifc/dataset.js';
+import type { Dataset, ReadFact } from '../ifc/dataset.js';
 import { elementReference, federatedReference, findingReport, ruleReport } from '../report/from-outcomes.js';
 import { summarise } from '../report/summary.js';
 import type { FailOn, ModelReport, Report } from '../report/types.js';
@@ -172,9 +172,11 @@ async function checkDataset(
     onProgress: (share, rule) => advance(rule.id, share),
     afterRule: ({ rule }) => void onFinished?.('rules', rule.id),
   });
+  const read: ReadFact = async (thing, fact) =>
+    (await import('./facts/reader.js')).readerOf(dataset, rulesets).read(thing, fact);
   const variants = resultsByRulesets(rules, run).map((group) => ({ ...group, derived: {} }));
   for (const { derived, results } of variants) {
-    for (const plugin of rulesets.plugins) Object.assign(derived, await plugin.derive?.(dataset, results));
+    for (const plugin of rulesets.plugins) Object.assign(derived, await plugin.derive?.(dataset, results, read));
   }
   const files = [...models, ...documents].map(({ file }) => file);
   const formats = [...models.map((model) => model.schemaName), ...documents.map(({ format }) => format)];

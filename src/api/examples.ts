@@ -49,9 +49,10 @@ export async function testExamples(
   return { passed, failures, untested };
 }
 
-/** Examples show a rule as its author wrote it, so the limits and overrides of those who extend it are left out. */
+/** Examples show a rule as its author wrote it, so those who extend it are left out, and so is what others assign. */
 function withoutHeirs(file: RulesetFile, rulesets: Rulesets): Rulesets {
-  const files = rulesets.files.filter((other) => other === file || !other.lineage.includes(file));
+  const isForeign = (other: RulesetFile): boolean => other === file || other.root.get('assign') !== undefined;
+  const files = rulesets.files.filter((other) => file.lineage.includes(other) || !other.lineage.some(isForeign));
   if (files.length === rulesets.files.length) return rulesets;
   try {
     return { ...rulesets, ...compileRulesets(files, rulesets.registry), files, parameters: {} };

@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join } from 'node:path';
 import { fitsWildcard, isFile, parseYaml, readText, Source, validateAgainst } from '../../engine/index.js';
+import type { RulesetReference } from '../../engine/index.js';
 import type { FailOn } from '../report/types.js';
 
 export const PROJECT_FILE = 'ifcrules.yaml';
@@ -17,6 +18,8 @@ export interface Project {
   readonly failOn?: FailOn;
   readonly federate?: boolean;
   readonly lang?: string;
+  /** Its `assign` alone, which also holds in a run on other rulesets. */
+  readonly assigning?: RulesetReference;
   /** Looks at the disk, so that patterns meet the files that are there now. */
   models(): string[];
 }
@@ -25,7 +28,8 @@ export interface Project {
 export function readProject(folder = '.'): Project | undefined {
   const file = join(folder, PROJECT_FILE);
   if (!isFile(file)) return undefined;
-  const root = parseYaml(readText(file, Source.from(file, file)), file);
+  const text = readText(file, Source.from(file, file));
+  const root = parseYaml(text, file);
   // Loading it as a ruleset explains an empty file better.
   if (root.value !== null) validateAgainst('ruleset', root);
   const listed = (key: string): Source[] => root.get(key)?.items() ?? [];
@@ -40,6 +44,7 @@ export function readProject(folder = '.'): Project | undefined {
     baseline: baseline && pathOf(baseline),
     failOn: root.get('failOn')?.value as FailOn | undefined,
     federate: root.get('federate')?.value as boolean | undefined,
+    assigning: root.get('assign') && { text, file, only: 'assign' },
     lang: root.get('lang')?.text,
     models: () => [...new Set(listed('models').flatMap((source) => filesOf(pathOf(source), source)))],
   };

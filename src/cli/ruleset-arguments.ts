@@ -37,11 +37,22 @@ export async function pluginsFrom({ plugin = [] }: RulesetFlags, project: Projec
 /** The rulesets that the arguments name, else the working folder's, else `schema`. */
 export async function rulesetsFrom(flags: RulesetFlags, project = projectFor(flags)): Promise<Rulesets> {
   const references = flags.ruleset?.length ? flags.ruleset : [project?.file ?? 'schema'];
-  const rulesets = prepareRulesets(references, {
+  const options = {
     parameters: Object.fromEntries((flags.set ?? []).map(splitAssignment)),
     plugins: await pluginsFrom(flags, project),
     language: flags.lang ?? project?.lang,
-  });
+  };
+  let rulesets = prepareRulesets(references, options);
+  // What a room is for does not depend on the rules that are run.
+  if (project?.assigning && !rulesets.files.some(({ file }) => isProjectFile(file))) {
+    try {
+      rulesets = prepareRulesets([project.assigning, ...references], options);
+    } catch (error) {
+      if (!(error instanceof RulesetError)) throw error;
+      const message = `With -r, only "assign" is read of this file. If it needs the rest, add -r ${PROJECT_FILE}.`;
+      throw new RulesetError([...error.problems, { file: project.file, message }]);
+    }
+  }
   const misplaced = rulesets.files
     .filter(({ file }) => !isProjectFile(file))
     .flatMap(({ root }) => root.entries().filter(([key]) => RUN_KEYS.includes(key)))

@@ -1,4 +1,4 @@
-import type { Registry, Results, Thing } from '../../engine/index.js';
+import type { Registry, Results, Thing, Value } from '../../engine/index.js';
 import type { Instance } from './instance.js';
 import type { IfcModel } from './model.js';
 
@@ -28,10 +28,17 @@ export interface DerivedThing extends Thing {
   readonly data?: Readonly<Record<string, unknown>>;
 }
 
+/** Reads a fact as a rule of the run would, with its settings and assignments. */
+export type ReadFact = (thing: Thing, fact: string) => Promise<Value>;
+
 /** Adds subjects, facts, operators and actions. The built-in domains are plugins too. */
 export interface Plugin {
   readonly name: string;
   register?(registry: Registry<Dataset>): void;
   /** Adds to `derived` in the report, once the rules have run. */
-  derive?(dataset: Dataset, results: Results): Record<string, unknown> | Promise<Record<string, unknown>>;
+  derive?(
+    dataset: Dataset,
+    results: Results,
+    read: ReadFact,
+  ): Record<string, unknown> | Promise<Record<string, unknown>>;
 }

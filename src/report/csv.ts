@@ -17,7 +17,7 @@ const LONGEST_CELL = 32_000;
 /** A formula can start a cell, or follow a semicolon where a spreadsheet splits at those in spite of quotes. */
 const FORMULA = /(^|;)(?=[\s"]*[=+\-@＝＋－＠])/g;
 /** What a spreadsheet would turn into a number, date or time: a room "1.2", a storey "01", a GlobalId of digits. */
-const NUMBER_LIKE = /^(?![1-9]\d{0,10}$|0$)\d[\d\s.,:/-]*(e[+-]?\d+)?$/i;
+export const NUMBER_LIKE = /^(?![1-9]\d{0,10}$|0$)\d[\d\s.,:/-]*(e[+-]?\d+)?$/i;
 
 /**
  * For spreadsheets: UTF-16 with tabs, the one form that Excel splits and decodes in every locale. In UTF-8 it splits
@@ -90,4 +90,14 @@ function rowsOf(model: ModelReport, failOn: FailOn): Row[] {
     })),
   );
   return [...findings, ...unevaluated];
+}
+
+/** Guards a cell of a form that is read back, in a way that the reader of sheets undoes. */
+export function formCell(text: string): string {
+  // A spreadsheet that expects semicolons splits at them even inside quotes, so what follows one is guarded too.
+  return text
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim()
+    .replace(/^[=+\-@'＝＋－＠]/, "'$&")
+    .replace(/;(?=[\s"]*[=+\-@])/g, '?');
 }

@@ -18,7 +18,7 @@ async function dwellingsIn(model, ruleset = '', key = 'Name') {
 
 test('the doors of seeded buildings give their flats, and the names their uses', async () => {
   for (let seed = 0; seed < SEEDS; seed++) {
-    const { ifc, dwellings, spaces, description } = generateBuilding(seed, { flats: true, roof: 'flat' });
+    const { ifc, dwellings, spaces, description } = generateBuilding(seed, { flats: true });
     const flats = sorted(dwellings.map((rooms) => rooms.map(({ globalId }) => globalId)));
     assert.equal(await dwellingsIn(ifc, '', 'GlobalId'), flats, description);
     // The table has a use of its own for a hall whose name says that it is common.

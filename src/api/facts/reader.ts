@@ -43,6 +43,10 @@ export class FactReader {
     return answers;
   }
 
+  read(thing: Thing, fact: string): Promise<Value> {
+    return this.probeOf(thing).read({ fact }, this.frameOf(thing));
+  }
+
   conditionFor(thing: Thing, { written, value }: Answer): Promise<string | undefined> {
     return this.probeOf(thing).condition(written, value, this.frameOf(thing));
   }

@@ -1,6 +1,6 @@
 import { CEILINGS, FACINGS, SCREEDS, SYSTEMS } from './construction.js';
 import type { TemplateEntry } from './values/index.js';
-import { csvOf } from '../../report/csv.js';
+import { csvOf, formCell } from '../../report/csv.js';
 import type { Report } from '../../report/types.js';
 
 const BANDS_HINT = '21 bands from 50 Hz, or 16 from 100 Hz';
@@ -68,7 +68,7 @@ export function formatCatalogueCsv(report: Report): string {
     ];
   });
   const header = ['kind', 'leaves', 'type', 'with', 'layers', ...keys, 'source', '# to fill in', '# layers', '# code'];
-  return csvOf([header, ...rows], asCell);
+  return csvOf([header, ...rows], formCell);
 }
 
 /** Each build-up once, with all that it lacks in any model. */
@@ -95,13 +95,4 @@ function commentsOn({ name, type, layers, code }: TemplateEntry): string[] {
     ...(layers.length > 0 ? [`Layers in mm: ${layers.join(' | ')}`] : []),
     ...(code ? [`Code: ${code}`] : []),
   ];
-}
-
-/** The catalogue is read back, so its reader must be able to undo this. */
-function asCell(text: string): string {
-  // A spreadsheet that expects semicolons splits at them even inside quotes, so what follows one is guarded too.
-  return onOneLine(text)
-    .trim()
-    .replace(/^[=+\-@']/, "'$&")
-    .replace(/;(?=[\s"]*[=+\-@])/g, '?');
 }

@@ -1,19 +1,23 @@
-import { fitsWildcard, Missing, phrase } from '../../../../engine/index.js';
+import { fitsWildcard, Missing, phrase, Unknown } from '../../../../engine/index.js';
 import type { Instance } from '../../../ifc/instance.js';
 import { findProperty, propertiesNamed, typeOf, wholeOf } from '../../../ifc/view/index.js';
 import { isRoof } from '../../../building/is-roof.js';
 import { fitsMaterial, materialOf, type Material, type MaterialSettings } from '../../../building/materials/index.js';
+import { useOf, usesIn, type SpaceSettings } from '../../../building/spaces/index.js';
 import type { Section } from './columns.js';
 import type { Table } from './load.js';
 import type { Row } from './row.js';
 
-export interface TableSettings extends MaterialSettings {
+export interface TableSettings extends MaterialSettings, SpaceSettings {
   readonly tables: readonly Table[];
   readonly defaults: Table;
   readonly useDefaults: boolean;
   /** Whether the row may displace what the model has, which no default should. */
   readonly replace: boolean;
 }
+
+/** Starts a key that stands for the rooms of a use, whatever their names. */
+const USE = 'use:';
 
 const KINDS: Readonly<Record<string, string>> = {
   IfcWall: 'wall',
@@ -42,11 +46,11 @@ function namesOf(thing: Instance): string[] {
   );
 }
 
-function fits(row: Row, thing: Instance, names: readonly string[], material: Material): boolean {
+function fits(row: Row, thing: Instance, names: readonly string[], material: Material, use?: string): boolean {
   const isNamed = (patterns: readonly string[]): boolean =>
     patterns.some((pattern) => (names.length > 0 ? names : ['']).some((name) => fitsWildcard(name, pattern)));
   if (row.section === 'materials') return isNamed(row.keys) || fitsMaterial(material, row.keys);
-  if (row.section === 'rooms') return isNamed(row.keys);
+  if (row.section === 'rooms') return isNamed(row.keys) || row.keys.includes(`${USE}${use?.toLowerCase()}`);
   return (
     row.keys.includes(kindOf(thing)) &&
     (!row.types || isNamed(row.types)) &&
@@ -61,13 +65,21 @@ function externalOf(element: Instance): unknown {
 }
 
 /** The first row that fits and has the column. The user's tables come before the defaults. */
-export function rowFor(thing: Instance, section: Section, column: string, settings: TableSettings): Row | Missing {
+export function rowFor(thing: Instance, section: Section, column: string, settings: TableSettings): Row | Unknown {
   const names = namesOf(thing);
   const material = materialOf(thing, settings);
   const has = (row: Row): boolean => row.section === section && (column === 'layers' || column in row.cells);
   const rows = [...settings.tables, ...(settings.useDefaults && !settings.replace ? [settings.defaults] : [])].flat();
+  const use = thing.isA('IfcSpace') ? useOf(thing, settings)?.value : undefined;
+  const uses = usesIn(settings).map((one) => USE + one.toLowerCase());
+  for (const { keys, origin } of section === 'rooms' ? rows.filter(has) : []) {
+    // The defaults may name uses that a user's own table of uses lacks.
+    const stranger = keys.find((key) => key.startsWith(USE) && !uses.includes(key));
+    if (stranger && !settings.defaults.some((row) => row.origin === origin))
+      return new Unknown(phrase`the row at ${origin} names "${stranger}", but there is no such use`);
+  }
   return (
-    rows.find((row) => has(row) && fits(row, thing, names, material)) ??
+    rows.find((row) => has(row) && fits(row, thing, names, material, use)) ??
     new Missing(phrase`no row under "${section}" fits it and gives "${column}"; add one to a table of your own`)
   );
 }

@@ -16,7 +16,7 @@ export interface Layer {
 
 export interface Row {
   readonly section: Section;
-  /** Name patterns or kinds for materials, name patterns for rooms, and kinds of element for the others. */
+  /** Name patterns or kinds for materials, name patterns or uses for rooms, and kinds of element for the others. */
   readonly keys: readonly string[];
   readonly types?: readonly string[];
   readonly external?: boolean;
