@@ -126,4 +126,15 @@ test('a model without spaces goes by separating element, and says so', async () 
   assert.match(pair.assumptions[0], 'no spaces');
 });
 
+test('a ruleset decides how much of the edge must have junctions, and what is said otherwise', async () => {
+  const remarks = async (share) => {
+    const settings = { acousticAssumptions: { leastFlankedShare: share, partlyFlanked: 'Look at the edge.' } };
+    const own = prepareRulesets([{ file: 'own.yaml', text: JSON.stringify({ extends: 'acoustics', settings }) }]);
+    const { roomPairs } = (await checkElements(fourFlats({}), own)).derived;
+    return roomPairs.find(({ label }) => label === '1A above 0A').assumptions;
+  };
+  // Its 18 m of junctions are 100.6 % of the edge of a square of 20 m².
+  assert.equal([await remarks('100 %'), await remarks('101 %')], [[], ['Look at the edge.']]);
+});
+
 test.run();

@@ -23,6 +23,9 @@ const placeholders = (text = '') => [...new Set(text.match(/(?<=\{)[^{}:]+/g))].
 const { templates, strings, plainReasons } = sourcePhrases();
 for (const { name, phrase } of prepareRulesets(['schema']).registry.operators.values())
   templates.set(`${phrase} {}`, name);
+// The remarks on pairs of rooms are sentences in YAML.
+const remarks = readFileSync(packagePath('rulesets', 'parts', 'acoustic-assumptions.yaml'), 'utf8');
+for (const [sentence] of remarks.matchAll(/(?<=^ {6})\S.*/gm)) templates.set(sentence, 'acoustic-assumptions.yaml');
 const hasWords = (shape: string) => /\p{L}{2}/u.test(shape.replace(/\b(Ifc\w*|mm|kg|Hz|dB)\b/g, ''));
 
 for (const language of shippedLanguages()) {

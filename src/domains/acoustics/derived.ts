@@ -1,6 +1,7 @@
-import { groupBy, inEnglish, phrase, Unknown, type Limit, type Results, type Text } from '../../../engine/index.js';
+import { asPhrase, groupBy, inEnglish, Unknown, type Limit, type Results, type Text } from '../../../engine/index.js';
 import { rounded } from '../../geometry/math/surface.js';
 import type { Instance } from '../../ifc/instance.js';
+import { assumptions } from './assumptions.js';
 import type { FacingMember } from './pairs/flanks.js';
 import type { RoomPair } from './pairs/room-pair.js';
 import { PREDICTIONS, prognosisOf, type AirborneResult, type ImpactResult } from './prognosis.js';
@@ -42,9 +43,6 @@ export interface RoomPairReport {
   readonly limits: readonly Limit[];
 }
 
-/** The junctions round a shared face should make up at least this share of its edge. */
-const ENOUGH_EDGE = 0.8;
-
 const globalIdOf = (element: Instance | undefined): string | null => element?.text('GlobalId') ?? null;
 const part = (element: Instance, area?: number): Part => ({
   globalId: globalIdOf(element),
@@ -52,29 +50,6 @@ const part = (element: Instance, area?: number): Part => ({
   area: area === undefined ? null : rounded(area),
 });
 const facing = ({ member, area }: FacingMember): Part => part(member.elements[0], area);
-
-function assumptionsOf({ source, neighbours, flanks }: RoomPair): Text[] {
-  const flanked = flanks.reduce((sum, { length }) => sum + length, 0);
-  // No outline of this area has a shorter edge than a square, near enough.
-  const leastEdge = 4 * Math.sqrt(neighbours.separators.reduce((sum, { region }) => sum + region.area, 0));
-  return [
-    ...(source
-      ? []
-      : [
-          phrase`The model has no spaces, so the whole element is taken to separate two rooms, with the junctions at its edges.`,
-        ]),
-    ...(neighbours.further.length > 0
-      ? [
-          phrase`Several walls or slabs lie between the rooms, one behind the other. Only that with the thickest core is counted.`,
-        ]
-      : []),
-    ...(flanks.length > 0 && flanked < ENOUGH_EDGE * leastEdge
-      ? [
-          phrase`Part of the edge of the shared face has no junction, as at a curtain wall or column. No flanking is counted there.`,
-        ]
-      : []),
-  ];
-}
 
 function pairReport(pair: RoomPair, results: Results, words: Words): RoomPairReport {
   const { airborne, impact } = prognosisOf(pair, results);
@@ -102,7 +77,7 @@ function pairReport(pair: RoomPair, results: Results, words: Words): RoomPairRep
       airborne: airborne instanceof Unknown ? words(airborne.phrase) : undefined,
       impact: impact instanceof Unknown ? words(impact.phrase) : undefined,
     },
-    assumptions: assumptionsOf(pair).map(words),
+    assumptions: (results.resultOf(assumptions)?.(pair) ?? []).map((remark) => words(asPhrase('reason', remark))),
     limits: results.limitsOf(pair),
   };
 }

@@ -2,6 +2,7 @@ import { phrase, types, Unknown, type Value, type ValueType } from '../../../eng
 import type { Plugin } from '../../report/plugin.js';
 import type { Instance } from '../../ifc/instance.js';
 import { registerActions } from './actions.js';
+import { assumptions } from './assumptions.js';
 import { deriveRoomPairs } from './derived.js';
 import { registerAcousticEnrichment } from './enrichment/index.js';
 import { roomPairs } from './pairs/find.js';
@@ -41,7 +42,7 @@ export const acousticsPlugin: Plugin = {
     registry.addSubject<RoomPair, PairSettings>({
       name: 'roomPair',
       description: 'Two rooms that face each other; in a model without spaces, a wall or slab.',
-      analyses: [roomPairs],
+      analyses: [roomPairs, assumptions],
       results: ['classify'],
       keepsLimits: true,
       select: roomPairs.of,
