@@ -26,7 +26,8 @@ export interface Inspected {
 /** Where the compiler stood when it reached the rule, so that parts of it can be compiled one by one. */
 export function contextOfRule(rulesets: Inspected, rule: Rule): Context {
   const scope = Scope.ofHeads(rulesets.files).find(({ head }) => head === rule.heads[0]);
-  const context = after(rulesets.rules.slice(0, rulesets.rules.indexOf(rule)), rulesets);
+  const place = rulesets.rules.findIndex(({ id }) => id === rule.id);
+  const context = after(rulesets.rules.slice(0, place), rulesets);
   return enter(rule, { ...context, scope: scope ?? context.scope, named: new Map() }, rulesets);
 }
 

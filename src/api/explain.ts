@@ -66,12 +66,13 @@ export async function explainVerdict(
   }
   const interest = (outcome: SubjectOutcome): number => BY_INTEREST.indexOf(statusOf(outcome, rule));
   let traces: Trace[] = [];
-  const checker = following(rule, rulesets, {
-    mostThings,
-    wants: (thing, outcome) =>
-      element ? involves(thing, element) : traces.every((trace) => interest(outcome) < interest(trace.outcome)),
-    onTrace: (trace) => void (traces = element ? [...traces, trace] : [trace]),
-  });
+  const checkerOf = (variant: Rule): ReturnType<typeof following> =>
+    following(variant, rulesets, {
+      mostThings,
+      wants: (thing, outcome) =>
+        element ? involves(thing, element) : traces.every((trace) => interest(outcome) < interest(trace.outcome)),
+      onTrace: (trace) => void (traces = element ? [...traces, trace] : [trace]),
+    });
   const earlier = rulesets.rules.slice(0, rulesets.rules.indexOf(rule));
   // Later rules that set the same facts give the other subjects their names, such as the type of a junction.
   const own = rule.actions.flatMap(({ provides }) => provides);
@@ -84,7 +85,7 @@ export async function explainVerdict(
     last = new Run(dataset);
     const outcomes = await runRules(rules, dataset, {
       run: last,
-      checkerFor: ({ id }) => (id === rule.id ? checker : undefined),
+      checkerFor: (running) => (running.id === rule.id ? checkerOf(running) : undefined),
     });
     return outcomes.filter((outcome) => outcome.rule.id === rule.id)[0];
   };
