@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
@@ -124,7 +124,10 @@ test('a subject that gives no proper things leaves its rules not evaluated', () 
 });
 
 test('a faulty plugin gets a message without a stack trace', () => {
-  const library = JSON.stringify(packagePath('dist', 'index.js'));
+  const copy = folderWith({});
+  for (const part of ['dist', 'package.json']) cpSync(packagePath(part), join(copy, part), { recursive: true });
+  symlinkSync(packagePath('node_modules'), join(copy, 'node_modules'), 'junction');
+  const library = JSON.stringify(join(copy, 'dist', 'index.js'));
   const registering = (body) => `export default { name: 'p', register(registry) { ${body} } };`;
   for (const [code, cause] of [
     ['export default {', /failed to load \(SyntaxError/],
