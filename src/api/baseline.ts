@@ -1,7 +1,8 @@
 import { basename } from 'node:path';
+import { phrase, type Phrase } from '../../engine/index.js';
 import { filesIn } from '../report/attribution.js';
 import { identityOf } from '../report/fingerprint.js';
-import { counted } from '../report/terminal.js';
+import { grouped } from '../report/terminal.js';
 import type { Finding, ModelReport } from '../report/types.js';
 import { idsOf, match } from './match-findings.js';
 
@@ -16,7 +17,7 @@ export function compareWithBaseline(
   reports: readonly ModelReport[],
   baseline: Baseline,
   language = baseline.language,
-): { reports: ModelReport[]; notes: string[] } {
+): { reports: ModelReport[]; notes: Phrase[] } {
   const isSameLanguage = (language ?? 'en') === (baseline.language ?? 'en');
   const wording = !isSameLanguage ? 'other' : (language ?? 'en') === 'en' ? 'english' : 'translated';
   const counterparts = pairModels(reports, regrouped(baseline.models, reports));
@@ -33,7 +34,11 @@ export function compareWithBaseline(
     const mark = (finding: Finding): Finding => ({ ...finding, baseline: matched.has(finding) ? 'remaining' : 'new' });
     return { ...report, findings: report.findings.map(mark), fixed };
   });
-  const note = `${counted(open, 'finding')} of the baseline could not be checked again, so neither fixed nor remaining.`;
+  const count = language === undefined || language === 'en' ? grouped(open) : open;
+  const note =
+    open === 1
+      ? phrase`1 finding of the baseline could not be checked again, so neither fixed nor remaining.`
+      : phrase`${count} findings of the baseline could not be checked again, so neither fixed nor remaining.`;
   return { reports: compared, notes: open > 0 ? [note] : [] };
 }
 

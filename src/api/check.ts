@@ -1,4 +1,5 @@
 import { joined, phrase, runRules, type Review, type Rule, type RulesetReference } from '../../engine/index.js';
+import { phrasebookFor } from '../../engine/language/shipped.js';
 import { Reads } from '../../engine/compile/reads.js';
 import { Run } from '../../engine/run/frame.js';
 import type { Memory } from '../../engine/run/run-rules.js';
@@ -104,7 +105,8 @@ async function finishReport(
   const { reports } = compared ?? waived;
   // An assignment may be meant for a model that could not be read.
   const unfit = raw.some(({ error }) => error) ? [] : notesOnAssignments(reviews, rulesets);
-  const notes = [...notesOnVariants(raw, rulesets), ...unfit, ...waived.notes, ...(compared?.notes ?? [])];
+  const { words } = phrasebookFor(rulesets.language, rulesets.phrases);
+  const notes = [...notesOnVariants(raw, rulesets), ...unfit, ...waived.notes, ...(compared?.notes ?? [])].map(words);
   return {
     version: 1,
     tool: { name: 'ifcrules', version: VERSION },
@@ -174,9 +176,10 @@ async function checkDataset(
   });
   const read: ReadFact = async (thing, fact) =>
     (await import('./facts/reader.js')).readerOf(dataset, rulesets).read(thing, fact);
+  const { words } = phrasebookFor(rulesets.language, rulesets.phrases);
   const variants = resultsByRulesets(rules, run).map((group) => ({ ...group, derived: {} }));
   for (const { derived, results } of variants) {
-    for (const plugin of rulesets.plugins) Object.assign(derived, await plugin.derive?.(dataset, results, read));
+    for (const plugin of rulesets.plugins) Object.assign(derived, await plugin.derive?.(dataset, results, read, words));
   }
   const files = [...models, ...documents].map(({ file }) => file);
   const formats = [...models.map((model) => model.schemaName), ...documents.map(({ format }) => format)];

@@ -1,3 +1,4 @@
+import type { Phrase, PhraseValue, Text } from '../../engine/index.js';
 import type { Conversion, ConvertOptions } from '../domains/alignment/convert/summary.js';
 import { convert as convertFile, type Converted, type TargetOptions } from './convert.js';
 import type { ModelSource } from './open.js';
@@ -47,5 +48,5 @@ export { attributeValue, findProperty, instancesOf, storeyOf, typeOf } from '../
 export { amountOf, defineAnalysis, Measure, RulesetError, types, Unknown } from '../../engine/index.js';
 export type { Analysis, Results, SettingsDefinition } from '../../engine/index.js';
 export type { Problem, Registry, RulesetReference, RuleStatus, Severity, Thing, Value } from '../../engine/index.js';
-export { fixed, joined, phrase } from '../../engine/index.js';
-export type { Phrase, PhraseValue, Selection } from '../../engine/index.js';
+export { fixed, joined, phrase, term } from '../../engine/index.js';
+export type { Phrase, PhraseValue, Selection, Text } from '../../engine/index.js';

@@ -1,4 +1,12 @@
-import { fitsWildcard, suggest, type Rule, type RulesetFile, type Source } from '../../engine/index.js';
+import {
+  fitsWildcard,
+  phrase,
+  suggest,
+  type Phrase,
+  type Rule,
+  type RulesetFile,
+  type Source,
+} from '../../engine/index.js';
 import { filesIn } from '../report/attribution.js';
 import type { Finding, ModelReport, RuleReport, WaivedFinding } from '../report/types.js';
 
@@ -43,7 +51,7 @@ export function applyWaivers(
   reports: readonly ModelReport[],
   waivers: readonly Waiver[],
   today?: string,
-): { reports: ModelReport[]; notes: string[] } {
+): { reports: ModelReport[]; notes: Phrase[] } {
   const hasExpired = ({ terms: { until } }: Waiver): boolean =>
     until !== undefined && until < (today ??= localDay(new Date()));
   const [needed, tooNarrow] = [new Set<Waiver>(), new Set<Waiver>()];
@@ -64,11 +72,11 @@ export function applyWaivers(
   const results = waivers.length > 0 ? reports.map(waive) : [...reports];
   const notes = waivers.flatMap((waiver) => {
     const { file, line } = waiver.source.problem('');
-    const name = `${file}:${line}: The waiver for ${waiver.rule}`;
-    if (needed.has(waiver) && hasExpired(waiver)) return `${name} ended on ${waiver.terms.until}.`;
-    if (tooNarrow.has(waiver)) return `${name} names only some elements of a finding, which therefore stays.`;
+    const name = phrase`${`${file}:${line}`}: The waiver for ${waiver.rule}`;
+    if (needed.has(waiver) && hasExpired(waiver)) return phrase`${name} ended on ${waiver.terms.until ?? ''}.`;
+    if (tooNarrow.has(waiver)) return phrase`${name} names only some elements of a finding, which therefore stays.`;
     if (needed.has(waiver)) return [];
-    return reports.some(({ error }) => error) ? [] : `${name} fits no finding of this run.`;
+    return reports.some(({ error }) => error) ? [] : phrase`${name} fits no finding of this run.`;
   });
   return { reports: results, notes };
 }

@@ -1,4 +1,4 @@
-import type { Registry, Results, Thing, Value } from '../../engine/index.js';
+import type { Registry, Results, Text, Thing, Value } from '../../engine/index.js';
 import type { Instance } from './instance.js';
 import type { IfcModel } from './model.js';
 
@@ -35,10 +35,11 @@ export type ReadFact = (thing: Thing, fact: string) => Promise<Value>;
 export interface Plugin {
   readonly name: string;
   register?(registry: Registry<Dataset>): void;
-  /** Adds to `derived` in the report, once the rules have run. */
+  /** Adds to `derived` in the report, once the rules have run. `words` puts a phrase into the run's language. */
   derive?(
     dataset: Dataset,
     results: Results,
     read: ReadFact,
+    words: (text: Text) => string,
   ): Record<string, unknown> | Promise<Record<string, unknown>>;
 }

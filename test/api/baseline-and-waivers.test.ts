@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { inEnglish } from '../../engine/index.js';
 import { compareWithBaseline } from '../../src/api/baseline.js';
 import { applyWaivers } from '../../src/api/waivers.js';
 import { buildModel } from '../../src/ifc/builder/index.js';
@@ -132,7 +133,7 @@ function waive(waiver, findings, today = '2027-01-15') {
   const { reports, notes } = applyWaivers([model(findings)], prepareRulesets(rulesetWith(waiver)).waivers, today);
   return [
     reports[0].findings.map(({ elements }) => elements.map(({ globalId }) => globalId).join('')).join(),
-    ...notes,
+    ...notes.map(inEnglish),
   ];
 }
 

@@ -41,6 +41,15 @@ phrases:
   no row under "{section}" fits it and gives "{column}"; add one to a table of your own: >-
     keine Zeile unter "{section}" passt und gibt "{column}" an; ergänzen Sie eine in einer eigenen Tabelle
   "its partner cannot be measured: {reason}": "das Gegenstück lässt sich nicht vermessen: {reason}"
+  "{place}: The waiver for {rule}": "{place}: Die Ausnahme für {rule}"
+  "{waiver} ended on {date}.": "{waiver} ist am {date} abgelaufen."
+  "{waiver} names only some elements of a finding, which therefore stays.": >-
+    {waiver} nennt nur einen Teil der Elemente eines Befunds, der daher bestehen bleibt.
+  "{waiver} fits no finding of this run.": "{waiver} passt zu keinem Befund dieses Laufs."
+  1 finding of the baseline could not be checked again, so neither fixed nor remaining.: >-
+    1 Befund des Vergleichsstands ließ sich nicht erneut prüfen und gilt weder als behoben noch als offen.
+  "{count} findings of the baseline could not be checked again, so neither fixed nor remaining.": >-
+    {count} Befunde des Vergleichsstands ließen sich nicht erneut prüfen und gelten weder als behoben noch als offen.
   reason:
     no space boundary of {file} has connection geometry: keine Raumbegrenzung in {file} hat eine Geometrie
     "The rulesets {names} adapt rules that they share in different ways. Those ran once for each, and their counts are sums.": "Die Regelsätze {names} passen gemeinsame Regeln verschieden an. Diese liefen für jeden einmal; ihre Anzahlen sind Summen."

@@ -1,4 +1,4 @@
-import { asPhrase, groupBy, inEnglish, Unknown, type Limit, type Results, type Text } from '../../../engine/index.js';
+import { asPhrase, groupBy, Unknown, type Limit, type Results, type Text } from '../../../engine/index.js';
 import { rounded } from '../../geometry/math/surface.js';
 import type { Instance } from '../../ifc/instance.js';
 import { assumptions } from './assumptions.js';
@@ -82,11 +82,7 @@ function pairReport(pair: RoomPair, results: Results, words: Words): RoomPairRep
   };
 }
 
-export function deriveRoomPairs(
-  pairs: readonly RoomPair[],
-  results: Results,
-  words: Words = inEnglish,
-): Record<string, unknown> {
+export function deriveRoomPairs(pairs: readonly RoomPair[], results: Results, words: Words): Record<string, unknown> {
   const asked = pairs.filter((pair) => PREDICTIONS.some((action) => results.keptBy(action, pair)));
   const lacking = groupBy(
     pairs.flatMap((pair) => prognosisOf(pair, results).lacking),

@@ -83,9 +83,9 @@ export const acousticsPlugin: Plugin = {
     registerActions(registry);
     registerAcousticEnrichment(registry);
   },
-  async derive(_, results) {
+  async derive(_, results, _read, words) {
     // A failure is reported with the rule that met it.
     const pairs = await results.resultOf(roomPairs)?.catch(() => undefined);
-    return pairs ? deriveRoomPairs(pairs.things, results) : {};
+    return pairs ? deriveRoomPairs(pairs.things, results, words) : {};
   },
 };

@@ -1,4 +1,4 @@
-import { joined, Measure, phrase, ReasonError, suggest, suggestion, type Text } from '../../../engine/index.js';
+import { joined, Measure, phrase, ReasonError, suggestion, type Text } from '../../../engine/index.js';
 import { encodeReal, encodeString } from '../../step/encode.js';
 import type { EntityDefinition, ExpressType, Schema } from '../schema/index.js';
 import { cached } from '../view/cache.js';
