@@ -118,7 +118,8 @@ function assignable(name: string, place: Source, context: Context, otherKeys = S
   if (facts.length > 0) return facts;
   const known = assignableIn(context);
   if (known.includes(name)) throw place.error(notAFactOf(name, context), 'key');
-  const hint = suggest(name, [...known, ...otherKeys]) || ` These can: ${known.join(', ')}.`;
+  const remark = otherKeys === SELECTING ? '' : ' Start the title of a column of your own with #.';
+  const hint = suggest(name, [...known, ...otherKeys]) || ` These can: ${known.join(', ')}.${remark}`;
   throw place.error(`"${name}" is no fact that can be assigned.${hint}`, 'key');
 }
 
