@@ -5,6 +5,16 @@ description: >
 
 # The lengths are estimates, tried on models from ArchiCAD and Revit.
 settings:
+  elements:
+    elementKinds:
+      - { kind: roof, class: IfcRoof }
+      - { kind: roof, class: IfcSlab, type: ROOF }
+      - { kind: roof, class: IfcSlab, partOf: IfcRoof }
+      - { kind: floor, class: IfcSlab }
+      - { kind: wall, class: IfcWall }
+      - { kind: window, class: IfcWindow }
+      - { kind: door, class: IfcDoor }
+      - { kind: panel, class: IfcPlate }
   fabric:
     separating: [IfcWall, IfcSlab, IfcRoof, IfcCurtainWall]
     otherLayers: [IfcCovering, IfcColumn, IfcBeam, IfcFooting, IfcPlate]
@@ -45,3 +55,16 @@ settings:
     openAirShare: 0.25
     # Above a balcony's parapet, and below most lintels.
     eyeHeight: 1.6 m
+    framing: [IfcMember, IfcBeam]
+    leastSideSlope: 60 deg
+  spaceHulls:
+    sight: 5 m
+    leastSideSlope: 72.5 deg
+  apertures:
+    class: [IfcDoor, IfcWindow]
+    within: 0.6 m
+    # A trim that reaches past a partition does not make it a window of the next room.
+    leastShare: 0.1
+  roomPairs:
+    # Sound passes a slit that is of no account elsewhere.
+    narrowestSlit: 0.02 m

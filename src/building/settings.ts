@@ -1,4 +1,4 @@
-import { packagePath, types, type OptionSpecs, type SettingsDefinition } from '../../engine/index.js';
+import { packagePath, types, type OptionSpecs, type SettingsDefinition, type ValueType } from '../../engine/index.js';
 import type { GeometryOptions } from '../geometry/shape.js';
 import type { Instance } from '../ifc/instance.js';
 import { isInstanceOf } from '../ifc/view/index.js';
@@ -98,6 +98,11 @@ export const CONNECTION_SETTINGS: SettingsDefinition = {
     longestLanding: { type: length, description: 'Flights this near follow one another, where no room lies between.' },
   },
 };
+
+/** Options of one type, from their names and descriptions. */
+export function optionsOfType(type: ValueType, descriptions: Readonly<Record<string, string>>): OptionSpecs {
+  return Object.fromEntries(Object.entries(descriptions).map(([name, description]) => [name, { type, description }]));
+}
 
 /** Options by which a domain's own group overrules the building's, for that domain alone. List that group last. */
 export function overridesOf(group: SettingsDefinition, ...names: string[]): OptionSpecs {

@@ -123,6 +123,9 @@ export function withWholes(product: Instance): Instance[] {
   return [...chain];
 }
 
+/** Whether they are the same, or one is a part of the other. */
+export const areKin = (a: Instance, b: Instance): boolean => withWholes(a).includes(b) || withWholes(b).includes(a);
+
 /** An opening in a whole cuts its parts too. One with only a 'Reference' shape is already cut from the body. */
 function openingsThrough(carrier: Instance): Instance[] {
   const isReference = (opening: Instance): boolean =>

@@ -5,11 +5,11 @@ export { shapesOf, solidOf } from '../geometry/shape.js';
 export type { Detail, GeometryOptions, NetShapes, PlacedMesh, Shapes } from '../geometry/shape.js';
 export { GEOMETRY_SETTINGS, type GeometrySettings } from '../geometry/plugin/settings.js';
 export { sceneOf, type Body, type Scene } from '../geometry/scene.js';
-export { sceneOfClasses } from '../geometry/plugin/class-scenes.js';
+export { doubtAbout, sceneOfClasses } from '../geometry/plugin/class-scenes.js';
 
 // Choosing the products to mesh, and finding solids by place.
 export { productsOf, withoutRepeats } from '../geometry/scene.js';
-export { carriersOf, hasOwnBody, withWholes } from '../geometry/shape.js';
+export { areKin, carriersOf, hasOwnBody, withWholes } from '../geometry/shape.js';
 export { indexOfSolids, SpatialIndex } from '../geometry/spatial-index.js';
 
 // One solid. Its volume, area and faces may need booleans, which can fail on a damaged mesh.

@@ -1,7 +1,6 @@
 import type { Plugin } from '../../ifc/dataset.js';
-import { registerAirGap } from './air-gap.js';
 import { registerConnections } from './connections.js';
-import { registerCoreLayers } from './core-layers.js';
+import { registerLayers } from './layers.js';
 import { registerLiesAgainst } from './lies-against.js';
 import { registerLinedElement } from './lined-element.js';
 import { registerStoreysReached } from './storeys-reached.js';
@@ -12,8 +11,7 @@ export const timberPlugin: Plugin = {
   register(registry) {
     registerStoreysReached(registry);
     registerLiesAgainst(registry);
-    registerAirGap(registry);
-    registerCoreLayers(registry);
+    registerLayers(registry);
     registerLinedElement(registry);
     registerConnections(registry);
   },

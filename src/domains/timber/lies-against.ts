@@ -1,12 +1,12 @@
-import { joined, phrase, types, Unknown, valuePhrase, type Registry } from '../../../engine/index.js';
+import { joined, phrase, types, Unknown, type Registry } from '../../../engine/index.js';
 import { frameFrom } from '../../geometry/math/transform.js';
 import { Region } from '../../geometry/math/region.js';
 import { dot, type Vector } from '../../geometry/math/vector.js';
 import { spanAlong } from '../../geometry/mesh/mesh.js';
-import { classScenes, sceneOfClasses } from '../../geometry/plugin/class-scenes.js';
+import { classScenes, doubtAbout, sceneOfClasses } from '../../geometry/plugin/class-scenes.js';
 import type { GeometrySettings } from '../../geometry/plugin/settings.js';
 import type { Body } from '../../geometry/scene.js';
-import { solidOf, withWholes } from '../../geometry/shape.js';
+import { areKin, solidOf } from '../../geometry/shape.js';
 import { shadowOf, silhouetteOf } from '../../geometry/solid/cover.js';
 import { axesOf } from '../../geometry/solid/oriented-box.js';
 import type { Solid } from '../../geometry/solid/solid.js';
@@ -68,18 +68,13 @@ export function registerLiesAgainst(registry: Registry<Dataset>): void {
       const normal = normalOf({ product, solid });
       const isParallel = (other: Body): boolean =>
         Math.acos(Math.min(1, Math.abs(dot(normal, normalOf(other))))) <= options.angle + ROUNDING;
-      const isKin = (other: Instance): boolean =>
-        withWholes(product).includes(other) || withWholes(other).includes(product);
       return [
         ...index
           .near(solid.box, gap)
-          .filter((body) => !isKin(body.product) && isParallel(body))
+          .filter((body) => !areKin(product, body.product) && isParallel(body))
           .filter((body) => facingShare(solid, body.solid, normal, gap) >= options.share)
           .map((body) => body.product),
-        // A product that could not be meshed might be anywhere.
-        ...failed
-          .slice(0, 1)
-          .map(({ thing, reason }) => new Unknown(phrase`${valuePhrase(thing)} might be near, but ${reason}`)),
+        ...doubtAbout(failed),
       ];
     },
   });

@@ -1,9 +1,9 @@
 import {
   joined,
+  packagePath,
   phrase,
   types,
   Unknown,
-  valuePhrase,
   type FactDefinition,
   type Registry,
   type Value,
@@ -20,13 +20,14 @@ import { shapesOf, type Shapes } from '../shape.js';
 import { shadowOf, silhouetteOf } from '../solid/cover.js';
 import { axesOf, type BoxAxis } from '../solid/oriented-box.js';
 import type { Solid } from '../solid/solid.js';
-import { classScenes, sceneOfClasses } from './class-scenes.js';
+import { classScenes, doubtAbout, sceneOfClasses } from './class-scenes.js';
 import type { GeometrySettings } from './settings.js';
 import { fromSolids } from './solids.js';
 
 interface ApertureOptions extends GeometrySettings {
   readonly class: readonly string[];
   readonly within: number;
+  readonly leastShare: number;
 }
 
 interface Aperture {
@@ -35,42 +36,38 @@ interface Aperture {
   readonly area: number;
 }
 
-/** A trim that reaches past a partition does not make it a window of the next room. */
-const LEAST_SHARE = 0.1;
+const CLASS = { type: types.listOf(types.className), description: 'The classes to look among.' };
+const WITHIN = { type: types.quantity('m'), description: 'How deep the reveal before the space may be.' };
 
 const SHARED = {
   on: ['IfcSpace'],
   analyses: [classScenes],
   shorthand: 'class',
-  options: {
-    class: {
-      type: types.listOf(types.className),
-      default: ['IfcDoor', 'IfcWindow'],
-      description: 'The classes to look among.',
-    },
-    within: {
-      type: types.quantity('m'),
-      default: '0.6 m',
-      description: 'How deep the reveal before the space may be.',
-    },
-  },
+  settings: ['apertures'],
+  options: { class: { ...CLASS, optional: true }, within: { ...WITHIN, optional: true } },
   verify: ({ within = 0 }) => (within < 0 ? '"within" cannot be negative.' : undefined),
 } satisfies Partial<FactDefinition<Dataset, Instance, ApertureOptions>>;
 
 /** Many models have no space boundaries, and nearness alone would also give a room the windows of the next one. */
 export function registerApertures(registry: Registry<Dataset>): void {
+  registry.addSettings({
+    name: 'apertures',
+    description: 'What opens into a space, where a rule does not say. `parts/building.yaml` gives the defaults.',
+    defaultsFile: packagePath('rulesets', 'parts', 'building.yaml'),
+    options: {
+      class: CLASS,
+      within: WITHIN,
+      leastShare: { type: types.number, description: 'More than this share of one must lie in front of the space.' },
+    },
+  });
   registry.addFact<Instance, ApertureOptions>({
     ...SHARED,
     name: 'apertures',
     type: types.listOf(types.thing('IfcProduct')),
-    description:
-      'The doors and windows that open into it: seen square on, a tenth or more of each lies in front of it.',
+    description: 'The doors and windows that open into it: seen square on, enough of each lies in front of it.',
     label: (options) => phrase`${joined(options.class, 'or')} opening into it`,
     read: (space, options, dataset) =>
-      fromApertures(space, options, dataset, (found, doubt) => [
-        ...found.map(({ product }) => product),
-        ...(doubt ? [doubt] : []),
-      ]),
+      fromApertures(space, options, dataset, (found, doubts) => [...found.map(({ product }) => product), ...doubts]),
   });
   registry.addFact<Instance, ApertureOptions>({
     ...SHARED,
@@ -79,7 +76,12 @@ export function registerApertures(registry: Registry<Dataset>): void {
     description: 'The area of its apertures, frames included, as far as they lie in front of it.',
     label: (options) => phrase`the area of ${joined(options.class, 'or')} opening into it`,
     read: (space, options, dataset) =>
-      fromApertures(space, options, dataset, (found, doubt) => doubt ?? found.reduce((sum, { area }) => sum + area, 0)),
+      fromApertures(
+        space,
+        options,
+        dataset,
+        (found, [doubt]) => doubt ?? found.reduce((sum, { area }) => sum + area, 0),
+      ),
   });
 }
 
@@ -87,19 +89,18 @@ async function fromApertures(
   space: Instance,
   options: ApertureOptions,
   dataset: Dataset,
-  compute: (found: Aperture[], doubt: Unknown | undefined) => Value,
+  compute: (found: Aperture[], doubts: Unknown[]) => Value,
 ): Promise<Value> {
   const { index, bodies, failed, bodiless } = await sceneOfClasses(dataset, 'net', options);
   const hosts = await shapesOf(hostsOfBulky(bodies), 'gross', options);
   const storey = storeyOf(space);
-  const unplaced = [...failed, ...bodiless].find(
+  const unplaced = [...failed, ...bodiless].filter(
     ({ thing }) => !storey || (storeyOf(thing as Instance) ?? storey) === storey,
   );
-  const doubt = unplaced && new Unknown(phrase`${valuePhrase(unplaced.thing)} might be near, but ${unplaced.reason}`);
   return fromSolids([space], options, (room) =>
     compute(
-      index.near(room.box, options.within).flatMap((body) => before(room, body, hosts, options.within)),
-      doubt,
+      index.near(room.box, options.within).flatMap((body) => before(room, body, hosts, options)),
+      doubtAbout(unplaced),
     ),
   );
 }
@@ -129,9 +130,9 @@ const faceOf = cachedWith((body: Body, hosts: Shapes) => {
   return { plane, depth: size, outline: silhouetteOf(body.solid, plane) };
 });
 
-function before(room: Solid, body: Body, hosts: Shapes, reveal: number): Aperture[] {
+function before(room: Solid, body: Body, hosts: Shapes, { within, leastShare }: ApertureOptions): Aperture[] {
   const { plane, depth, outline } = faceOf(body, hosts);
-  const reach = depth / 2 + reveal;
+  const reach = depth / 2 + within;
   const { area } = outline.within(Region.union(room.pieces.map((piece) => shadowOf(piece, plane, [-reach, reach]))));
-  return area > LEAST_SHARE * outline.area ? [{ product: body.product, area }] : [];
+  return area > leastShare * outline.area ? [{ product: body.product, area }] : [];
 }

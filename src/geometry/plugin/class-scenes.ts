@@ -1,4 +1,4 @@
-import { defineAnalysis } from '../../../engine/index.js';
+import { defineAnalysis, phrase, Unknown, valuePhrase, type Unevaluated } from '../../../engine/index.js';
 import type { Dataset } from '../../ifc/dataset.js';
 import { productsOf, sceneOf, type Scene } from '../scene.js';
 import { GEOMETRY_SETTINGS, type GeometrySettings } from './settings.js';
@@ -16,4 +16,11 @@ export const classScenes = defineAnalysis({
 
 export function sceneOfClasses(dataset: Dataset, form: 'net' | 'gross', options: ClassOptions): Promise<Scene> {
   return classScenes.of(dataset, { ...options, form });
+}
+
+/** A product that could not be meshed might be anywhere. The first of them, if any, stands for all. */
+export function doubtAbout(unplaced: readonly Unevaluated[]): Unknown[] {
+  return unplaced
+    .slice(0, 1)
+    .map(({ thing, reason }) => new Unknown(phrase`${valuePhrase(thing)} might be near, but ${reason}`));
 }

@@ -1,10 +1,10 @@
-import { joined, phrase, types, Unknown, valuePhrase, type Registry } from '../../../engine/index.js';
+import { joined, phrase, types, type Registry } from '../../../engine/index.js';
 import type { Dataset } from '../../ifc/dataset.js';
 import type { Instance } from '../../ifc/instance.js';
-import { withWholes } from '../shape.js';
+import { areKin } from '../shape.js';
 import { distanceBetween } from '../solid/distance.js';
 import { isEnclosedBy } from '../solid/overlap.js';
-import { classScenes, sceneOfClasses } from './class-scenes.js';
+import { classScenes, doubtAbout, sceneOfClasses } from './class-scenes.js';
 import type { GeometrySettings } from './settings.js';
 import { fromSolids } from './solids.js';
 
@@ -73,17 +73,10 @@ export function registerNeighbours(registry: Registry<Dataset>): void {
           .near(solid.box, reach)
           .filter((body) => !areKin(product, body.product) && distanceBetween(solid, body.solid, reach) <= reach)
           .map((body) => body.product),
-        // A product that could not be meshed might be anywhere.
-        ...failed
-          .slice(0, 1)
-          .map(({ thing, reason }) => new Unknown(phrase`${valuePhrase(thing)} might be near, but ${reason}`)),
+        ...doubtAbout(failed),
       ]);
     },
   });
-}
-
-function areKin(a: Instance, b: Instance): boolean {
-  return withWholes(a).includes(b) || withWholes(b).includes(a);
 }
 
 /** Meshes are exact to about this, so a neighbour at just the distance asked for is found at any rotation. */

@@ -30,7 +30,7 @@ async function findRoomPairs(dataset: Dataset, settings: PairSettings): Promise<
   );
   const junctionsOf = ({ panel }: Separator): Junction[] => (uses.get(panel) ?? []).map(({ junction }) => junction);
   const pairs = neighbours.map((pair) => {
-    const gaps = pair.separators.flatMap((separator) => gapsOf(separator, building));
+    const gaps = pair.separators.flatMap((separator) => gapsOf(separator, building, settings.narrowestSlit));
     return new RoomPair(pair, flanksOf(pair, junctionsOf, view, settings), gaps);
   });
   const curved = panels.flanking

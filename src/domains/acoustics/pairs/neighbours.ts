@@ -30,9 +30,6 @@ export interface Neighbours {
 
 type Meeting = Pick<Neighbours, 'separators' | 'openArea' | 'further'>;
 
-/** Narrower strips are the ends of crossing walls, and rounding. */
-const NARROWEST = 0.05;
-
 /** Each pair of rooms that face each other, once. The source is the upper room, or else the larger. */
 export function findNeighbours(view: PanelView, settings: PairSettings): Neighbours[] {
   const later = new Map([...view.rooms.keys()].map((room) => [room.product, room]));
@@ -58,7 +55,8 @@ function divide(parts: readonly Part[], view: PanelView, settings: PairSettings)
     const outline = regionSeenIn(plane, panel.plane, panel.outline);
     const [covered, taken] = [shared.within(outline), open.within(outline)];
     if (covered.area - taken.area >= settings.leastSharedArea) further.push(panel);
-    if (taken.area < NARROWEST ** 2 || taken.withoutSlivers(NARROWEST).isEmpty) continue;
+    // Narrower strips are the ends of crossing walls, and rounding.
+    if (taken.area < settings.narrowest ** 2 || taken.withoutSlivers(settings.narrowest).isEmpty) continue;
     separators.push({ panel, region: regionSeenIn(panel.plane, plane, taken), side: sideSeenFrom(plane, panel) });
     open = open.minus(outline);
   }

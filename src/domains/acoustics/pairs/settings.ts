@@ -1,20 +1,23 @@
-import { types, type SettingsDefinition } from '../../../../engine/index.js';
+import { packagePath, types, type SettingsDefinition } from '../../../../engine/index.js';
 import { ENCLOSURE_SETTINGS, overridesOf, type EnclosureSettings } from '../../../building/settings.js';
 import type { JunctionSettings } from '../../junctions/settings.js';
 
 export interface PairSettings extends JunctionSettings, EnclosureSettings {
   readonly greatestSeparation: number;
   readonly leastSharedArea: number;
+  readonly narrowestSlit: number;
 }
 
 const LENGTH = types.quantity('m');
 
 export const PAIR_SETTINGS: SettingsDefinition = {
   name: 'roomPairs',
-  description: 'How neighbouring rooms are found. The acoustics ruleset gives every value.',
+  description: 'How neighbouring rooms are found. The acoustics ruleset or `parts/building.yaml` gives each value.',
+  defaultsFile: packagePath('rulesets', 'parts', 'building.yaml'),
   options: {
     ...overridesOf(ENCLOSURE_SETTINGS, 'wallClearance', 'ceilingClearance'),
     greatestSeparation: { type: LENGTH, description: 'Rooms that are further apart are no neighbours.' },
     leastSharedArea: { type: types.quantity('m2'), description: 'Nor are those that share less area.' },
+    narrowestSlit: { type: LENGTH, description: 'A narrower opening between them lets no sound through.' },
   },
 };

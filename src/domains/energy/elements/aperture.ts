@@ -1,16 +1,23 @@
-import { Missing, phrase, Unknown } from '../../../../engine/index.js';
-import { extentIn } from '../../../geometry/math/transform.js';
-import { along } from '../../../geometry/math/vector.js';
-import { sceneOf } from '../../../geometry/scene.js';
+import { defineAnalysis, Missing, phrase, Unknown } from '../../../../engine/index.js';
+import { extentIn, frameFrom, IDENTITY, pointAt } from '../../../geometry/math/transform.js';
+import { along, distance } from '../../../geometry/math/vector.js';
+import { productsOf, sceneOf } from '../../../geometry/scene.js';
 import { shapesOf, type GeometryOptions, type Shapes } from '../../../geometry/shape.js';
 import { shadowOnFace } from '../../../geometry/solid/cover.js';
 import { faceIn, type Face } from '../../../geometry/solid/faces.js';
 import type { Instance } from '../../../ifc/instance.js';
 import { cachedWith } from '../../../ifc/view/cache.js';
 import { hostOf } from '../../../ifc/view/index.js';
+import type { Fabric } from '../../../building/fabric.js';
+import { isAnyOf } from '../../../building/settings.js';
+import { frameOutline } from '../../../building/frames.js';
+import { boxOfPoints, grown, highCorner, lowCorner, type Box } from '../../../geometry/math/box.js';
+import { Region } from '../../../geometry/math/region.js';
+import { GEOMETRY_SETTINGS } from '../../../geometry/plugin/settings.js';
+import { SpatialIndex } from '../../../geometry/spatial-index.js';
+import type { IfcModel } from '../../../ifc/model.js';
 import { broadFacesOf, thicknessOf } from '../envelope/broad-faces.js';
-import type { Fabric } from '../envelope/fabric.js';
-import type { EnvelopeSettings } from '../envelope/settings.js';
+import type { ElementSettings } from './settings.js';
 
 /** The hole that an opening makes in a wall, in the middle of the wall's thickness. X is level, Y is up. */
 export interface Aperture extends Face {
@@ -55,10 +62,10 @@ const measure = cachedWith((opening: Instance, shapes: Shapes): Aperture | Unkno
 });
 
 /** Above the floor of the highest room beside it, or else above the foot of its wall. */
-export function sillHeightOf({ box, wallThickness, wallBase }: Aperture, { spaces }: Fabric): number {
+export function sillHeightOf({ box, wallThickness, wallBase }: Aperture, { spaces }: Fabric, reach: number): number {
   const middle = (box.minZ + box.maxZ) / 2;
   const floors = spaces
-    .near(box, wallThickness + 0.3)
+    .near(box, wallThickness + reach)
     .filter(({ solid }) => solid.box.minZ < middle && middle < solid.box.maxZ)
     .map(({ solid }) => solid.box.minZ);
   return box.minZ - (floors.length > 0 ? Math.max(...floors) : wallBase);
@@ -69,12 +76,64 @@ export async function blockedShareOf(
   aperture: Aperture,
   host: Instance | undefined,
   fabric: Fabric,
-  settings: EnvelopeSettings,
+  settings: ElementSettings,
 ): Promise<number> {
   const reach = (aperture.wallThickness + settings.depth) / 2;
   const others = fabric.elements
     .near(aperture.box, reach)
-    .flatMap(({ product }) => (product !== host && (product.isA('IfcWall') || product.isA('IfcSlab')) ? product : []));
+    .flatMap(({ product }) => (product !== host && isAnyOf(product, settings.leaves) ? product : []));
   const pieces = (await sceneOf(others, 'net', settings)).bodies.flatMap(({ solid }) => solid.pieces);
   return shadowOnFace(aperture, pieces, [-reach, reach]).area / aperture.region.area;
+}
+
+export interface OccupantOptions extends GeometryOptions {
+  readonly class: readonly string[];
+  readonly covering: number;
+  readonly within: number;
+}
+
+/** The products whose outline covers enough of an aperture, within a distance of its wall. */
+export async function occupantsOf(aperture: Aperture, model: IfcModel, options: OccupantOptions): Promise<Instance[]> {
+  if (options.covering <= 0) return productsOf({ models: [model] }, options.class);
+  const { plane, region, box, wallThickness } = aperture;
+  const reach = wallThickness / 2 + options.within;
+  const { index, shapes } = await candidates.of(model, options);
+  return index
+    .near(box, Math.max(reach, 0))
+    .filter(
+      (product) =>
+        region.within(Region.of(frameOutline(product, shapes, plane, reach))).area / region.area >= options.covering,
+    );
+}
+
+interface Candidates {
+  readonly index: SpatialIndex<Instance>;
+  readonly shapes: Shapes;
+}
+
+export const candidates = defineAnalysis({
+  name: 'occupants',
+  description: 'Where the products of some classes lie, as seen from any side.',
+  settings: [GEOMETRY_SETTINGS],
+  options: ['class'],
+  async compute(model: IfcModel, options: Omit<OccupantOptions, 'covering' | 'within'>): Promise<Candidates> {
+    const products = productsOf({ models: [model] }, options.class);
+    const shapes = await shapesOf(products, 'gross', options);
+    const ranges = new Map(products.map((product) => [product, rangeOf(product, shapes)]));
+    const placed = products.filter((product) => ranges.get(product));
+    return { shapes, index: new SpatialIndex(placed, (product) => ranges.get(product) as Box) };
+  },
+});
+
+/** The plan and one elevation, which together span a product's box. */
+const VIEWS = [IDENTITY, frameFrom([0, 0, 0], IDENTITY.x)];
+
+/** A box that holds a product's outline from whatever side that is seen; none where it has no mesh. */
+function rangeOf(product: Instance, shapes: Shapes): Box | undefined {
+  const [plan, elevation] = VIEWS.map((view) =>
+    frameOutline(product, shapes, view, Infinity).flatMap((ring) => ring.map(([x, y]) => pointAt(view, x, y, 0))),
+  ).map(boxOfPoints);
+  const box = { ...plan, minZ: elevation.minZ, maxZ: elevation.maxZ };
+  const size = distance(lowCorner(box), highCorner(box));
+  return Number.isFinite(size) ? grown(box, size) : undefined;
 }

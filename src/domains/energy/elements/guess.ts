@@ -1,5 +1,11 @@
+import { phrase, Unknown } from '../../../../engine/index.js';
 import type { Instance } from '../../../ifc/instance.js';
-import type { Attributes, Editor, NewInstance } from '../../../ifc/edit/index.js';
+import { EditError, type Attributes, type Editor, type NewInstance, type Target } from '../../../ifc/edit/index.js';
+import { placementOf } from '../../../geometry/ifc/placement.js';
+import type { Region, Ring } from '../../../geometry/math/region.js';
+import { IDENTITY, toLocal, type Frame } from '../../../geometry/math/transform.js';
+import type { Vector } from '../../../geometry/math/vector.js';
+import { instancesOf } from '../../../ifc/view/index.js';
 
 export interface Guess {
   readonly className: string;
@@ -24,4 +30,68 @@ export function addGuess(editor: Editor, guess: Guess, attributes: Attributes): 
   if (storey) editor.relate('contains', storey, element, origin);
   editor.report({ what, element: cause, detail: reason, origin, isGuess: true });
   return element;
+}
+
+/** A region drawn out of its plane. `direction` is in the plane's coordinates. */
+export interface Prism {
+  readonly plane: Frame;
+  readonly region: Region;
+  readonly direction: Vector;
+  readonly depth: number;
+}
+
+/** Drops the noise of the mesher, and turns -0 into 0. */
+const rounded = (values: readonly number[], digits: number): number[] =>
+  values.map((x) => Number(x.toFixed(digits)) + 0);
+
+/** The placement and body of a new element, placed relative to `anchor` so that it moves with it. */
+export function shapeAttributes(editor: Editor, prism: Prism, anchor: Instance | undefined): Attributes {
+  const anchorFrame = anchor && placementOf(anchor);
+  const isAnchored = anchorFrame !== undefined && !(anchorFrame instanceof Unknown);
+  const base = isAnchored ? anchorFrame : IDENTITY;
+  const point = (at: readonly number[]): Target => editor.add('IfcCartesianPoint', { Coordinates: rounded(at, 6) });
+  const direction = (to: Vector): Target => editor.add('IfcDirection', { DirectionRatios: rounded(to, 10) });
+  const turned = (axis: Vector): Target => direction(toLocal({ ...base, origin: IDENTITY.origin }, axis));
+  const curve = (ring: Ring): Target => {
+    const points = ring.map(([x, y]) => point([x, y]));
+    return editor.add('IfcPolyline', { Points: [...points, points[0]] });
+  };
+
+  const [OuterCurve, ...holes] = prism.region.rings.map(curve);
+  const profile = { ProfileType: 'AREA', OuterCurve };
+  const solid = editor.add('IfcExtrudedAreaSolid', {
+    SweptArea:
+      holes.length > 0
+        ? editor.add('IfcArbitraryProfileDefWithVoids', { ...profile, InnerCurves: holes })
+        : editor.add('IfcArbitraryClosedProfileDef', profile),
+    Position: editor.add('IfcAxis2Placement3D', { Location: point(IDENTITY.origin) }),
+    ExtrudedDirection: direction(prism.direction),
+    Depth: Number(prism.depth.toFixed(6)),
+  });
+  const body = editor.add('IfcShapeRepresentation', {
+    ContextOfItems: bodyContext(editor),
+    RepresentationIdentifier: 'Body',
+    RepresentationType: 'SweptSolid',
+    Items: [solid],
+  });
+  return {
+    ObjectPlacement: editor.add('IfcLocalPlacement', {
+      PlacementRelTo: isAnchored ? anchor?.one('ObjectPlacement') : undefined,
+      RelativePlacement: editor.add('IfcAxis2Placement3D', {
+        Location: point(toLocal(base, prism.plane.origin)),
+        Axis: turned(prism.plane.z),
+        RefDirection: turned(prism.plane.x),
+      }),
+    }),
+    Representation: editor.add('IfcProductDefinitionShape', { Representations: [body] }),
+  };
+}
+
+function bodyContext({ model }: Editor): Instance {
+  const contexts = instancesOf(model, 'IfcGeometricRepresentationContext');
+  const context =
+    contexts.find((one) => one.text('ContextIdentifier') === 'Body') ??
+    contexts.find((one) => one.number('CoordinateSpaceDimension') === 3);
+  if (!context) throw new EditError(phrase`the model has no context for 3D shapes`);
+  return context;
 }

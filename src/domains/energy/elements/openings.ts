@@ -10,20 +10,25 @@ import { cached } from '../../../ifc/view/cache.js';
 import { hostOf, storeyOf } from '../../../ifc/view/index.js';
 import { originOf } from '../../../ifc/edit/actions/shared.js';
 import { editing, editorOf } from '../../../ifc/edit/index.js';
-import { indoors } from '../envelope/fabric.js';
-import type { EnvelopeSettings } from '../envelope/settings.js';
-import { apertureOf, blockedShareOf, sillHeightOf, type Aperture } from './aperture.js';
-import { addGuess } from './guess.js';
-import { candidates, occupantsOf, type OccupantOptions } from './occupants.js';
-import { shapeAttributes } from './prism.js';
+import type { ElementSettings } from './settings.js';
+import {
+  apertureOf,
+  blockedShareOf,
+  candidates,
+  occupantsOf,
+  sillHeightOf,
+  type Aperture,
+  type OccupantOptions,
+} from './aperture.js';
+import { addGuess, shapeAttributes } from './guess.js';
+import { openRooms } from './open-faces.js';
 
-interface FillingOptions extends EnvelopeSettings {
+interface FillingOptions extends ElementSettings {
   readonly as: 'door' | 'window';
   readonly because: string;
 }
 
 const LENGTH = types.quantity('m');
-const PANEL_THICKNESS = 0.05;
 const widthOf = ({ region: { bounds } }: Aperture): number => bounds.maxX - bounds.minX;
 const heightOf = ({ region: { bounds } }: Aperture): number => bounds.maxY - bounds.minY;
 
@@ -31,15 +36,15 @@ const heightOf = ({ region: { bounds } }: Aperture): number => bounds.maxY - bou
 const justFilled = cached<IfcModel, Aperture[]>(() => []);
 
 export function registerOpenings(registry: Registry<Dataset>): void {
-  const common = { on: ['IfcOpeningElement'], analyses: [indoors] };
+  const common = { on: ['IfcOpeningElement'], analyses: [openRooms] };
   type Measure = (
     aperture: Aperture,
     opening: Instance,
-    settings: EnvelopeSettings,
+    settings: ElementSettings,
     dataset: Dataset,
   ) => Value | Promise<Value>;
   const add = (name: string, type: ValueType, description: string, measure: Measure): void =>
-    registry.addFact<Instance, EnvelopeSettings>({
+    registry.addFact<Instance, ElementSettings>({
       ...common,
       name,
       type,
@@ -53,14 +58,14 @@ export function registerOpenings(registry: Registry<Dataset>): void {
   add('clearHeight', LENGTH, 'The height of that hole.', heightOf);
   add('goesThrough', types.boolean, 'Whether it cuts through the wall, unlike a recess.', (hole) => hole.goesThrough);
   add('sillHeight', LENGTH, 'How far it starts above the floor.', async (hole, _, settings, dataset) =>
-    sillHeightOf(hole, await indoors.of(dataset, settings)),
+    sillHeightOf(hole, await openRooms.of(dataset, settings), settings.sillReach),
   );
   add(
     'blockedShare',
     types.number,
     'How much of it another wall or slab closes.',
     async (hole, opening, settings, dataset) =>
-      blockedShareOf(hole, hostOf(opening), await indoors.of(dataset, settings), settings),
+      blockedShareOf(hole, hostOf(opening), await openRooms.of(dataset, settings), settings),
   );
 
   registry.addFact<Instance, OccupantOptions>({
@@ -116,7 +121,7 @@ async function addFilling(opening: Instance, options: FillingOptions, origin: st
 
   const editor = editorOf(opening.model);
   const { plane, region } = aperture;
-  const depth = Math.min(PANEL_THICKNESS, aperture.wallThickness);
+  const depth = Math.min(options.panelThickness, aperture.wallThickness);
   const prism = { plane: { ...plane, origin: along(plane.origin, plane.z, -depth / 2) }, region, direction: UP, depth };
   const className = options.as === 'door' ? 'IfcDoor' : 'IfcWindow';
   const filling = addGuess(

@@ -13,55 +13,50 @@ import { productsOf, sceneOf, type Body } from '../../../geometry/scene.js';
 import { shadowOnFace } from '../../../geometry/solid/cover.js';
 import { areaOfFaces } from '../../../geometry/solid/faces.js';
 import type { Dataset } from '../../../ifc/dataset.js';
-import type { Instance } from '../../../ifc/instance.js';
-import { storeyOf } from '../../../ifc/view/index.js';
+import { Instance } from '../../../ifc/instance.js';
+import { containerOf, storeyOf } from '../../../ifc/view/index.js';
 import { originOf } from '../../../ifc/edit/actions/shared.js';
 import { editing, editorOf } from '../../../ifc/edit/index.js';
-import { indoors, type Fabric } from '../envelope/fabric.js';
-import type { EnvelopeSettings } from '../envelope/settings.js';
-import { addGuess } from './guess.js';
-import { facesAt, openFacesOf, piecesOf, type Level } from './open-faces.js';
-import { shapeAttributes } from './prism.js';
+import { isAnyOf, type ConnectionSettings } from '../../../building/settings.js';
+import { addGuess, shapeAttributes } from './guess.js';
+import { floorsOf, openRooms, piecesOf, type Level, type OpenRooms } from './open-faces.js';
 import { planSlabs } from './slab-plan.js';
+import type { ElementSettings } from './settings.js';
 
-interface SlabOptions extends EnvelopeSettings {
+interface SlabOptions extends ElementSettings, Pick<ConnectionSettings, 'stairs' | 'ramps'> {
   readonly as: Level;
   readonly rooms: readonly Instance[];
   readonly thickness: number;
 }
-
-/** A slab that ends this near to a floor, and beside it, lies at its level. */
-const NEAR = 0.5;
-const ROOM_BELOW = 2;
 
 export function registerSlabs(registry: Registry<Dataset>): void {
   const add = (
     name: string,
     type: ValueType,
     description: string,
-    measure: (room: Body, fabric: Fabric) => Value,
+    measure: (room: Body, fabric: OpenRooms) => Value,
   ): void =>
-    registry.addFact<Instance, EnvelopeSettings>({
+    registry.addFact<Instance, ElementSettings>({
       name,
       description,
       on: ['IfcSpace'],
-      analyses: [indoors],
+      analyses: [openRooms],
       type,
       async read(space, settings, dataset) {
-        const fabric = await indoors.of(dataset, settings);
+        const fabric = await openRooms.of(dataset, settings);
         const room = fabric.rooms.get(space);
         return room ? measure(room, fabric) : new Missing(phrase`it is no indoor room with a shape`);
       },
     });
   add('openFloorShare', types.number, 'How much of its floor has no slab under it.', (room, fabric) => {
-    const open = areaOfFaces(openFacesOf(room, 'floor', fabric));
-    return open && open / areaOfFaces(facesAt(room, 'floor'));
+    const open = areaOfFaces(fabric.openFacesOf(room).floor);
+    return open && open / areaOfFaces(floorsOf(room));
   });
   add(
     'openCeilingArea',
     types.quantity('m2'),
     'The area of its ceiling with no element and no room above.',
-    (room, fabric) => areaOfFaces(openFacesOf(room, 'roof', fabric)),
+    (room, fabric) => areaOfFaces(fabric.openFacesOf(room).roof),
   );
   add('isOverRoom', types.boolean, 'Whether the open part of its floor lies over another room.', isOverRoom);
   add('isBesideSlab', types.boolean, 'Whether a slab adjoins the open part of its floor.', isBesideSlab);
@@ -72,7 +67,8 @@ export function registerSlabs(registry: Registry<Dataset>): void {
     runsTwice: true,
     description: 'Closes the open floors or ceilings of rooms with slabs that reach over their walls. A guess.',
     on: ['IfcBuildingStorey'],
-    analyses: [indoors],
+    settings: ['connections'],
+    analyses: [openRooms],
     options: {
       as: { type: types.choice('floor', 'roof'), description: 'floor or roof.' },
       rooms: { type: types.listOf(types.thing('IfcSpace')), description: 'the rooms to close.' },
@@ -80,19 +76,30 @@ export function registerSlabs(registry: Registry<Dataset>): void {
     },
     run: (storey, options, { input, rule }) => editing(input, () => addSlabs(storey, input, options, originOf(rule))),
   });
-}
-
-function isOverRoom(room: Body, fabric: Fabric): boolean {
-  return openFacesOf(room, 'floor', fabric).some((face) => {
-    const below = fabric.spaces.near(face.box, ROOM_BELOW).filter((other) => other !== room);
-    return shadowOnFace(face, piecesOf(below), [0.01, ROOM_BELOW]).area > 0.1;
+  registry.addAction<Instance, { readonly slabs: readonly Instance[] }>({
+    name: 'addRoof',
+    runsTwice: true,
+    description: 'Makes slabs the parts of a new IfcRoof, which takes their place in the storey. A guess.',
+    on: ['IfcSpatialStructureElement'],
+    shorthand: 'slabs',
+    options: { slabs: { type: types.listOf(types.thing('IfcSlab')), description: 'the slabs of the roof.' } },
+    run: (place, { slabs }, { input, rule }) => editing(input, () => addRoof(place, slabs, originOf(rule))),
   });
 }
 
-function isBesideSlab(room: Body, fabric: Fabric): boolean {
-  return openFacesOf(room, 'floor', fabric).some(({ box }) =>
-    fabric.elements.near(box, NEAR).some(({ product }) => product.isA('IfcSlab')),
-  );
+function isOverRoom(room: Body, fabric: OpenRooms): boolean {
+  const { roomBelow, leastPatch } = fabric.settings;
+  return fabric.openFacesOf(room).floor.some((face) => {
+    const below = fabric.spaces.near(face.box, roomBelow).filter((other) => other !== room);
+    return shadowOnFace(face, piecesOf(below), [0.01, roomBelow]).area > leastPatch;
+  });
+}
+
+function isBesideSlab(room: Body, fabric: OpenRooms): boolean {
+  const { slabReach, floorSlabs } = fabric.settings;
+  return fabric
+    .openFacesOf(room)
+    .floor.some(({ box }) => fabric.elements.near(box, slabReach).some(({ product }) => isAnyOf(product, floorSlabs)));
 }
 
 async function addSlabs(
@@ -103,12 +110,12 @@ async function addSlabs(
 ): Promise<Unknown | undefined> {
   const { as: level, thickness } = options;
   if (!(thickness >= 0.02)) return new Unknown(phrase`a slab must be at least 20 mm thick`);
-  const fabric = await indoors.of(dataset, options);
-  const doubt = fabric.lostElements.find(({ thing }) => /^Ifc(Slab|Roof)/.test(thing?.className ?? ''));
+  const fabric = await openRooms.of(dataset, options);
+  const doubt = fabric.lostElements.find(({ thing }) => thing instanceof Instance && isAnyOf(thing, options.decks));
   if (doubt) return new Unknown(phrase`${valuePhrase(doubt.thing)} may close its rooms already, but ${doubt.reason}`);
   const wanted = new Set(options.rooms);
   const rooms = [...fabric.rooms.values()].filter(({ product }) => wanted.has(product));
-  const flights = productsOf({ models: [storey.model] }, ['IfcStair', 'IfcStairFlight', 'IfcRamp', 'IfcRampFlight']);
+  const flights = productsOf({ models: [storey.model] }, [...options.stairs, ...options.ramps]);
   const stairs = level === 'floor' ? (await sceneOf(flights, 'gross', options)).bodies : [];
   const plans = planSlabs(rooms, level, fabric, { thickness, stairs });
 
@@ -128,4 +135,24 @@ async function addSlabs(
   return (
     left && new Unknown(phrase`rooms, stairs or elements leave no place for a ${term(level)} at ${left.product.label}`)
   );
+}
+
+function addRoof(place: Instance, slabs: readonly Instance[], origin: string): undefined {
+  if (slabs.length === 0) return;
+  const editor = editorOf(place.model);
+  const reason = `the roof slabs of ${place.text('Name') ?? 'one storey'} are taken to be one roof`;
+  const kind = place.model.schema.version === 'IFC2X3' ? 'ShapeType' : 'PredefinedType';
+  const ObjectPlacement = editor.add('IfcLocalPlacement', {
+    PlacementRelTo: place.one('ObjectPlacement'),
+    RelativePlacement: editor.add('IfcAxis2Placement3D', {
+      Location: editor.add('IfcCartesianPoint', { Coordinates: [0, 0, 0] }),
+    }),
+  });
+  const guess = { className: 'IfcRoof', what: 'roof', reason, cause: slabs[0], storey: place, origin };
+  const roof = addGuess(editor, guess, { ObjectPlacement, [kind]: 'NOTDEFINED' });
+  for (const slab of slabs) {
+    editor.relate('aggregates', roof, slab, origin);
+    // A part lies where its whole does, and IFC does not let it be contained as well.
+    editor.unrelate('contains', containerOf(slab) ?? place, slab);
+  }
 }

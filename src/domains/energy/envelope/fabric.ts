@@ -1,5 +1,5 @@
 import { defineAnalysis } from '../../../../engine/index.js';
-import { fabric, type Fabric as Building } from '../../../building/fabric.js';
+import { fabric, type Fabric } from '../../../building/fabric.js';
 import type { Room } from '../../../building/fit.js';
 import { isOpenAt } from '../../../building/outdoors.js';
 import { along, UP } from '../../../geometry/math/vector.js';
@@ -7,8 +7,6 @@ import { innerPointOf } from '../../../geometry/solid/faces.js';
 import { indexOfSolids } from '../../../geometry/spatial-index.js';
 import type { Dataset } from '../../../ifc/dataset.js';
 import { ENVELOPE_SETTINGS, type EnvelopeSettings } from './settings.js';
-
-export type Fabric = Building;
 
 export const indoors = defineAnalysis({
   name: 'indoors',
@@ -28,7 +26,7 @@ export const indoors = defineAnalysis({
 });
 
 /** Balconies and porches are often drawn as spaces with neither a mark nor a name that tells. */
-function isOpenAir({ product, solid }: Room, building: Building, settings: EnvelopeSettings): boolean {
+function isOpenAir({ product, solid }: Room, building: Fabric, settings: EnvelopeSettings): boolean {
   const floor = solid.faces.find(({ plane }) => plane.z[2] < -0.9);
   if (!floor) return false;
   const eye = along(innerPointOf(floor), UP, Math.min(settings.eyeHeight, 0.7 * (solid.box.maxZ - solid.box.minZ)));

@@ -1,8 +1,94 @@
-import { types, Unknown, type Registry } from '../../../../engine/index.js';
+import { defineAnalysis, Missing, phrase, types, Unknown, type Registry } from '../../../../engine/index.js';
 import type { Dataset } from '../../../ifc/dataset.js';
 import type { Instance } from '../../../ifc/instance.js';
-import { exposures, OUTDOOR_SIDES } from './exposure.js';
+import { whatLiesBehind } from '../../../building/sight/behind.js';
+import { asBox, frameOutline } from '../../../building/frames.js';
+import { along } from '../../../geometry/math/vector.js';
+import { carriersOf, shapesOf, unlessBooleanFails, type Shapes } from '../../../geometry/shape.js';
+import { areaOfFaces, faceIn, innerPointOf, type Face } from '../../../geometry/solid/faces.js';
+import { cached } from '../../../ifc/view/cache.js';
+import { hostOf } from '../../../ifc/view/index.js';
+import { isOutdoors } from '../../../building/outdoors.js';
+import { isAnyOf } from '../../../building/settings.js';
+import type { Fabric } from '../../../building/fabric.js';
 import type { EnvelopeSettings } from './settings.js';
+import { broadFacesOf } from './broad-faces.js';
+import { indoors } from './fabric.js';
+
+const OUTDOOR_SIDES = ['above', 'below', 'beside'] as const;
+type OutdoorSide = (typeof OUTDOOR_SIDES)[number];
+
+interface Exposure {
+  /** Of the area of one side, and at most 1. */
+  readonly share: number;
+  readonly side?: OutdoorSide;
+}
+
+/** Rays start this far in front of a surface. */
+const STANDOFF = 0.02;
+const NARROWEST = 0.02;
+
+/** How much of an element lies against open air or earth, itself or through the layers that are modelled apart. */
+const exposures = defineAnalysis({
+  name: 'exposures',
+  description: 'How much of each element faces outdoors. An element is measured when it is first asked for.',
+  analyses: [indoors],
+  compute: (dataset: Dataset, settings: EnvelopeSettings) =>
+    cached(async (element: Instance): Promise<Exposure | Unknown> => {
+      const fabric = await indoors.of(dataset, settings);
+      const faces = await sidesOf(element, settings);
+      return faces instanceof Unknown ? faces : measure(element, faces, fabric, settings);
+    }),
+});
+
+async function sidesOf(element: Instance, settings: EnvelopeSettings): Promise<Face[] | Unknown> {
+  const host = hostOf(element);
+  if (!host) return ownSidesOf(element, await shapesOf([element], 'gross', settings), settings);
+  // What sits in an opening is judged by that part of its host, which spares meshing its frame and fittings.
+  const opening = element.one('FillsVoids')?.one('RelatingOpeningElement') ?? element;
+  const shapes = await shapesOf([host, opening], 'gross', settings);
+  const sides = ownSidesOf(host, shapes, settings);
+  if (sides instanceof Unknown) return new Unknown(phrase`its host cannot be measured: ${sides.phrase}`);
+  const parts = sides
+    .map(({ plane, region }) => faceIn(plane, region.withinRings(frameOutline(opening, shapes, plane, settings.depth))))
+    .filter(({ region }) => !region.isEmpty);
+  return parts.length > 0 ? parts : sides;
+}
+
+function ownSidesOf(element: Instance, shapes: Shapes, settings: EnvelopeSettings): Face[] | Unknown {
+  const carriers = carriersOf(element);
+  const panels = carriers.filter((carrier) => !isAnyOf(carrier, settings.framing));
+  const faces: Face[] = [];
+  for (const carrier of panels.length > 0 ? panels : carriers) {
+    const isFramed = isAnyOf(carrier, settings.fillings);
+    const solid = (isFramed ? asBox(carrier, shapes).at(0)?.solid : undefined) ?? shapes.solid(carrier);
+    const own = solid instanceof Unknown ? solid : unlessBooleanFails(() => broadFacesOf(solid));
+    if (own instanceof Unknown) return own;
+    faces.push(...own);
+  }
+  return faces.length > 0 ? faces : new Missing(phrase`it has no body`);
+}
+
+function measure(element: Instance, faces: readonly Face[], fabric: Fabric, settings: EnvelopeSettings): Exposure {
+  const areas: Record<OutdoorSide, number> = { above: 0, below: 0, beside: 0 };
+  let hidden = 0;
+  for (const face of faces) {
+    const rise = face.plane.z[2];
+    const side = Math.abs(rise) <= Math.cos(settings.leastSideSlope) ? 'beside' : rise > 0 ? 'above' : 'below';
+    for (const { region, beyond, distance } of whatLiesBehind(face, element, fabric, settings)) {
+      if (beyond === 'element') hidden += region.area;
+      if (beyond !== 'air') continue;
+      for (const part of region.withoutSlivers(NARROWEST).parts()) {
+        const point = along(innerPointOf(faceIn(face.plane, part)), face.plane.z, distance + STANDOFF);
+        if (isOutdoors(point, face.plane, fabric, settings.outlook)) areas[side] += part.area;
+      }
+    }
+  }
+  const outdoors = areas.above + areas.below + areas.beside;
+  if (outdoors === 0) return { share: 0 };
+  const side = OUTDOOR_SIDES.reduce((a, b) => (areas[b] > areas[a] ? b : a));
+  return { share: Math.min(1, (2 * outdoors) / (areaOfFaces(faces) - hidden)), side };
+}
 
 export function registerEnvelope(registry: Registry<Dataset>): void {
   registry.addFact<Instance, EnvelopeSettings>({
@@ -21,7 +107,7 @@ export function registerEnvelope(registry: Registry<Dataset>): void {
     on: ['IfcElement'],
     analyses: [exposures],
     type: types.choice(...OUTDOOR_SIDES),
-    description: 'Where most of that area is. A side is steeper than 60 degrees.',
+    description: 'Where most of that area is. A side is at least as steep as `leastSideSlope`.',
     async read(element, settings, dataset) {
       const exposure = await exposures.of(dataset, settings)(element);
       return exposure instanceof Unknown ? exposure : exposure.side;

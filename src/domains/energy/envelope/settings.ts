@@ -7,6 +7,8 @@ export interface EnvelopeSettings extends FabricSettings, Probe {
   readonly outlook: number;
   readonly openAirShare: number;
   readonly eyeHeight: number;
+  readonly framing: readonly string[];
+  readonly leastSideSlope: number;
 }
 
 const length = types.quantity('m');
@@ -28,6 +30,11 @@ export const ENVELOPE_SETTINGS: SettingsDefinition = {
       description: 'A space is outdoors where this share of the level directions leads into the open.',
     },
     eyeHeight: { type: length, description: 'The height above its floor at which that is tried.' },
+    framing: {
+      type: types.listOf(types.className),
+      description: 'Parts that are not measured where there are others.',
+    },
+    leastSideSlope: { type: types.quantity('deg'), description: 'A flatter face looks up or down, not sideways.' },
     ...overridesOf(SPACE_SETTINGS, 'outdoorNames'),
   },
 };

@@ -1,16 +1,40 @@
-import { types, type Registry, type Value, type ValueType } from '../../../../engine/index.js';
+import {
+  packagePath,
+  phrase,
+  types,
+  type Registry,
+  type Selection,
+  type Value,
+  type ValueType,
+} from '../../../../engine/index.js';
 import type { Dataset } from '../../../ifc/dataset.js';
-import { findHulls, type GapOptions } from './find.js';
-import { SIDES, type SpaceHull } from './space-hull.js';
+import { flatMapped } from '../../../geometry/math/lists.js';
+import type { GeometrySettings } from '../../../geometry/plugin/settings.js';
+import { productsOf, sceneOf, withoutRepeats, type Body, type Scene } from '../../../geometry/scene.js';
+import { outsideShadow } from '../../../geometry/solid/cover.js';
+import { faceIn, type Face } from '../../../geometry/solid/faces.js';
+import { isEnclosedBy } from '../../../geometry/solid/overlap.js';
+import type { Instance } from '../../../ifc/instance.js';
+import { hostOf } from '../../../ifc/view/index.js';
+import { SIDES, SpaceHull, type HullSettings } from './space-hull.js';
 
 const CLASSES = types.listOf(types.className);
 const LENGTH = types.quantity('m');
 
 export function registerGaps(registry: Registry<Dataset>): void {
+  registry.addSettings({
+    name: 'spaceHulls',
+    description: 'How the gaps round a space are described. `parts/building.yaml` gives the defaults.',
+    defaultsFile: packagePath('rulesets', 'parts', 'building.yaml'),
+    options: {
+      sight: { type: LENGTH, description: 'How far beyond a gap the next element is looked for.' },
+      leastSideSlope: { type: types.quantity('deg'), description: 'A flatter gap is at the top or bottom.' },
+    },
+  });
   registry.addSubject<SpaceHull, GapOptions>({
     name: 'spaceHull',
     description: 'The surface of a space, and the parts of it that touch nothing.',
-    settings: ['geometry'],
+    settings: ['geometry', 'spaceHulls'],
     options: {
       enclosedBy: { type: CLASSES, description: 'the classes that close a space where they touch it.' },
       tolerance: { type: LENGTH, description: 'how near they must come.' },
@@ -33,8 +57,70 @@ export function registerGaps(registry: Registry<Dataset>): void {
   add(
     'beyond',
     types.thing('IfcProduct'),
-    'What lies straight beyond the largest open patch, within 5 m.',
+    'What lies straight beyond the largest open patch, within `sight`.',
     ({ beyond }) => beyond?.product,
   );
   add('gapWidth', types.quantity('mm'), 'How far away that is.', ({ beyond }) => beyond?.distance);
+}
+
+interface GapOptions extends GeometrySettings, HullSettings {
+  readonly enclosedBy: readonly string[];
+  readonly tolerance: number;
+  readonly looselyEnclosedBy?: readonly string[];
+  readonly looseTolerance?: number;
+  readonly leastWidth: number;
+}
+
+/** Each space, with the parts of its hull that touch nothing. */
+async function findHulls(dataset: Dataset, options: GapOptions): Promise<Selection<SpaceHull>> {
+  const { enclosedBy, tolerance, looselyEnclosedBy = [], looseTolerance = tolerance, leastWidth } = options;
+  const rooms = withoutRepeats(productsOf(dataset, ['IfcSpace']));
+  const select = (classes: readonly string[]): Instance[] => (rooms.length > 0 ? productsOf(dataset, classes) : []);
+  // Uncut hosts close their own openings, so the doors and windows in those need no meshing.
+  const unhosted = select(looselyEnclosedBy).filter((product) => !hostOf(product));
+  // Asked for at once, they are meshed while other rules run.
+  const [spaces, close, loose] = await Promise.all(
+    [rooms, select(enclosedBy), unhosted].map((products) => sceneOf(products, 'gross', options)),
+  );
+  const unevaluated = [...spaces.failed, ...spaces.bodiless];
+  if (spaces.bodies.length === 0) return { things: [], unevaluated };
+
+  const things = spaces.bodies.map((space) => {
+    // A gross-area space round a room, or a second copy of it, encloses nothing.
+    const around = close.index
+      .near(space.solid.box)
+      .filter(
+        ({ product, solid }) =>
+          product === space.product ||
+          (product.isA('IfcSpace') &&
+            solid.isClosed &&
+            space.solid.isClosed &&
+            isEnclosedBy(space.solid, solid, tolerance)),
+      );
+    const gaps = space.solid.faces.flatMap((face) => {
+      const open = uncovered(uncovered(face, close, tolerance, around), loose, looseTolerance, []);
+      return open.region
+        .withoutSlivers(leastWidth)
+        .parts()
+        .map((part) => faceIn(face.plane, part));
+    });
+    return new SpaceHull(space.product, gaps, close, options);
+  });
+  const hasGaps = things.some((hull) => hull.gaps.length > 0);
+  const unplaced = [...close.failed, ...loose.failed].filter(
+    ({ thing }) => !unevaluated.some((known) => known.thing === thing),
+  );
+  const doubts = hasGaps
+    ? unplaced.map(({ thing, reason }) => ({
+        thing,
+        reason: phrase`${reason}, so it may close a gap that is reported`,
+      }))
+    : [];
+  return { things, unevaluated: [...unevaluated, ...doubts] };
+}
+
+function uncovered(face: Face, { index }: Scene, reach: number, ignored: readonly Body[]): Face {
+  if (face.region.isEmpty) return face;
+  const pieces = flatMapped(index.near(face.box, reach), (body) => (ignored.includes(body) ? [] : body.solid.pieces));
+  return faceIn(face.plane, outsideShadow(face, pieces, [-reach, reach]));
 }

@@ -10,8 +10,10 @@ import { storeyOf } from '../../../ifc/view/index.js';
 
 export const SIDES = ['top', 'side', 'bottom'] as const;
 
-/** How far beyond a gap the next element is looked for. */
-const SIGHT = 5;
+export interface HullSettings {
+  readonly sight: number;
+  readonly leastSideSlope: number;
+}
 
 /** The surface of a space, with the patches of it that touch nothing. */
 export class SpaceHull implements DerivedThing {
@@ -24,6 +26,7 @@ export class SpaceHull implements DerivedThing {
     readonly space: Instance,
     gaps: readonly Face[],
     private readonly surroundings: Scene,
+    private readonly settings: HullSettings,
   ) {
     this.elements = [space];
     this.gaps = gaps.toSorted((a, b) => b.region.area - a.region.area);
@@ -43,7 +46,8 @@ export class SpaceHull implements DerivedThing {
 
   /** Where most of the open area is. */
   get side(): (typeof SIDES)[number] | undefined {
-    const sideOf = ({ plane }: Face): string => (plane.z[2] > 0.3 ? 'top' : plane.z[2] < -0.3 ? 'bottom' : 'side');
+    const rise = Math.cos(this.settings.leastSideSlope);
+    const sideOf = ({ plane }: Face): string => (plane.z[2] > rise ? 'top' : plane.z[2] < -rise ? 'bottom' : 'side');
     const areas = SIDES.map((side) => areaOfFaces(this.gaps.filter((gap) => sideOf(gap) === side)));
     return this.gaps.length > 0 ? SIDES[areas.indexOf(Math.max(...areas))] : undefined;
   }
@@ -54,14 +58,14 @@ export class SpaceHull implements DerivedThing {
     if (!gap) return undefined;
     const start = innerPointOf(gap);
     const hits = this.surroundings.index
-      .near(boxOfPoints([start, along(start, gap.plane.z, SIGHT)]))
+      .near(boxOfPoints([start, along(start, gap.plane.z, this.settings.sight)]))
       .filter(({ product }) => product !== this.space)
       .flatMap(({ product, solid }) =>
         solid.pieces.flatMap(({ mesh }) =>
           rayHits(mesh, start, gap.plane.z).map((distance) => ({ product, distance })),
         ),
       );
-    return hits.filter(({ distance }) => distance <= SIGHT).sort((a, b) => a.distance - b.distance)[0];
+    return hits.filter(({ distance }) => distance <= this.settings.sight).sort((a, b) => a.distance - b.distance)[0];
   }
 
   get data(): Record<string, unknown> {

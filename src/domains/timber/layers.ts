@@ -40,7 +40,15 @@ function coreLayersOf(owner: Instance, settings: JunctionSettings): { layers: In
   return { layers: isThickEnough ? layers.filter(isCore).map(({ layer }) => layer) : [], isKnown };
 }
 
-export function registerCoreLayers(registry: Registry<Dataset>): void {
+export function registerLayers(registry: Registry<Dataset>): void {
+  registry.addFact<Instance>({
+    name: 'isAirGap',
+    on: ['IfcMaterialLayer'],
+    type: types.boolean,
+    description: 'Whether it is marked as an air gap, ventilated or not.',
+    // IFC marks still air with IsVentilated = UNKNOWN, which rules cannot tell from an attribute that is left out.
+    read: (layer) => ['T', 'U'].includes(layer.enumeration('IsVentilated') ?? ''),
+  });
   const addFact = (name: string, description: string, isKnown: boolean): void =>
     registry.addFact<Instance, JunctionSettings>({
       name,
