@@ -67,7 +67,7 @@ export function findingReport(rule: string, finding: RuleFinding, refer: Refer):
   };
 }
 
-function elementsOf(thing: Thing | undefined): readonly Instance[] {
+export function elementsOf(thing: Thing | undefined): readonly Instance[] {
   return thing instanceof Instance ? [thing] : ((thing as Partial<DerivedThing> | undefined)?.elements ?? []);
 }
 

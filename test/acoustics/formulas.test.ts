@@ -1,9 +1,10 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { BANDS } from '../../src/domains/acoustics/construction.js';
-import { combineLinings, liningImprovement } from '../../src/domains/acoustics/formulas/linings.js';
+import { combineLinings } from '../../src/domains/acoustics/formulas/linings.js';
 import { rateAirborne, rateImpact, shiftedReference } from '../../src/domains/acoustics/formulas/rating.js';
 import { screedPathCorrection } from '../../src/domains/acoustics/formulas/timber-floor.js';
+import { liningImprovement } from './annexes/linings.js';
 import { near } from './predict-support.js';
 
 test('a rating needs 100 to 3150 Hz, and a term needs its own bands', () => {

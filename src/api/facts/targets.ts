@@ -1,9 +1,7 @@
 import type { Thing } from '../../../engine/index.js';
-import type { Dataset, DerivedThing } from '../../ifc/dataset.js';
+import type { Dataset } from '../../ifc/dataset.js';
 import { Instance } from '../../ifc/instance.js';
-
-const elementsOf = (thing: Thing): readonly Instance[] =>
-  thing instanceof Instance ? [thing] : ((thing as Partial<DerivedThing>).elements ?? []);
+import { elementsOf } from '../../report/from-outcomes.js';
 
 /** The subject `model` takes in every element. */
 export const involves = (thing: Thing, element: Instance): boolean =>

@@ -1,12 +1,8 @@
 import { allSchemas } from '../../ifc/schema/every-version.js';
-import type { ExpressType, NamedType } from '../../ifc/schema/index.js';
+import type { NamedType } from '../../ifc/schema/index.js';
 
 /** A specification's IFC version is only a remark, so names of every version count. */
 export const dataTypesNamed = (name: string): NamedType[] => allSchemas().flatMap((schema) => schema.type(name) ?? []);
 
 /** The proper spelling of a data type given in any case. */
 export const findDataType = (name: string): string | undefined => dataTypesNamed(name)[0]?.name;
-
-export function underlying(type: ExpressType): ExpressType {
-  return type.kind === 'defined' ? underlying(type.underlying) : type;
-}

@@ -12,8 +12,8 @@ import {
   unreadable,
   UnreadableShell,
 } from '../shells/shell.js';
-import { splinePoints } from '../shells/edge-curves.js';
-import { directionOf, frameOf, vectorFrom } from './placement.js';
+import { conicOf, splinePoints } from '../shells/edge-curves.js';
+import { directionOf, vectorFrom } from './placement.js';
 
 const TURN = 2 * Math.PI;
 /** The chords of an arc stay this near to it. */
@@ -113,15 +113,7 @@ function pointOnLine(line: Instance, parameter: number): Vector {
 }
 
 /** The map that takes the unit circle to a circle or ellipse. */
-function ellipseOf(conic: Instance): Transform {
-  const frame = frameOf(conic.one('Position'));
-  if (!frame) throw unreadable(conic, 'Position');
-  const [a, b] = ['SemiAxis1', 'SemiAxis2'].map(
-    (axis) => (conic.number('Radius') ?? conic.number(axis) ?? NaN) * unitsOf(conic.model).lengthFactor,
-  );
-  if (!(a > 0 && b > 0 && Number.isFinite(a + b))) throw unreadable(conic, phrase`size`);
-  return stretched(frame, a, b);
-}
+const ellipseOf = (conic: Instance): Transform => stretched(...conicOf(conic));
 
 function stretched(frame: Transform, a: number, b: number): Transform {
   return { ...frame, x: scale(frame.x, a), y: scale(frame.y, b) };

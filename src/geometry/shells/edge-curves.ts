@@ -2,7 +2,7 @@ import { phrase } from '../../../engine/index.js';
 import type { Instance } from '../../ifc/instance.js';
 import { unitsOf } from '../../ifc/view/index.js';
 import { frameOf } from '../ifc/placement.js';
-import { apply, toLocal } from '../math/transform.js';
+import { apply, toLocal, type Frame } from '../math/transform.js';
 import { between, distance, type Vector } from '../math/vector.js';
 import { requiredMany, requiredPoint, unreadable } from './shell.js';
 
@@ -41,13 +41,19 @@ function trace(curve: Instance, from: Vector, to: Vector): Vector[] {
   return curve.isA('IfcBSplineCurve') ? stretch(splinePoints(curve), from, to) : [];
 }
 
-function arc(conic: Instance, from: Vector, to: Vector): Vector[] {
+/** The place and the two semi-axes of a circle or ellipse. */
+export function conicOf(conic: Instance): [frame: Frame, a: number, b: number] {
   const frame = frameOf(conic.one('Position'));
   if (!frame) throw unreadable(conic, 'Position');
   const [a, b] = ['SemiAxis1', 'SemiAxis2'].map(
     (axis) => (conic.number('Radius') ?? conic.number(axis) ?? NaN) * unitsOf(conic.model).lengthFactor,
   );
   if (!(a > 0 && b > 0 && Number.isFinite(a + b))) throw unreadable(conic, phrase`size`);
+  return [frame, a, b];
+}
+
+function arc(conic: Instance, from: Vector, to: Vector): Vector[] {
+  const [frame, a, b] = conicOf(conic);
   const [first, last] = [from, to].map((point) => toLocal(frame, point)).map(([x, y]) => Math.atan2(y / b, x / a));
   const sweep = (last - first + TURN) % TURN || TURN;
   // The allowance keeps rounding from giving two copies of a quarter circle different steps.

@@ -1,8 +1,14 @@
 import { suggest } from '../../../engine/index.js';
 import { encodeString } from '../../step/encode.js';
 import { stableGlobalId } from '../global-id.js';
-import { loadSchema } from '../schema/index.js';
-import type { AttributeDefinition, EntityDefinition, Schema, SchemaVersion } from '../schema/index.js';
+import {
+  loadSchema,
+  type AttributeDefinition,
+  type EntityDefinition,
+  type Schema,
+  type SchemaVersion,
+} from '../schema/index.js';
+import { underlying } from '../schema/types.js';
 import { placementAt, WORLD } from './frames.js';
 import {
   addContext,
@@ -13,7 +19,7 @@ import {
   type SpatialStructure,
 } from './project.js';
 import { addOwnerHistory } from './owner-history.js';
-import { baseOf, BuilderError, Handle, ValueEncoder, type BuilderValue } from './values.js';
+import { BuilderError, Handle, ValueEncoder, type BuilderValue } from './values.js';
 
 export interface BuilderOptions {
   /** IFC4 unless given. */
@@ -184,7 +190,7 @@ export class IfcBuilder {
     if (optional) return null;
     if (name === 'GlobalId') return stableGlobalId(`${this.options.seed ?? ''}#${handle.id}`);
     if (name === 'OwnerHistory') return this.once('owner', () => addOwnerHistory<Handle>(this, 'ifcrules'));
-    const base = baseOf(type);
+    const base = underlying(type);
     if (base.kind === 'simple' && base.name === 'BOOLEAN') return false;
     if (base.kind !== 'enumeration') return null;
     return name === 'CompositionType' ? 'ELEMENT' : base.values.includes('NOTDEFINED') ? 'NOTDEFINED' : null;

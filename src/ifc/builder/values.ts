@@ -3,6 +3,7 @@ import { encodeReal, encodeString } from '../../step/encode.js';
 import type { EntityDefinition, ExpressType, Schema } from '../schema/index.js';
 import { cached } from '../view/cache.js';
 import { dimensionOfMeasure, measuresOfDimension } from '../view/measures.js';
+import { underlying } from '../schema/types.js';
 
 /** An instance of the model being built. */
 export class Handle {
@@ -28,10 +29,6 @@ export class BuilderError extends ReasonError {}
 export const choicesOf: (type: ExpressType) => readonly ExpressType[] = cached((type) =>
   type.kind === 'select' ? type.members.flatMap(choicesOf) : [type],
 );
-
-export function baseOf(type: ExpressType): ExpressType {
-  return type.kind === 'defined' ? baseOf(type.underlying) : type;
-}
 
 const nameOf = (type: ExpressType): string => (type.kind === 'aggregate' ? 'a list' : type.name);
 const isList = (value: BuilderValue): value is readonly BuilderValue[] => Array.isArray(value);
@@ -63,7 +60,7 @@ export class ValueEncoder {
       case 'aggregate':
         return `(${(isList(value) ? value : [value]).map((item) => this.encode(item, type.of)).join(',')})`;
       case 'defined':
-        return this.encode(this.inModelUnits(value, type.name), baseOf(type));
+        return this.encode(this.inModelUnits(value, type.name), underlying(type));
       default:
         return value instanceof Handle ? encodeReference(value, type) : this.encodeTyped(value, type);
     }

@@ -1,6 +1,7 @@
 import { phrase, type Text } from '../../../engine/index.js';
 import type { IfcModel } from '../model.js';
 import type { EntityDefinition, ExpressType, SimpleTypeName } from '../schema/index.js';
+import { underlying } from '../schema/types.js';
 import { describeBounds, describeChoice } from './wording.js';
 
 export const enum Shape {
@@ -98,10 +99,6 @@ export class ValueChecks {
     }
     return check;
   }
-}
-
-function underlying(type: ExpressType): Exclude<ExpressType, { kind: 'defined' }> {
-  return type.kind === 'defined' ? underlying(type.underlying) : type;
 }
 
 function addChoices(check: ValueCheck, type: ExpressType): void {

@@ -49,3 +49,8 @@ export interface EntityDefinition {
   /** Whether this is the named entity, in any case, or a subtype of it. */
   isA(name: string): boolean;
 }
+
+/** The type that a chain of defined types comes down to. */
+export function underlying(type: ExpressType): Exclude<ExpressType, { kind: 'defined' }> {
+  return type.kind === 'defined' ? underlying(type.underlying) : type;
+}

@@ -4,7 +4,7 @@ import { Instance } from '../../../ifc/instance.js';
 import type { AttributeDefinition } from '../../../ifc/schema/index.js';
 import { unreadable } from '../../../ifc/view/attributes.js';
 import { attributeValue, dataTypeOf } from '../../../ifc/view/index.js';
-import { underlying } from '../data-types.js';
+import { underlying } from '../../../ifc/schema/types.js';
 import { isNamed, mistakeInPatterns, namesLabel, textsOption } from './names.js';
 import { isPlain, shown, stated } from './stated.js';
 

@@ -9,7 +9,7 @@ import {
 } from '../../../../engine/index.js';
 import type { ExpressType } from '../../../ifc/schema/index.js';
 import { dimensionOfMeasure } from '../../../ifc/view/index.js';
-import { underlying } from '../data-types.js';
+import { underlying } from '../../../ifc/schema/types.js';
 import { BOOLEANS, numberIn } from '../literals.js';
 import { patternFor } from '../pattern.js';
 import type { IdsDocument } from '../read/document.js';

@@ -1,6 +1,7 @@
 import { parseQuantity } from '../../../../engine/index.js';
 import type { ExpressType, Schema } from '../../schema/index.js';
-import { baseOf, choicesOf, type BuilderValue } from '../values.js';
+import { underlying } from '../../schema/types.js';
+import { choicesOf, type BuilderValue } from '../values.js';
 import type { Input } from './input.js';
 
 /** The classes that an attribute of this type can refer to. */
@@ -10,7 +11,7 @@ export function classesOf(type: ExpressType): string[] {
 }
 
 function holdsText(type: ExpressType | undefined): boolean {
-  const base = type && baseOf(type);
+  const base = type && underlying(type);
   if (base?.kind === 'aggregate') return holdsText(base.of);
   return base?.kind === 'enumeration' || (base?.kind === 'simple' && base.name === 'STRING');
 }

@@ -1,6 +1,6 @@
 // A homogeneous, isotropic plate from its material, after ISO 12354-1 Annexes B and C and -2 Annex B. Not for CLT.
-import { lg } from './decibels.js';
-import { SPEED_OF_SOUND as c0 } from './junction.js';
+import { lg } from '../../../src/domains/acoustics/formulas/decibels.js';
+import { SPEED_OF_SOUND as c0 } from '../../../src/domains/acoustics/formulas/junction.js';
 
 const { PI, sqrt, log, min, max } = Math;
 const AIR_IMPEDANCE = 1.29 * c0;
