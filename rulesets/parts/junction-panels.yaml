@@ -12,6 +12,8 @@ settings:
     shellClasses: [IfcRoof]
     elasticClasses: [IfcVibrationIsolator]
     leastWallSlope: 60 deg
+    # Just under 20, so that rounding does not decide for walls drawn at that angle.
+    sameWay: 19.95 deg
     greatestThickness: 1.5 m
     framingSpacing: 800 mm
     leafShare: 80 %

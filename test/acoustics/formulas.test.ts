@@ -1,7 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { BANDS } from '../../src/domains/acoustics/construction.js';
-import { combineLinings } from '../../src/domains/acoustics/formulas/linings.js';
+import { combineLinings } from '../../src/domains/acoustics/formulas/transmission.js';
 import { rateAirborne, rateImpact, shiftedReference } from '../../src/domains/acoustics/formulas/rating.js';
 import { screedPathCorrection } from '../../src/domains/acoustics/formulas/timber-floor.js';
 import { liningImprovement } from './annexes/linings.js';

@@ -6,9 +6,10 @@ import { SpatialIndex } from '../../geometry/spatial-index.js';
 import { frameFrom } from '../../geometry/math/transform.js';
 import type { Dataset } from '../../ifc/dataset.js';
 import type { Instance } from '../../ifc/instance.js';
+import { isAnyOf } from '../../building/settings.js';
 import type { Junction } from './junction.js';
 import type { Panels } from './panels/index.js';
-import { isAnyOf, roleOfElement } from './panels/layers.js';
+import { roleOfElement } from './panels/layers.js';
 import type { JunctionSettings } from './settings.js';
 
 /** Gives each junction the elastic strips and fasteners that lie in it. */

@@ -29,6 +29,7 @@ export interface JunctionSettings extends GeometrySettings, MaterialSettings {
   readonly shellClasses: readonly string[];
   readonly elasticClasses: readonly string[];
   readonly leastWallSlope: number;
+  readonly sameWay: number;
   readonly greatestThickness: number;
   readonly framingSpacing: number;
   readonly leafShare: number;
@@ -79,6 +80,7 @@ export const JUNCTION_SETTINGS: SettingsDefinition = {
     shellClasses: classes('The classes that count as a wall or slab where they have a body of their own.'),
     elasticClasses: classes('The classes that are elastic whatever their material.'),
     leastWallSlope: { type: types.quantity('deg'), description: 'A lining or shell that is steeper is a wall.' },
+    sameWay: { type: types.quantity('deg'), description: 'Elements that leave a junction this alike take one place.' },
     greatestThickness: length('Nothing thicker is a flat wall or slab; it is one that turns a corner or steps.'),
     framingSpacing: length('Studs and joists up to this far apart form one layer.'),
     leafShare: { type: types.number, description: 'Two walls that cover this much of each other are leaves of one.' },

@@ -1,11 +1,11 @@
 import { Missing, phrase, types, Unknown, type Registry } from '../../../engine/index.js';
-import { placementOf } from '../../geometry/ifc/placement.js';
 import type { GeometrySettings } from '../../geometry/plugin/settings.js';
 import { solidOf } from '../../geometry/shape.js';
 import type { Dataset } from '../../ifc/dataset.js';
 import type { Instance } from '../../ifc/instance.js';
 import { cached } from '../../ifc/view/cache.js';
 import { buildingOf, instancesOf, storeyOf, wholeOf } from '../../ifc/view/index.js';
+import { levelsOf } from '../../building/storeys.js';
 
 interface Extent {
   readonly storey: Instance;
@@ -13,19 +13,18 @@ interface Extent {
   readonly top: number;
 }
 
-/** A storey goes from its placement up to the next. Elevation will not do, as exporters disagree on its datum. */
+/** A storey goes from its placement up to the next. */
 const extentsIn = cached((building: Instance): Extent[] | Unknown => {
-  const levels: { storey: Instance; bottom: number }[] = [];
-  for (const storey of instancesOf(building.model, 'IfcBuildingStorey')) {
-    if (buildingOf(storey) !== building || wholeOf(storey)?.isA('IfcBuildingStorey')) continue;
-    const placement = storey.raw('ObjectPlacement') ? placementOf(storey) : new Unknown(phrase`it has no placement`);
-    if (placement instanceof Unknown) return new Unknown(phrase`${storey.label}: ${placement.phrase}`);
-    levels.push({ storey, bottom: placement.origin[2] });
-  }
-  levels.sort((a, b) => a.bottom - b.bottom);
-  const extents = levels.map((level) => ({
-    ...level,
-    top: levels.find(({ bottom }) => bottom > level.bottom)?.bottom ?? Infinity,
+  const storeys = instancesOf(building.model, 'IfcBuildingStorey').filter(
+    (storey) => buildingOf(storey) === building && !wholeOf(storey)?.isA('IfcBuildingStorey'),
+  );
+  const unplaced = storeys.find((storey) => !storey.raw('ObjectPlacement'));
+  const levels = unplaced ? new Unknown(phrase`${unplaced.label}: ${phrase`it has no placement`}`) : levelsOf(storeys);
+  if (levels instanceof Unknown) return levels;
+  const extents = levels.map(({ storey, height: bottom }) => ({
+    storey,
+    bottom,
+    top: levels.find(({ height }) => height > bottom)?.height ?? Infinity,
   }));
   const isFlat = extents.length > 1 && extents[0].top === Infinity;
   return isFlat ? new Unknown(phrase`the storeys of ${building.label} are all placed at one height`) : extents;

@@ -2,7 +2,7 @@
 import { phrase } from '../../../../engine/index.js';
 import type { Construction, ConstructionSide, Sourced, Spectrum } from '../construction.js';
 import { inSituGain } from '../formulas/junction.js';
-import { combineLinings } from '../formulas/linings.js';
+import { combineLinings } from '../formulas/transmission.js';
 import { isRatable } from '../formulas/rating.js';
 import type { Exposed } from '../situation.js';
 import type { Values, Worksheet } from './worksheet.js';

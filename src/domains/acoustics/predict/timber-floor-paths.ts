@@ -1,7 +1,7 @@
 // Paths Df and DFf of a timber floor, from the tables of DIN 4109-2. These methods know single numbers only.
 import { inEnglish, phrase, term, type Text } from '../../../../engine/index.js';
 import type { Sourced } from '../construction.js';
-import { combineLinings } from '../formulas/linings.js';
+import { combineLinings } from '../formulas/transmission.js';
 import { levelBehindCorrection } from '../formulas/decibels.js';
 import { screedPathCorrection, wallImpactLevel } from '../formulas/timber-floor.js';
 import type { Flank, JunctionArm } from '../situation.js';

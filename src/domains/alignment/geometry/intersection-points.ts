@@ -11,7 +11,7 @@ const placeOf = ({ line, id }: Place): Place => ({
   ...(id !== undefined && { id }),
 });
 
-const gradientBetween = (from: IntersectionPoint, to: IntersectionPoint): number =>
+export const gradientBetween = (from: IntersectionPoint, to: IntersectionPoint): number =>
   (to.height - from.height) / (to.distance - from.distance);
 
 /** Where curves overlap, the straight between them gets a negative length. */

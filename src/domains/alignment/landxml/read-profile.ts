@@ -1,9 +1,10 @@
 import { phrase } from '../../../../engine/index.js';
+import type { XmlElement } from '../../../xml/element.js';
 import { segmentsFromPoints } from '../geometry/index.js';
 import type { IntersectionPoint, Profile } from '../model.js';
-import type { XmlElement } from '../../../xml/element.js';
 import { attempt, Unreadable } from '../xml/numbers.js';
-import { advancing, gradientBetween } from '../xml/mending.js';
+import { advancing } from '../xml/mending.js';
+import { gradientBetween } from '../geometry/intersection-points.js';
 import type { Values } from './values.js';
 
 /** A parabola is given by its lengths before and after the point; its radius follows from the neighbours. */

@@ -1,8 +1,8 @@
+import { decimal, XmlOutput } from '../../../xml/output.js';
 import { lengthOf, pointsFromSegments } from '../geometry/index.js';
 import type { Alignment, Design, IntersectionPoint, Terrain, Writer } from '../model.js';
 import { distinctNames } from '../xml/names.js';
-import { decimal, XmlOutput } from '../../../xml/output.js';
-import { gradientBetween } from '../xml/mending.js';
+import { gradientBetween } from '../geometry/intersection-points.js';
 import { writeCant } from './write-cant.js';
 import { writePlan } from './write-plan.js';
 

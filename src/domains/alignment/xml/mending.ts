@@ -64,9 +64,6 @@ export function advancing<Point extends IntersectionPoint>(
   return kept;
 }
 
-export const gradientBetween = (from: IntersectionPoint, to: IntersectionPoint): number =>
-  (to.height - from.height) / (to.distance - from.distance);
-
 /** Twice the area, in square metres, below which rounding decides which way a triangle runs. */
 const NO_AREA = 1e-6;
 

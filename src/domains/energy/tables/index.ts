@@ -42,7 +42,7 @@ export function registerTables(registry: Registry<Dataset>): void {
   registry.addAction<Instance, ValueOptions>({
     name: 'setFromTable',
     description: 'Sets a property from the first row of the energy tables that fits and has the column.',
-    settings: ['materials', 'spaces', GROUP],
+    settings: ['elements', 'materials', 'spaces', GROUP],
     options: {
       column: { type: types.choice(...Object.keys(COLUMNS)), description: 'the column to read.' },
       setInIfc2x3: { type: types.text, optional: true, description: 'The set in IFC2X3, where it is another.' },
@@ -55,7 +55,7 @@ export function registerTables(registry: Registry<Dataset>): void {
     name: 'layersFromTable',
     description: 'Gives an element the layers of the first construction in the energy tables that fits it.',
     on: ['IfcElement'],
-    settings: ['materials', 'spaces', GROUP, 'geometry'],
+    settings: ['elements', 'materials', 'spaces', GROUP, 'geometry'],
     options: replaceOption('a material that it has'),
     run: (element, options, { input, rule }) =>
       editing(input, async () => {

@@ -1,14 +1,14 @@
 import { fitsWildcard, Missing, phrase, Unknown } from '../../../../engine/index.js';
 import type { Instance } from '../../../ifc/instance.js';
 import { findProperty, propertiesNamed, typeOf, wholeOf } from '../../../ifc/view/index.js';
-import { isRoof } from '../../../building/is-roof.js';
 import { fitsMaterial, materialOf, type Material, type MaterialSettings } from '../../../building/materials/index.js';
 import { useOf, usesIn, type SpaceSettings } from '../../../building/spaces/index.js';
+import { elementKindOf, type KindSettings } from '../../../building/element-kinds.js';
 import type { Section } from './columns.js';
 import type { Table } from './load.js';
 import type { Row } from './row.js';
 
-export interface TableSettings extends MaterialSettings, SpaceSettings {
+export interface TableSettings extends KindSettings, MaterialSettings, SpaceSettings {
   readonly tables: readonly Table[];
   readonly defaults: Table;
   readonly useDefaults: boolean;
@@ -18,19 +18,6 @@ export interface TableSettings extends MaterialSettings, SpaceSettings {
 
 /** Starts a key that stands for the rooms of a use, whatever their names. */
 const USE = 'use:';
-
-const KINDS: Readonly<Record<string, string>> = {
-  IfcWall: 'wall',
-  IfcSlab: 'floor',
-  IfcWindow: 'window',
-  IfcDoor: 'door',
-  IfcPlate: 'panel',
-};
-
-function kindOf(element: Instance): string {
-  if (isRoof(element)) return 'roof';
-  return Object.entries(KINDS).find(([className]) => element.isA(className))?.[1] ?? element.className;
-}
 
 function namesOf(thing: Instance): string[] {
   const use = findProperty(thing, 'Pset_SpaceOccupancyRequirements', 'OccupancyType')?.value;
@@ -46,13 +33,19 @@ function namesOf(thing: Instance): string[] {
   );
 }
 
-function fits(row: Row, thing: Instance, names: readonly string[], material: Material, use?: string): boolean {
+interface Traits {
+  readonly material: Material;
+  readonly use?: string;
+  readonly kind?: string;
+}
+
+function fits(row: Row, thing: Instance, names: readonly string[], { material, use, kind }: Traits): boolean {
   const isNamed = (patterns: readonly string[]): boolean =>
     patterns.some((pattern) => (names.length > 0 ? names : ['']).some((name) => fitsWildcard(name, pattern)));
   if (row.section === 'materials') return isNamed(row.keys) || fitsMaterial(material, row.keys);
   if (row.section === 'rooms') return isNamed(row.keys) || row.keys.includes(`${USE}${use?.toLowerCase()}`);
   return (
-    row.keys.includes(kindOf(thing)) &&
+    row.keys.includes(kind ?? thing.className) &&
     (!row.types || isNamed(row.types)) &&
     (row.external === undefined || row.external === externalOf(thing))
   );
@@ -71,6 +64,7 @@ export function rowFor(thing: Instance, section: Section, column: string, settin
   const has = (row: Row): boolean => row.section === section && (column === 'layers' || column in row.cells);
   const rows = [...settings.tables, ...(settings.useDefaults && !settings.replace ? [settings.defaults] : [])].flat();
   const use = thing.isA('IfcSpace') ? useOf(thing, settings)?.value : undefined;
+  const kind = elementKindOf(thing, settings);
   const uses = usesIn(settings).map((one) => USE + one.toLowerCase());
   for (const { keys, origin } of section === 'rooms' ? rows.filter(has) : []) {
     // The defaults may name uses that a user's own table of uses lacks.
@@ -79,7 +73,7 @@ export function rowFor(thing: Instance, section: Section, column: string, settin
       return new Unknown(phrase`the row at ${origin} names "${stranger}", but there is no such use`);
   }
   return (
-    rows.find((row) => has(row) && fits(row, thing, names, material, use)) ??
+    rows.find((row) => has(row) && fits(row, thing, names, { material, use, kind })) ??
     new Missing(phrase`no row under "${section}" fits it and gives "${column}"; add one to a table of your own`)
   );
 }

@@ -26,8 +26,6 @@ interface Section extends Omit<Stretch, 'start' | 'end'> {
 
 /** Cuts this near are one. */
 const SAME_CUT = 1e-3;
-/** Arms that leave within about 20 degrees of each other take the same place. */
-const SAME_WAY = 0.94;
 
 /** Cuts a bundle wherever something begins or ends, reads each section, and joins those that are alike. */
 export function stretchesOf(bundle: Bundle, order: ReadonlyMap<Panel, number>, settings: JunctionSettings): Stretch[] {
@@ -132,7 +130,7 @@ function nodesOf(
     const arms = armsAt(meanLine(joined, lineOf), panelsOf(joined), settings);
     if (
       ours.some((arm) => theirs.some((other) => isOtherEnd(arm, other))) ||
-      arms.some((arm) => arms.some((other) => competes(arm, other)))
+      arms.some((arm) => arms.some((other) => competes(arm, other, settings)))
     )
       continue;
     for (const contact of joined) nodes.set(contact, joined);
@@ -146,9 +144,9 @@ function isOtherEnd(a: Arm, b: Arm): boolean {
 }
 
 /** Panels that leave the same way side by side belong to two junctions. Those that overlap are a fault of one. */
-function competes(a: Arm, b: Arm): boolean {
+function competes(a: Arm, b: Arm, { sameWay }: JunctionSettings): boolean {
   const alignment = dot(a.direction, b.direction);
-  if (a.panel === b.panel || (a.isContinuous || b.isContinuous ? Math.abs(alignment) : alignment) < SAME_WAY)
+  if (a.panel === b.panel || (a.isContinuous || b.isContinuous ? Math.abs(alignment) : alignment) < Math.cos(sameWay))
     return false;
   const isBeside =
     Math.abs(toLocal(a.panel.plane, b.panel.plane.origin)[2]) > (a.panel.coreThickness + b.panel.coreThickness) / 4;

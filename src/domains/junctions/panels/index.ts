@@ -4,8 +4,8 @@ import { hasOwnBody, shapesOf, withWholes } from '../../../geometry/shape.js';
 import type { Piece } from '../../../geometry/solid/solid.js';
 import type { Dataset } from '../../../ifc/dataset.js';
 import type { Instance } from '../../../ifc/instance.js';
+import { isAnyOf } from '../../../building/settings.js';
 import type { JunctionSettings } from '../settings.js';
-import { isAnyOf } from './layers.js';
 import { panelOf, type Panel } from './panel.js';
 import { sortPanels, type SortedPanels } from './roles.js';
 

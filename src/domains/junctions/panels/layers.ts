@@ -10,6 +10,7 @@ import {
 } from '../../../building/materials/index.js';
 import type { Instance } from '../../../ifc/instance.js';
 import { layersOf, materialsOf } from '../../../ifc/view/index.js';
+import { isAnyOf } from '../../../building/settings.js';
 import type { JunctionSettings, MaterialRole } from '../settings.js';
 
 /** A layer's place across its element, as heights above the element's plane. */
@@ -19,9 +20,6 @@ export interface Layer {
   readonly role: MaterialRole | undefined;
   readonly isMarked: boolean;
 }
-
-export const isAnyOf = (element: Instance, classes: readonly string[]): boolean =>
-  classes.some((name) => element.isA(name));
 
 const roleOf = (material: Material | undefined, { materials }: JunctionSettings): MaterialRole | undefined =>
   material && materials.find(({ like }) => fitsMaterial(material, like))?.role;

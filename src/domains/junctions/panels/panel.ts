@@ -12,9 +12,10 @@ import { axesOf } from '../../../geometry/solid/oriented-box.js';
 import type { Piece, Solid } from '../../../geometry/solid/solid.js';
 import type { Instance } from '../../../ifc/instance.js';
 import { materialAssignmentOf } from '../../../ifc/view/index.js';
+import { isAnyOf } from '../../../building/settings.js';
 import type { JunctionSettings } from '../settings.js';
 import { coreOf, type Core } from './core.js';
-import { isAnyOf, layersAcross, type Layer } from './layers.js';
+import { layersAcross, type Layer } from './layers.js';
 
 /** A wall or slab, reduced to its core: an outline in the core's middle plane. */
 export interface Panel {

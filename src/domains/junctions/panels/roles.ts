@@ -5,8 +5,8 @@ import { along } from '../../../geometry/math/vector.js';
 import { spanAlong } from '../../../geometry/mesh/mesh.js';
 import { silhouetteOf } from '../../../geometry/solid/cover.js';
 import { SpatialIndex } from '../../../geometry/spatial-index.js';
+import { isAnyOf } from '../../../building/settings.js';
 import type { JunctionSettings } from '../settings.js';
-import { isAnyOf } from './layers.js';
 import { areParallel, outlineIn, reachAcross, type Panel } from './panel.js';
 
 export type AsideRole = 'lining' | 'elastic' | 'rim';
