@@ -12,8 +12,11 @@ export class Words {
     this.translate = phrasebook.translate;
   }
 
-  /** The phrase "1,000" shows what stands between thousands. */
-  readonly number = (count: number): string => grouped(count).replaceAll(',', this.say('1,000').slice(1, -3));
+  /** A translation of "1,000" overrules what the language puts between thousands. */
+  readonly number = (count: number): string =>
+    this.phrasebook.has('1,000') || this.phrasebook.locale === 'en'
+      ? grouped(count).replaceAll(',', this.say('1,000').slice(1, -3))
+      : this.phrasebook.number(count);
 
   /** The phrase for one or for several, with `{count}` filled in. */
   readonly counted = (count: number, one: string, several = `${one}s`): string =>

@@ -14,6 +14,7 @@ import {
 } from '../../engine/index.js';
 import { buildModel } from '../../src/ifc/builder/index.js';
 import { check, type Plugin } from '../../src/index.js';
+import { wordsOf } from '../../src/report/words.js';
 
 const inLanguage = (language: string) => new Phrasebook({ or: 'oder' }, language).words;
 
@@ -24,6 +25,11 @@ test('numbers take the decimal sign of any language, and texts and whole numbers
     assert.is(inLanguage(language)(sample), 'Wall 1.5 #12345: 9,275 m2, -0,50', language);
   }
   for (const language of ['de-ch', 'ja', 'xx', 'not a tag']) assert.is(inLanguage(language)(sample), inEnglish(sample));
+});
+
+test('a count is grouped as its language does it, unless a translation says otherwise', () => {
+  const counts = [undefined, 'it', 'de'].map((language) => wordsOf({ language }).number(1234567).replace(/\s/g, ' '));
+  assert.equal(counts, ['1,234,567', '1.234.567', '1 234 567']);
 });
 
 test('a list changes its separator only where its numbers have commas', () => {
