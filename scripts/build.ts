@@ -36,6 +36,8 @@ await build({
     cli: 'src/cli/main.ts',
     index: 'src/index.ts',
     geometry: 'src/public/geometry-loaded.ts',
+    building: 'src/public/building.ts',
+    junctions: 'src/domains/junctions/index.ts',
     'tessellation-worker': 'src/geometry/tessellation/worker.ts',
     'studio-worker': 'src/studio/worker/main.ts',
   },

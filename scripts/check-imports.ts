@@ -9,12 +9,22 @@ const LAYERS: readonly (readonly string[])[] = [
   ['step', 'xml'],
   ['geometry', 'ifc'],
   ['building'],
-  ['domains', 'report'],
-  ['api', 'page'],
+  ['report'],
+  ['public', 'page'],
+  ['domains'],
+  ['api'],
   ['cli', 'studio', 'index'],
 ];
 
+/** A domain imports the public entries alone, and the index of each domain that is named for it here. */
+const BUILDS_ON: Readonly<Record<string, readonly string[]>> = { acoustics: ['junctions'], timber: ['junctions'] };
+const ENTRIES = ['core', 'geometry', 'building'].map((name) => `src/public/${name}.js`);
+/** The list of plugins, and what is published. Nothing else knows a domain. */
+const KNOW_DOMAINS = ['src/api/built-in-plugins.ts', 'src/api/library.ts', 'src/api/share-library.ts'];
+
 interface Import {
+  readonly file: string;
+  readonly target: string;
   readonly place: string;
   readonly from: string;
   readonly to: string;
@@ -35,6 +45,8 @@ function importsIn(file: string): Import[] {
     .preProcessFile(text, true, true)
     .importedFiles.filter(({ fileName }) => fileName.startsWith('.'))
     .map(({ fileName, pos }) => ({
+      file,
+      target: posix.join(posix.dirname(file), fileName),
       place: `${file}:${text.slice(0, pos).split('\n').length}`,
       from: partOf(file),
       to: partOf(posix.join(posix.dirname(file), fileName)),
@@ -56,13 +68,23 @@ function leadsTo(start: string, goal: string): boolean {
   return reached.has(goal);
 }
 
+function faultOf({ file, target, from, to }: Import): string | undefined {
+  if (layerOf(from) >= 0 && (layerOf(to) < 0 || layerOf(to) > layerOf(from)))
+    return `${from} must not import from ${to}.`;
+  if (!from.startsWith('domains/')) {
+    const isAllowed = !to.startsWith('domains/') || KNOW_DOMAINS.includes(file);
+    return isAllowed ? undefined : `${from} must reach ${to} through the plugin interface.`;
+  }
+  const indexes = (BUILDS_ON[posix.basename(from)] ?? []).map((name) => `src/domains/${name}/index.js`);
+  const allowed = [...ENTRIES, ...indexes];
+  return allowed.includes(target) ? undefined : `${from} may import only ${allowed.join(', ')}.`;
+}
+
 const faults = [
   ...[...new Set(files.map(partOf))]
     .filter((part) => layerOf(part) < 0)
     .map((part) => `src/${part} has no layer. Give it one in scripts/check-imports.ts.`),
-  ...imports
-    .filter(({ from, to }) => layerOf(from) >= 0 && (layerOf(to) < 0 || layerOf(to) > layerOf(from)))
-    .map(({ place, from, to }) => `${place}: ${from} must not import from ${to}.`),
+  ...imports.filter(faultOf).map((one) => `${one.place}: ${faultOf(one)}`),
   ...sideways
     .filter(({ from, to }) => leadsTo(to, from))
     .map(({ place, from, to }) => `${place}: ${from} and ${to} import each other.`),

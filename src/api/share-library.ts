@@ -5,6 +5,8 @@ const moduleUrl = (code: string): string => `data:text/javascript,${encodeURICom
 const ENTRIES: Record<string, () => Promise<object>> = {
   ifcrules: () => import('./library.js'),
   'ifcrules/geometry': () => import('../public/geometry-loaded.js'),
+  'ifcrules/building': () => import('../public/building.js'),
+  'ifcrules/junctions': () => import('../domains/junctions/index.js'),
 };
 
 let shared: Promise<void> | undefined;

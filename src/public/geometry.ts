@@ -108,3 +108,4 @@ export { SignedSets } from '../geometry/math/signed-sets.js';
 // The shipped domains load with every command, so they await this where they make regions without asking for shapes.
 // A plugin never needs it: see geometry-loaded.ts.
 export { loadBooleans } from '../geometry/manifold.js';
+export { classScenes } from '../geometry/plugin/class-scenes.js';

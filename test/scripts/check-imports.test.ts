@@ -5,6 +5,8 @@ import { folderWith, runScript } from '../support/process.js';
 const ALLOWED = {
   'engine/a.ts': `import 'node:fs';`,
   'src/cli/a.ts': `import '../api/a.js'; import '../../engine/a.js';`,
+  'src/domains/acoustics/a.ts': `import '../../public/building.js'; import '../junctions/index.js';`,
+  'src/api/built-in-plugins.ts': `import '../domains/acoustics/index.js';`,
   'src/geometry/a.ts': `import '../ifc/a.js';`,
 };
 
@@ -31,6 +33,31 @@ test('imports upwards, circles and folders without a layer fail', () => {
     'src/report/a.ts:1: report must not import from cli.',
     'src/step/a.ts:1: step must not import from test.',
   ]);
+});
+
+test('a domain gets no further than a pack would, and nothing else knows it', () => {
+  const folder = folderWith({
+    'src/domains/acoustics/a.ts': `import '../junctions/find.js';`,
+    'src/domains/energy/a.ts': `import '../../building/fabric.js';\nimport '../junctions/index.js';`,
+    'src/page/a.ts': `import type { A } from '../domains/energy/index.js';`,
+    'src/cli/a.ts': `import '../domains/energy/index.js';`,
+  });
+  const { status, stdout } = runScript('check-imports.ts', folder);
+  assert.is(status, 1);
+  assert.equal(
+    stdout
+      .replaceAll(/ src\/public.*/g, '')
+      .trimEnd()
+      .split('\n')
+      .sort(),
+    [
+      'src/cli/a.ts:1: cli must reach domains/energy through the plugin interface.',
+      'src/domains/acoustics/a.ts:1: domains/acoustics may import only',
+      'src/domains/energy/a.ts:1: domains/energy may import only',
+      'src/domains/energy/a.ts:2: domains/energy may import only',
+      'src/page/a.ts:1: page must not import from domains/energy.',
+    ],
+  );
 });
 
 test.run();

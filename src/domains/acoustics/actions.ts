@@ -1,6 +1,17 @@
-import { joined, Measure, phrase, toList, types, Unknown, Worded } from '../../../engine/index.js';
-import type { Registry, Results, Value, ValueType } from '../../../engine/index.js';
-import type { Dataset } from '../../ifc/dataset.js';
+import {
+  joined,
+  Measure,
+  phrase,
+  toList,
+  types,
+  Unknown,
+  Worded,
+  type Dataset,
+  type Registry,
+  type Results,
+  type Value,
+  type ValueType,
+} from '../../public/core.js';
 import { BANDS } from './construction.js';
 import { rateAirborne, rateImpact } from './formulas/rating.js';
 import { roomPairs } from './pairs/find.js';

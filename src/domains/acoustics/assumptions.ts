@@ -1,5 +1,4 @@
-import { defineAnalysis, packagePath, types, type SettingsDefinition } from '../../../engine/index.js';
-import type { Dataset } from '../../ifc/dataset.js';
+import { defineAnalysis, packagePath, types, type Dataset, type SettingsDefinition } from '../../public/core.js';
 import type { RoomPair } from './pairs/room-pair.js';
 
 interface AssumptionSettings {

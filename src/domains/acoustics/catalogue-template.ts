@@ -1,7 +1,6 @@
+import { csvOf, formCell, type Report } from '../../public/core.js';
 import { CEILINGS, FACINGS, SCREEDS, SYSTEMS } from './construction.js';
 import type { TemplateEntry } from './values/index.js';
-import { csvOf, formCell } from '../../report/csv.js';
-import type { Report } from '../../report/types.js';
 
 const BANDS_HINT = '21 bands from 50 Hz, or 16 from 100 Hz';
 const HINTS: Readonly<Record<string, string | undefined>> = {

@@ -1,6 +1,5 @@
-import { asPhrase, groupBy, Unknown, type Limit, type Results, type Text } from '../../../engine/index.js';
-import { rounded } from '../../geometry/math/surface.js';
-import type { Instance } from '../../ifc/instance.js';
+import { asPhrase, groupBy, Unknown, type Instance, type Limit, type Results, type Text } from '../../public/core.js';
+import { rounded } from '../../public/geometry.js';
 import { assumptions } from './assumptions.js';
 import type { FacingMember } from './pairs/flanks.js';
 import type { RoomPair } from './pairs/room-pair.js';

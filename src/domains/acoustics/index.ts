@@ -1,6 +1,4 @@
-import { phrase, types, Unknown, type Value, type ValueType } from '../../../engine/index.js';
-import type { Plugin } from '../../report/plugin.js';
-import type { Instance } from '../../ifc/instance.js';
+import { phrase, types, Unknown, type Instance, type Plugin, type Value, type ValueType } from '../../public/core.js';
 import { registerActions } from './actions.js';
 import { assumptions } from './assumptions.js';
 import { deriveRoomPairs } from './derived.js';

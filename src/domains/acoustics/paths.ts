@@ -1,4 +1,4 @@
-import { phrase, type Text } from '../../../engine/index.js';
+import { phrase, type Text } from '../../public/core.js';
 import type { PathResult } from './prognosis.js';
 
 export function describePath({ name, junction }: PathResult): Text {

@@ -1,4 +1,4 @@
-import type { Results, Text, Thing, Unknown } from '../../../engine/index.js';
+import type { Results, Text, Thing, Unknown } from '../../public/core.js';
 import type { Construction, Sourced, Spectrum } from './construction.js';
 
 export interface PathResult {

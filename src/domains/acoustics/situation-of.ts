@@ -1,8 +1,6 @@
-import { phrase, type Results, type Text } from '../../../engine/index.js';
-import { dot, subtract } from '../../geometry/math/vector.js';
-import type { Instance } from '../../ifc/instance.js';
-import type { JunctionElement } from '../junctions/junction.js';
-import { areParallel } from '../junctions/panels/panel.js';
+import { phrase, type Instance, type Results, type Text } from '../../public/core.js';
+import { dot, subtract } from '../../public/geometry.js';
+import { areParallel, type JunctionElement } from '../junctions/index.js';
 import type { FacingMember } from './pairs/flanks.js';
 import type { RoomPair } from './pairs/room-pair.js';
 import type { PairSettings } from './pairs/settings.js';

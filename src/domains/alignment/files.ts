@@ -1,5 +1,4 @@
-import type { Reader, Target, TargetOption } from '../../report/handlers.js';
-import { isXml } from '../../xml/decode.js';
+import { isXml, type ConvertTarget as Target, type Reader, type TargetOption } from '../../public/core.js';
 import { formatConvertSummary, TARGET_FORMATS } from './convert/summary.js';
 import { DesignFile } from './plugin/designs.js';
 

@@ -1,5 +1,4 @@
-import type { Thing } from '../../../engine/index.js';
-import type { Plugin } from '../../report/plugin.js';
+import type { Plugin, Thing } from '../../public/core.js';
 import { TARGETS, XML_READER } from './files.js';
 import { lengthOf, positionAt } from './geometry/index.js';
 import type { Alignment } from './model.js';

@@ -1,4 +1,4 @@
-import type { Text } from '../../../engine/index.js';
+import type { Text } from '../../public/core.js';
 
 // One model behind all formats. Metres and radians; x east, y north; directions counter-clockwise from east.
 

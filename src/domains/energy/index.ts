@@ -1,4 +1,4 @@
-import type { Plugin } from '../../report/plugin.js';
+import type { Plugin } from '../../public/core.js';
 import { registerBoundaryGeometry } from './boundaries/index.js';
 import { registerBoundaryEnrichment } from './boundary-enrichment/index.js';
 import { registerMissingElements } from './elements/index.js';

@@ -1,6 +1,5 @@
 import { Document, isMap, isScalar, isSeq, visit, type Node, type YAMLMap, type YAMLSeq } from 'yaml';
-import { Source, type RulesetReference } from '../../../engine/index.js';
-import { readText } from '../../../engine/ruleset/read-text.js';
+import { readText, Source, type RulesetReference } from '../../public/core.js';
 import { translate } from './translate/ruleset.js';
 
 export interface IdsConversion {

@@ -1,5 +1,4 @@
-import { allSchemas } from '../../ifc/schema/every-version.js';
-import type { NamedType } from '../../ifc/schema/index.js';
+import { allSchemas, type NamedType } from '../../public/core.js';
 
 /** A specification's IFC version is only a remark, so names of every version count. */
 export const dataTypesNamed = (name: string): NamedType[] => allSchemas().flatMap((schema) => schema.type(name) ?? []);

@@ -1,4 +1,4 @@
-import type { Plugin } from '../../report/plugin.js';
+import type { Plugin } from '../../public/core.js';
 import { registerAssociations } from './plugin/associations.js';
 import { registerAttributes } from './plugin/attributes.js';
 import { registerEntities } from './plugin/entities.js';

@@ -1,6 +1,5 @@
 import { createRequire } from 'node:module';
-import { Unknown } from '../../../engine/index.js';
-import { guardCounts, matchesWhole } from '../../../engine/values/pattern.js';
+import { guardCounts, matchesWhole, Unknown } from '../../public/core.js';
 
 type Matcher = (text: string) => boolean | Unknown;
 

@@ -1,12 +1,17 @@
-import { grown } from '../../geometry/math/box.js';
-import { dot, subtract, unit } from '../../geometry/math/vector.js';
-import { spanAlong } from '../../geometry/mesh/mesh.js';
-import { productsOf, sceneOf, type Body } from '../../geometry/scene.js';
-import { SpatialIndex } from '../../geometry/spatial-index.js';
-import { frameFrom } from '../../geometry/math/transform.js';
-import type { Dataset } from '../../ifc/dataset.js';
-import type { Instance } from '../../ifc/instance.js';
-import { isAnyOf } from '../../building/settings.js';
+import type { Dataset, Instance } from '../../public/core.js';
+import {
+  dot,
+  frameFrom,
+  grown,
+  productsOf,
+  sceneOf,
+  spanAlong,
+  SpatialIndex,
+  subtract,
+  unit,
+  type Body,
+} from '../../public/geometry.js';
+import { isAnyOf } from '../../public/building.js';
 import type { Junction } from './junction.js';
 import type { Panels } from './panels/index.js';
 import { roleOfElement } from './panels/layers.js';

@@ -1,5 +1,4 @@
-import { frameFrom, toLocal } from '../../geometry/math/transform.js';
-import { along, between, dot, subtract, unit, type Vector } from '../../geometry/math/vector.js';
+import { along, between, dot, frameFrom, subtract, toLocal, unit, type Vector } from '../../public/geometry.js';
 import type { Stretch } from './lines/stretches.js';
 
 /** Metres from the junction's line: to the right, and up. */

@@ -1,7 +1,5 @@
-import type { Results } from '../../../engine/index.js';
-import { rounded, roundedPoint } from '../../geometry/math/surface.js';
-import type { Vector } from '../../geometry/math/vector.js';
-import type { Instance } from '../../ifc/instance.js';
+import type { Instance, Results } from '../../public/core.js';
+import { rounded, roundedPoint, type Vector } from '../../public/geometry.js';
 import type { JunctionSurvey } from './find.js';
 import type { Classification, Junction } from './junction.js';
 import type { Zone } from './lines/zones.js';

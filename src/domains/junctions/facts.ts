@@ -1,8 +1,5 @@
-import { phrase, types, Unknown, type Registry, type Value, type ValueType } from '../../../engine/index.js';
-import { placementOf } from '../../geometry/ifc/placement.js';
-import { distanceBetween } from '../../geometry/solid/distance.js';
-import { positionOf, POSITIONS } from '../../geometry/solid/measures.js';
-import type { Dataset } from '../../ifc/dataset.js';
+import { phrase, types, Unknown, type Dataset, type Registry, type Value, type ValueType } from '../../public/core.js';
+import { distanceBetween, placementOf, positionOf, POSITIONS } from '../../public/geometry.js';
 import { SIDES, type Junction, type JunctionElement } from './junction.js';
 import { ZONES } from './lines/zones.js';
 import { CORE_METHODS } from './settings.js';

@@ -1,7 +1,6 @@
-import { defineAnalysis } from '../../../engine/index.js';
-import { GEOMETRY_SETTINGS } from '../../geometry/plugin/settings.js';
-import { MATERIAL_SETTINGS } from '../../building/materials/index.js';
-import type { Dataset } from '../../ifc/dataset.js';
+import { defineAnalysis, type Dataset } from '../../public/core.js';
+import { GEOMETRY_SETTINGS } from '../../public/geometry.js';
+import { MATERIAL_SETTINGS } from '../../public/building.js';
 import { attachFittings } from './attachments.js';
 import { Junction } from './junction.js';
 import { bundlesOf } from './lines/bundles.js';

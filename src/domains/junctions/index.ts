@@ -1,5 +1,4 @@
-import { Term, types } from '../../../engine/index.js';
-import type { Plugin } from '../../report/plugin.js';
+import { Term, types, type Plugin } from '../../public/core.js';
 import { deriveJunctions } from './derived.js';
 import { MEMBER, registerJunctionFacts, registerMemberFacts } from './facts.js';
 import { junctionSurvey } from './find.js';
@@ -64,3 +63,11 @@ export const junctionsPlugin: Plugin = {
     return survey ? deriveJunctions(survey, results) : {};
   },
 };
+export { junctionSurvey } from './find.js';
+export { Junction, JunctionElement } from './junction.js';
+export { bandAlong, common, Profile, unite } from './lines/profile.js';
+export { coreOf } from './panels/core.js';
+export type { Panels } from './panels/index.js';
+export { roleOfLayer } from './panels/layers.js';
+export { areParallel, outlineIn, type Panel } from './panels/panel.js';
+export type { JunctionSettings } from './settings.js';

@@ -1,11 +1,30 @@
-import { inEnglish, joined, labelled, phrase, term, Worded, type Phrase, type Results } from '../../../engine/index.js';
-import { boxOfPoints, type Box } from '../../geometry/math/box.js';
-import { rounded, roundedPoint } from '../../geometry/math/surface.js';
-import { between, cross, distance, dot, norm, subtract, unit } from '../../geometry/math/vector.js';
-import type { Body } from '../../geometry/scene.js';
-import type { DerivedThing } from '../../ifc/dataset.js';
-import type { Instance } from '../../ifc/instance.js';
-import { storeyOf } from '../../ifc/view/index.js';
+import {
+  inEnglish,
+  joined,
+  labelled,
+  phrase,
+  storeyOf,
+  term,
+  Worded,
+  type DerivedThing,
+  type Instance,
+  type Phrase,
+  type Results,
+} from '../../public/core.js';
+import {
+  between,
+  boxOfPoints,
+  cross,
+  distance,
+  dot,
+  norm,
+  rounded,
+  roundedPoint,
+  subtract,
+  unit,
+  type Body,
+  type Box,
+} from '../../public/geometry.js';
 import type { Arm } from './lines/arms.js';
 import type { Stretch } from './lines/stretches.js';
 import type { Zone } from './lines/zones.js';

@@ -1,8 +1,24 @@
-import { groupBy, joined, phrase, term, type Phrase, type PhraseValue } from '../../../engine/index.js';
-import type { SectionDefinition } from '../../report/plugin.js';
-import { COLOURS, dotted, findingsOf, quantity } from '../../report/section/parts.js';
-import type { Block, Card, Drawing, Label, Point, Row, Section } from '../../report/section/types.js';
-import type { Finding } from '../../report/types.js';
+import {
+  COLOURS,
+  dotted,
+  findingsOf,
+  groupBy,
+  joined,
+  phrase,
+  quantity,
+  term,
+  type Block,
+  type Card,
+  type Drawing,
+  type Finding,
+  type Label,
+  type Phrase,
+  type PhraseValue,
+  type Point,
+  type Row,
+  type Section,
+  type SectionDefinition,
+} from '../../public/core.js';
 import type { CoreReport, JunctionReport } from './derived.js';
 
 type Junctions = readonly JunctionReport[];

@@ -1,6 +1,6 @@
-import { packagePath, types, type OptionSpec, type SettingsDefinition } from '../../../engine/index.js';
-import { MATERIAL_PATTERNS, type MaterialSettings } from '../../building/materials/index.js';
-import type { GeometrySettings } from '../../geometry/plugin/settings.js';
+import { packagePath, types, type OptionSpec, type SettingsDefinition } from '../../public/core.js';
+import type { GeometrySettings } from '../../public/geometry.js';
+import { MATERIAL_PATTERNS, type MaterialSettings } from '../../public/building.js';
 
 export const MATERIAL_ROLES = ['structure', 'finish', 'cavity', 'elastic'] as const;
 export type MaterialRole = (typeof MATERIAL_ROLES)[number];

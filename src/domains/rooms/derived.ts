@@ -1,6 +1,14 @@
-import { formatValue, isAbsent, toList, Unknown, type FactSource, type Results } from '../../../engine/index.js';
-import type { Dataset, ReadFact } from '../../ifc/dataset.js';
-import { storeyOf } from '../../ifc/view/index.js';
+import {
+  formatValue,
+  isAbsent,
+  storeyOf,
+  toList,
+  Unknown,
+  type Dataset,
+  type FactSource,
+  type ReadFact,
+  type Results,
+} from '../../public/core.js';
 
 export const ROOM_FACTS = ['use', 'dwelling', 'isHeated', 'isOutdoor', 'isRoom'] as const;
 export type RoomFact = (typeof ROOM_FACTS)[number];

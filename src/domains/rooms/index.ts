@@ -1,8 +1,13 @@
-import type { Dataset, ReadFact } from '../../ifc/dataset.js';
-import { csvOf, formCell, NUMBER_LIKE } from '../../report/csv.js';
-import type { FormatOptions } from '../../report/formats.js';
-import type { Plugin } from '../../report/plugin.js';
-import type { Report } from '../../report/types.js';
+import {
+  csvOf,
+  formCell,
+  NUMBER_LIKE,
+  type Dataset,
+  type FormatOptions,
+  type Plugin,
+  type ReadFact,
+  type Report,
+} from '../../public/core.js';
 import { deriveRooms, reportSpaces, ROOM_FACTS, type FactReport, type SpaceReport } from './derived.js';
 import { ROOMS_SECTION } from './section.js';
 

@@ -1,6 +1,4 @@
-import { joined, phrase, type Phrase } from '../../../engine/index.js';
-import type { SectionDefinition } from '../../report/plugin.js';
-import type { Cell, Row } from '../../report/section/types.js';
+import { joined, phrase, type Cell, type Phrase, type Row, type SectionDefinition } from '../../public/core.js';
 import { hasSource, ROOM_FACTS, type FactReport, type RoomFact, type SpaceReport } from './derived.js';
 
 const TITLES: Readonly<Record<RoomFact, Phrase>> = {

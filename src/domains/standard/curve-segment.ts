@@ -1,10 +1,6 @@
 // Where an IfcCurveSegment starts and ends, from the curve that it is cut from.
-import { phrase, Unknown } from '../../../engine/index.js';
-import { integrate } from '../../geometry/math/integrate.js';
-import { directionOf, pointOf } from '../../geometry/ifc/placement.js';
-import type { Instance } from '../../ifc/instance.js';
-import { unitsOf } from '../../ifc/view/index.js';
-import { StepTyped } from '../../step/values.js';
+import { phrase, StepTyped, unitsOf, Unknown, type Instance } from '../../public/core.js';
+import { directionOf, integrate, pointOf } from '../../public/geometry.js';
 
 /** In metres and radians. On a gradient curve, x is the distance along the plan and y the height. */
 export interface Pose {

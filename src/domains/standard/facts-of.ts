@@ -1,5 +1,4 @@
-import type { Registry, Thing, Value, ValueType } from '../../../engine/index.js';
-import type { Dataset } from '../../ifc/dataset.js';
+import type { Dataset, Registry, Thing, Value, ValueType } from '../../public/core.js';
 
 type AddFact<T> = (name: string, type: ValueType, description: string, read: (thing: T) => Value) => void;
 

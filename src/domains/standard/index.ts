@@ -1,4 +1,4 @@
-import type { Plugin } from '../../ifc/dataset.js';
+import type { Plugin } from '../../public/core.js';
 import { registerJoints } from './joints.js';
 import { registerSets } from './sets/index.js';
 import { registerShells } from './shells.js';

@@ -1,18 +1,18 @@
 import {
+  cached,
+  danglingIn,
   inEnglish,
   phrase,
   types,
   Unknown,
+  type Dataset,
+  type Instance,
   type Phrase,
   type Registry,
   type Selection,
   type ValueType,
-} from '../../../engine/index.js';
-import { signedAngle } from '../../geometry/math/vector.js';
-import type { Dataset } from '../../ifc/dataset.js';
-import type { Instance } from '../../ifc/instance.js';
-import { danglingIn } from '../../ifc/plugin/lost-links.js';
-import { cached } from '../../ifc/view/cache.js';
+} from '../../public/core.js';
+import { signedAngle } from '../../public/geometry.js';
 import { endOf, startOf, type Pose } from './curve-segment.js';
 import { factsOf } from './facts-of.js';
 import { GeometryThing } from './usage.js';

@@ -1,11 +1,22 @@
 // A shell as the standard sees it. Unlike the geometry checks, this closes no gap: corners meet only where equal.
-import { Unknown } from '../../../engine/index.js';
-import { add, distance, norm, scale, spanAlong, subtract, type Vector } from '../../geometry/math/vector.js';
-import { readConnectedFaces } from '../../geometry/shells/read-connected-faces.js';
-import { readFaceSet } from '../../geometry/shells/read-face-set.js';
-import { loopsOf, loopVector, UnreadableShell, type ShellFace, type Shell } from '../../geometry/shells/shell.js';
-import { SignedSets } from '../../geometry/math/signed-sets.js';
-import type { Instance } from '../../ifc/instance.js';
+import { Unknown, type Instance } from '../../public/core.js';
+import {
+  add,
+  distance,
+  loopsOf,
+  loopVector,
+  norm,
+  readConnectedFaces,
+  readFaceSet,
+  scale,
+  SignedSets,
+  spanAlong,
+  subtract,
+  UnreadableShell,
+  type Shell,
+  type ShellFace,
+  type Vector,
+} from '../../public/geometry.js';
 
 export interface ShellSurvey {
   readonly openEdges: number;

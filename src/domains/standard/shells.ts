@@ -1,6 +1,4 @@
-import { types, Unknown, type Registry, type ValueType } from '../../../engine/index.js';
-import type { Dataset } from '../../ifc/dataset.js';
-import { cached } from '../../ifc/view/cache.js';
+import { cached, types, Unknown, type Dataset, type Registry, type ValueType } from '../../public/core.js';
 import { factsOf } from './facts-of.js';
 import { surveyShell, type ShellSurvey } from './shell-survey.js';
 import { GeometryThing } from './usage.js';

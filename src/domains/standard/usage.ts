@@ -1,9 +1,13 @@
 // Where a piece of geometry is used, found by walking up from it: to its representations, and on to their products.
-import { phrase, Unknown } from '../../../engine/index.js';
-import type { DerivedThing } from '../../ifc/dataset.js';
-import type { Instance } from '../../ifc/instance.js';
-import { unitsOf } from '../../ifc/view/index.js';
-import { findUpwards, pointingAt } from '../../ifc/view/links.js';
+import {
+  findUpwards,
+  phrase,
+  pointingAt,
+  unitsOf,
+  Unknown,
+  type DerivedThing,
+  type Instance,
+} from '../../public/core.js';
 
 type Holder = readonly [held: string, holder: string, attribute: string];
 

@@ -1,12 +1,15 @@
-import type { Registry } from '../../../engine/index.js';
-import { placementOf } from '../../geometry/ifc/placement.js';
-import { dot } from '../../geometry/math/vector.js';
-import type { Dataset } from '../../ifc/dataset.js';
-import type { Instance } from '../../ifc/instance.js';
-import { cached } from '../../ifc/view/cache.js';
-import type { Junction, JunctionElement } from '../junctions/junction.js';
-import { originOf } from '../../ifc/edit/actions/shared.js';
-import { editing, editorOf, type Editor } from '../../ifc/edit/index.js';
+import {
+  cached,
+  editing,
+  editorOf,
+  originOf,
+  type Dataset,
+  type Editor,
+  type Instance,
+  type Registry,
+} from '../../public/core.js';
+import { dot, placementOf } from '../../public/geometry.js';
+import type { Junction, JunctionElement } from '../junctions/index.js';
 
 const pairKey = (a: Instance, b: Instance): string => `${Math.min(a.id, b.id)} ${Math.max(a.id, b.id)}`;
 

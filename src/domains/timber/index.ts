@@ -1,4 +1,4 @@
-import type { Plugin } from '../../ifc/dataset.js';
+import type { Plugin } from '../../public/core.js';
 import { registerConnections } from './connections.js';
 import { registerLayers } from './layers.js';
 import { registerLiesAgainst } from './lies-against.js';

@@ -1,13 +1,20 @@
-import { phrase, types, Unknown, type Registry } from '../../../engine/index.js';
-import { listedLayersOf } from '../../building/materials/index.js';
-import type { Dataset } from '../../ifc/dataset.js';
-import type { Instance } from '../../ifc/instance.js';
-import { cached } from '../../ifc/view/cache.js';
-import { coreOf } from '../junctions/panels/core.js';
-import { roleOfLayer } from '../junctions/panels/layers.js';
-import type { JunctionSettings } from '../junctions/settings.js';
-import { GUESS_OPTION, originOf, replaceOption } from '../../ifc/edit/actions/shared.js';
-import { editing, editorOf, type Editor } from '../../ifc/edit/index.js';
+import {
+  cached,
+  editing,
+  editorOf,
+  GUESS_OPTION,
+  originOf,
+  phrase,
+  replaceOption,
+  types,
+  Unknown,
+  type Dataset,
+  type Editor,
+  type Instance,
+  type Registry,
+} from '../../public/core.js';
+import { listedLayersOf } from '../../public/building.js';
+import { coreOf, roleOfLayer, type JunctionSettings } from '../junctions/index.js';
 
 const LAYERS = types.listOf(types.thing('IfcMaterialLayer'));
 const OWNERS = ['IfcElement', 'IfcTypeProduct'];

@@ -1,17 +1,22 @@
-import { joined, phrase, types, Unknown, type Registry } from '../../../engine/index.js';
-import { frameFrom } from '../../geometry/math/transform.js';
-import { Region } from '../../geometry/math/region.js';
-import { dot, type Vector } from '../../geometry/math/vector.js';
-import { spanAlong } from '../../geometry/mesh/mesh.js';
-import { classScenes, doubtAbout, sceneOfClasses } from '../../geometry/plugin/class-scenes.js';
-import type { GeometrySettings } from '../../geometry/plugin/settings.js';
-import type { Body } from '../../geometry/scene.js';
-import { areKin, solidOf } from '../../geometry/shape.js';
-import { shadowOf, silhouetteOf } from '../../geometry/solid/cover.js';
-import { axesOf } from '../../geometry/solid/oriented-box.js';
-import type { Solid } from '../../geometry/solid/solid.js';
-import type { Dataset } from '../../ifc/dataset.js';
-import type { Instance } from '../../ifc/instance.js';
+import { joined, phrase, types, Unknown, type Dataset, type Instance, type Registry } from '../../public/core.js';
+import {
+  areKin,
+  axesOf,
+  classScenes,
+  dot,
+  doubtAbout,
+  frameFrom,
+  Region,
+  sceneOfClasses,
+  shadowOf,
+  silhouetteOf,
+  solidOf,
+  spanAlong,
+  type Body,
+  type GeometrySettings,
+  type Solid,
+  type Vector,
+} from '../../public/geometry.js';
 
 interface Options extends GeometrySettings {
   readonly class: readonly string[];

@@ -1,12 +1,6 @@
-import { phrase, types, Unknown, type Registry } from '../../../engine/index.js';
-import { solidOf } from '../../geometry/shape.js';
-import type { Dataset } from '../../ifc/dataset.js';
-import type { Instance } from '../../ifc/instance.js';
-import { cached } from '../../ifc/view/cache.js';
-import { junctionSurvey } from '../junctions/find.js';
-import type { Panels } from '../junctions/panels/index.js';
-import { outlineIn } from '../junctions/panels/panel.js';
-import type { JunctionSettings } from '../junctions/settings.js';
+import { cached, phrase, types, Unknown, type Dataset, type Instance, type Registry } from '../../public/core.js';
+import { solidOf } from '../../public/geometry.js';
+import { junctionSurvey, outlineIn, type JunctionSettings, type Panels } from '../junctions/index.js';
 
 /** A lining may run past several elements, but can be a part of only one: the one it covers most of. */
 const hostsIn = cached(({ flanking, aside }: Panels): Map<Instance, Instance> => {

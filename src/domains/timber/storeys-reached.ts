@@ -1,11 +1,19 @@
-import { Missing, phrase, types, Unknown, type Registry } from '../../../engine/index.js';
-import type { GeometrySettings } from '../../geometry/plugin/settings.js';
-import { solidOf } from '../../geometry/shape.js';
-import type { Dataset } from '../../ifc/dataset.js';
-import type { Instance } from '../../ifc/instance.js';
-import { cached } from '../../ifc/view/cache.js';
-import { buildingOf, instancesOf, storeyOf, wholeOf } from '../../ifc/view/index.js';
-import { levelsOf } from '../../building/storeys.js';
+import {
+  buildingOf,
+  cached,
+  instancesOf,
+  Missing,
+  phrase,
+  storeyOf,
+  types,
+  Unknown,
+  wholeOf,
+  type Dataset,
+  type Instance,
+  type Registry,
+} from '../../public/core.js';
+import { solidOf, type GeometrySettings } from '../../public/geometry.js';
+import { levelsOf } from '../../public/building.js';
 
 interface Extent {
   readonly storey: Instance;

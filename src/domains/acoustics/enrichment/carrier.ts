@@ -1,10 +1,15 @@
 // Junctions, paths and pairs of rooms have no class in IFC, so a virtual element carries the properties of each.
+import {
+  propertiesIn,
+  type Editor,
+  type Instance,
+  type NewInstance,
+  type TableValue,
+  type Target,
+} from '../../../public/core.js';
 import { descriptionOf, isAsWritten, markedOrigin } from '../values/written-mark.js';
 import { IDENTIFIER, storedSet } from '../values/stored-paths.js';
 import { BANDS } from '../construction.js';
-import type { Instance } from '../../../ifc/instance.js';
-import { propertiesIn } from '../../../ifc/view/property-set.js';
-import type { Editor, NewInstance, TableValue, Target } from '../../../ifc/edit/index.js';
 
 export interface Entry {
   /** A list has one value for each band, or just that at 500 Hz. */

@@ -1,14 +1,11 @@
+import { cached, editorOf, findProperty, type Instance } from '../../../public/core.js';
+import type { Panel } from '../../junctions/index.js';
 import type { Sourced, Spectrum } from '../construction.js';
 import { buildUpOf, liningsOf } from '../values/build-up.js';
 import { constructionOfFilling, constructionOfPanel } from '../values/index.js';
 import type { Settings } from '../values/plies.js';
 import { typeNamesOf } from '../values/type-names.js';
 import { isAsWritten } from '../values/written-mark.js';
-import type { Instance } from '../../../ifc/instance.js';
-import { cached } from '../../../ifc/view/cache.js';
-import { findProperty } from '../../../ifc/view/index.js';
-import type { Panel } from '../../junctions/panels/panel.js';
-import { editorOf } from '../../../ifc/edit/index.js';
 import { prepared } from './carrier.js';
 
 type Values = Readonly<Record<string, Sourced<number | Spectrum> | undefined>>;

@@ -1,9 +1,14 @@
 // The two ways to tie junctions and paths to their elements. schemas/acoustic-extension.exp defines the second.
-import type { Instance } from '../../../ifc/instance.js';
-import { unitsOf } from '../../../ifc/view/index.js';
-import type { Junction } from '../../junctions/junction.js';
-import { encodeReal, encodeString } from '../../../step/encode.js';
-import type { Editor, NewInstance, Target } from '../../../ifc/edit/index.js';
+import {
+  encodeReal,
+  encodeString,
+  unitsOf,
+  type Editor,
+  type Instance,
+  type NewInstance,
+  type Target,
+} from '../../../public/core.js';
+import type { Junction } from '../../junctions/index.js';
 
 export interface PathEnds {
   readonly name: string;

@@ -1,11 +1,9 @@
-import { phrase, types, Unknown, type Registry } from '../../../../engine/index.js';
+import { editing, phrase, types, Unknown, type Dataset, type Registry } from '../../../public/core.js';
+import { junctionSurvey } from '../../junctions/index.js';
 import { roomPairs } from '../pairs/find.js';
 import type { PairSettings } from '../pairs/settings.js';
 import { PREDICTIONS } from '../prognosis.js';
 import { constructions, type ValueSettings } from '../values/index.js';
-import type { Dataset } from '../../../ifc/dataset.js';
-import { junctionSurvey } from '../../junctions/find.js';
-import { editing } from '../../../ifc/edit/index.js';
 import { writeFillingValues, writePanelValues } from './element-values.js';
 import { EXTENSION, STANDARD } from './forms.js';
 import { writeJunction, writePair } from './prognosis.js';

@@ -1,13 +1,20 @@
-import { groupBy, inEnglish, Unknown, type Results } from '../../../../engine/index.js';
+import {
+  editorOf,
+  groupBy,
+  inEnglish,
+  stableGlobalId,
+  storeyOf,
+  Unknown,
+  type Editor,
+  type Results,
+  type Target,
+} from '../../../public/core.js';
+import { between } from '../../../public/geometry.js';
+import type { Junction } from '../../junctions/index.js';
 import type { RoomPair } from '../pairs/room-pair.js';
 import { describePath, limitingPath } from '../paths.js';
 import { prognosisOf, type AirborneResult, type ImpactResult, type PathResult } from '../prognosis.js';
 import { PATH_SET, pairIdentifier, pathIdentifier } from '../values/stored-paths.js';
-import { between } from '../../../geometry/math/vector.js';
-import { stableGlobalId } from '../../../ifc/global-id.js';
-import { storeyOf } from '../../../ifc/view/index.js';
-import type { Junction } from '../../junctions/junction.js';
-import { editorOf, type Editor, type Target } from '../../../ifc/edit/index.js';
 import { Carrier, type Entries } from './carrier.js';
 import { fastenersOf, type Form } from './forms.js';
 

@@ -1,15 +1,7 @@
-import { Unknown, type Unevaluated } from '../../../../engine/index.js';
-import type { Enclosure } from '../../../building/enclosure/index.js';
-import type { Part } from '../../../building/enclosure/part.js';
-import type { Room } from '../../../building/fit.js';
-import { Region } from '../../../geometry/math/region.js';
-import type { Frame } from '../../../geometry/math/transform.js';
-import { dot } from '../../../geometry/math/vector.js';
-import { withWholes } from '../../../geometry/shape.js';
-import { regionSeenIn } from '../../../geometry/solid/faces.js';
-import type { Instance } from '../../../ifc/instance.js';
-import { cached } from '../../../ifc/view/cache.js';
-import type { Panel } from '../../junctions/panels/panel.js';
+import { cached, Unknown, type Instance, type Unevaluated } from '../../../public/core.js';
+import { dot, Region, regionSeenIn, withWholes, type Frame } from '../../../public/geometry.js';
+import type { Enclosure, Part, Room } from '../../../public/building.js';
+import type { Panel } from '../../junctions/index.js';
 import type { PairSettings } from './settings.js';
 
 /** The back (0) or front (1) of a panel. */

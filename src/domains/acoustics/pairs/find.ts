@@ -1,8 +1,6 @@
-import { defineAnalysis, groupBy, phrase, type Selection } from '../../../../engine/index.js';
-import { enclosure } from '../../../building/enclosure/index.js';
-import type { Dataset } from '../../../ifc/dataset.js';
-import { junctionSurvey } from '../../junctions/find.js';
-import type { Junction } from '../../junctions/junction.js';
+import { defineAnalysis, groupBy, phrase, type Dataset, type Selection } from '../../../public/core.js';
+import { enclosure } from '../../../public/building.js';
+import { junctionSurvey, type Junction } from '../../junctions/index.js';
 import { PanelView } from './facing.js';
 import { flanksOf } from './flanks.js';
 import { assumeNeighbours, findNeighbours, type Separator } from './neighbours.js';

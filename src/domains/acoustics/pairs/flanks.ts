@@ -1,8 +1,14 @@
-import type { Room } from '../../../building/fit.js';
-import { distance, dot, subtract, unit } from '../../../geometry/math/vector.js';
-import type { Junction, JunctionElement } from '../../junctions/junction.js';
-import { bandAlong, common, Profile, unite } from '../../junctions/lines/profile.js';
-import { areParallel } from '../../junctions/panels/panel.js';
+import { distance, dot, subtract, unit } from '../../../public/geometry.js';
+import type { Room } from '../../../public/building.js';
+import {
+  areParallel,
+  bandAlong,
+  common,
+  Profile,
+  unite,
+  type Junction,
+  type JunctionElement,
+} from '../../junctions/index.js';
 import { opposite, type PanelView, type Side } from './facing.js';
 import type { Neighbours, Separator } from './neighbours.js';
 import type { PairSettings } from './settings.js';

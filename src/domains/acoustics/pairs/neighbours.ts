@@ -1,9 +1,7 @@
-import { groupBy } from '../../../../engine/index.js';
-import type { Part } from '../../../building/enclosure/part.js';
-import type { Room } from '../../../building/fit.js';
-import { Region } from '../../../geometry/math/region.js';
-import { regionSeenIn } from '../../../geometry/solid/faces.js';
-import type { Panel } from '../../junctions/panels/panel.js';
+import { groupBy } from '../../../public/core.js';
+import { Region, regionSeenIn } from '../../../public/geometry.js';
+import type { Part, Room } from '../../../public/building.js';
+import type { Panel } from '../../junctions/index.js';
 import { opposite, sideSeenFrom, type PanelView, type Side } from './facing.js';
 import type { PairSettings } from './settings.js';
 

@@ -1,10 +1,6 @@
-import { Unknown } from '../../../../engine/index.js';
-import type { Enclosure } from '../../../building/enclosure/index.js';
-import { fillingsAcross, holesAcross } from '../../../building/enclosure/inserts.js';
-import { along } from '../../../geometry/math/vector.js';
-import { hasOwnBody, withWholes } from '../../../geometry/shape.js';
-import type { Instance } from '../../../ifc/instance.js';
-import { fillingsOf, openingsOf } from '../../../ifc/view/index.js';
+import { fillingsOf, openingsOf, Unknown, type Instance } from '../../../public/core.js';
+import { along, hasOwnBody, withWholes } from '../../../public/geometry.js';
+import { fillingsAcross, holesAcross, type Enclosure } from '../../../public/building.js';
 import type { Separator } from './neighbours.js';
 
 /** An opening in the shared face. Without a filling it is a hole. */

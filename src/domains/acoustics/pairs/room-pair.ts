@@ -1,7 +1,4 @@
-import { inEnglish, phrase, type Text } from '../../../../engine/index.js';
-import type { DerivedThing } from '../../../ifc/dataset.js';
-import type { Instance } from '../../../ifc/instance.js';
-import { storeyOf } from '../../../ifc/view/index.js';
+import { inEnglish, phrase, storeyOf, type DerivedThing, type Instance, type Text } from '../../../public/core.js';
 import type { PairFlank } from './flanks.js';
 import type { Neighbours } from './neighbours.js';
 import type { Gap } from './openings.js';

@@ -1,6 +1,6 @@
-import { packagePath, types, type SettingsDefinition } from '../../../../engine/index.js';
-import { ENCLOSURE_SETTINGS, overridesOf, type EnclosureSettings } from '../../../building/settings.js';
-import type { JunctionSettings } from '../../junctions/settings.js';
+import { packagePath, types, type SettingsDefinition } from '../../../public/core.js';
+import { ENCLOSURE_SETTINGS, overridesOf, type EnclosureSettings } from '../../../public/building.js';
+import type { JunctionSettings } from '../../junctions/index.js';
 
 export interface PairSettings extends JunctionSettings, EnclosureSettings {
   readonly greatestSeparation: number;

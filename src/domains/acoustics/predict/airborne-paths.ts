@@ -1,4 +1,4 @@
-import { phrase, term } from '../../../../engine/index.js';
+import { phrase, term } from '../../../public/core.js';
 import { flankingIndex, indexFromDnf, partIndex } from '../formulas/transmission.js';
 import type { Exposed, Flank } from '../situation.js';
 import { crossingOf, describeCrossing, effectiveFlanks, isFrame, isGiven, type Crossing } from './crossing.js';

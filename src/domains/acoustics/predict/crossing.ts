@@ -1,4 +1,4 @@
-import { phrase, type Phrase } from '../../../../engine/index.js';
+import { phrase, type Phrase } from '../../../public/core.js';
 import type { Flank, JunctionArm, Situation } from '../situation.js';
 import { turned } from './element-values.js';
 

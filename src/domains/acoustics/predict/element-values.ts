@@ -1,5 +1,5 @@
 // Reads the laboratory values of elements, and reports those that are lacking.
-import { phrase } from '../../../../engine/index.js';
+import { phrase } from '../../../public/core.js';
 import type { Construction, ConstructionSide, Sourced, Spectrum } from '../construction.js';
 import { inSituGain } from '../formulas/junction.js';
 import { combineLinings } from '../formulas/transmission.js';

@@ -1,5 +1,5 @@
 // The impact level of a floor by itself. A floor is seen from above: its `side` is the one that is walked on.
-import { phrase } from '../../../../engine/index.js';
+import { phrase } from '../../../public/core.js';
 import type { Sourced } from '../construction.js';
 import type { Exposed } from '../situation.js';
 import { faceOf, inSituCorrection, turned } from './element-values.js';

@@ -1,4 +1,4 @@
-import { phrase } from '../../../../engine/index.js';
+import { phrase } from '../../../public/core.js';
 import { sumLevels } from '../formulas/decibels.js';
 import { flankingImpactLevel } from '../formulas/transmission.js';
 import type { Exposed, Flank } from '../situation.js';

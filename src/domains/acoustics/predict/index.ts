@@ -1,4 +1,4 @@
-import { phrase } from '../../../../engine/index.js';
+import { phrase } from '../../../public/core.js';
 import { rateAirborne, rateImpact } from '../formulas/rating.js';
 import { normalizedDifference, standardizedDifference, standardizedImpactLevel } from '../formulas/transmission.js';
 import type { AirborneResult, ImpactResult, Shortfall } from '../prognosis.js';

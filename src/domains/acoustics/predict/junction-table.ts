@@ -1,5 +1,5 @@
 // Finds a path's Kij in the ruleset's tables.
-import { fitsWildcard, joined, phrase } from '../../../../engine/index.js';
+import { fitsWildcard, joined, phrase } from '../../../public/core.js';
 import type { Sourced } from '../construction.js';
 import { interlayerGain, junctionIndex } from '../formulas/junction.js';
 import type { JunctionArm } from '../situation.js';

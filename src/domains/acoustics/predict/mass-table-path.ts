@@ -1,4 +1,4 @@
-import { phrase } from '../../../../engine/index.js';
+import { phrase } from '../../../public/core.js';
 import { levelBehindCorrection } from '../formulas/decibels.js';
 import type { JunctionArm } from '../situation.js';
 import { structureLevel } from './floor-levels.js';

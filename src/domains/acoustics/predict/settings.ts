@@ -1,4 +1,4 @@
-import { types, type OptionSpec, type OptionSpecs, type SettingsDefinition } from '../../../../engine/index.js';
+import { types, type OptionSpec, type OptionSpecs, type SettingsDefinition } from '../../../public/core.js';
 import { CEILINGS, FACINGS, SCREEDS, SYSTEMS } from '../construction.js';
 import type { InterlayerFormula, JunctionFormula } from '../formulas/junction.js';
 

@@ -1,5 +1,5 @@
 // What airborne and impact sound share on their way through a junction.
-import { phrase } from '../../../../engine/index.js';
+import { phrase } from '../../../public/core.js';
 import type { Sourced, Spectrum } from '../construction.js';
 import { absorptionLength, leastJunctionIndex, velocityLevelDifference } from '../formulas/junction.js';
 import { isRatable } from '../formulas/rating.js';

@@ -1,5 +1,5 @@
 // Paths Df and DFf of a timber floor, from the tables of DIN 4109-2. These methods know single numbers only.
-import { inEnglish, phrase, term, type Text } from '../../../../engine/index.js';
+import { inEnglish, phrase, term, type Text } from '../../../public/core.js';
 import type { Sourced } from '../construction.js';
 import { combineLinings } from '../formulas/transmission.js';
 import { levelBehindCorrection } from '../formulas/decibels.js';

@@ -1,4 +1,4 @@
-import { inEnglish, type Text } from '../../../../engine/index.js';
+import { inEnglish, type Text } from '../../../public/core.js';
 import { BANDS, type Construction, type Sourced, type Spectrum } from '../construction.js';
 import { isRatable } from '../formulas/rating.js';
 import type { PathResult, Shortfall } from '../prognosis.js';

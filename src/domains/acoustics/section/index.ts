@@ -1,8 +1,24 @@
-import { asPhrase, fixed, groupBy, joined, phrase, term, type Text } from '../../../../engine/index.js';
-import type { SectionDefinition } from '../../../report/plugin.js';
-import { COLOURS, dotted, findingsOf, quantity } from '../../../report/section/parts.js';
-import type { Block, Cell, Mark, Overlay, Row, Section } from '../../../report/section/types.js';
-import type { Finding } from '../../../report/types.js';
+import {
+  asPhrase,
+  COLOURS,
+  dotted,
+  findingsOf,
+  fixed,
+  groupBy,
+  joined,
+  phrase,
+  quantity,
+  term,
+  type Block,
+  type Cell,
+  type Finding,
+  type Mark,
+  type Overlay,
+  type Row,
+  type Section,
+  type SectionDefinition,
+  type Text,
+} from '../../../public/core.js';
 import type { RoomPairReport } from '../derived.js';
 import type { SoundKind } from '../formulas/rating.js';
 import { describePath, limitingPath } from '../paths.js';

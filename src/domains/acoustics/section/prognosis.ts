@@ -1,15 +1,21 @@
 import {
   asPhrase,
+  COLOURS,
+  dotted,
   fixed,
   joined,
   phrase,
+  quantity,
   significant,
   term,
+  type Bar,
+  type Block,
+  type Chart,
   type Limit,
+  type Path,
   type Phrase,
-} from '../../../../engine/index.js';
-import { COLOURS, dotted, quantity } from '../../../report/section/parts.js';
-import type { Bar, Block, Chart, Path, Point } from '../../../report/section/types.js';
+  type Point,
+} from '../../../public/core.js';
 import { BANDS, type Spectrum } from '../construction.js';
 import type { RoomPairReport } from '../derived.js';
 import { shiftedReference, type SoundKind } from '../formulas/rating.js';

@@ -1,4 +1,4 @@
-import { withWholes } from '../../../geometry/shape.js';
+import { withWholes } from '../../../public/geometry.js';
 import type { Construction, ConstructionSide, Performance, Sourced, Spectrum } from '../construction.js';
 import { liningsOf, type BuildUp } from './build-up.js';
 import { bareMassOf, estimateRw } from './mass.js';

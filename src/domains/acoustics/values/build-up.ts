@@ -1,9 +1,6 @@
-import { groupBy } from '../../../../engine/index.js';
-import type { Vector } from '../../../geometry/math/vector.js';
-import { spanAlong } from '../../../geometry/mesh/mesh.js';
-import { Solid } from '../../../geometry/solid/solid.js';
-import type { Instance } from '../../../ifc/instance.js';
-import type { Panel } from '../../junctions/panels/panel.js';
+import { groupBy, type Instance } from '../../../public/core.js';
+import { Solid, spanAlong, type Vector } from '../../../public/geometry.js';
+import type { Panel } from '../../junctions/index.js';
 import type { Construction } from '../construction.js';
 import { isIn, pliesOf, thicknessOf, type Ply, type Settings } from './plies.js';
 import { typeNamesOf } from './type-names.js';

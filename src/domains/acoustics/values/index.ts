@@ -1,7 +1,5 @@
-import { defineAnalysis } from '../../../../engine/index.js';
-import { Instance } from '../../../ifc/instance.js';
-import { junctionSurvey } from '../../junctions/find.js';
-import type { Panel } from '../../junctions/panels/panel.js';
+import { defineAnalysis, Instance } from '../../../public/core.js';
+import { junctionSurvey, type Panel } from '../../junctions/index.js';
 import type { Construction } from '../construction.js';
 import { assemble } from './assemble.js';
 import { buildUpOf, buildUpOfElement } from './build-up.js';

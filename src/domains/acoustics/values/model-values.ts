@@ -1,8 +1,16 @@
-import { formatValue, isAbsent, Measure, Unknown } from '../../../../engine/index.js';
-import type { Instance } from '../../../ifc/instance.js';
-import type { IfcModel } from '../../../ifc/model.js';
-import { cached } from '../../../ifc/view/cache.js';
-import { findProperty, propertiesNamed, type IfcValue, type Property } from '../../../ifc/view/index.js';
+import {
+  cached,
+  findProperty,
+  formatValue,
+  isAbsent,
+  Measure,
+  propertiesNamed,
+  Unknown,
+  type IfcModel,
+  type IfcValue,
+  type Instance,
+  type Property,
+} from '../../../public/core.js';
 import { BANDS, type Spectrum } from '../construction.js';
 import type { ValueSet } from './value-set.js';
 import { isAsWritten } from './written-mark.js';

@@ -1,7 +1,6 @@
-import { buildUpOf, fitsMaterial, materialNamed, type Across } from '../../../building/materials/index.js';
-import type { Instance } from '../../../ifc/instance.js';
-import { layersOf, propertiesNamed } from '../../../ifc/view/index.js';
-import type { JunctionSettings } from '../../junctions/settings.js';
+import { layersOf, propertiesNamed, type Instance } from '../../../public/core.js';
+import { buildUpOf, fitsMaterial, materialNamed, type Across } from '../../../public/building.js';
+import type { JunctionSettings } from '../../junctions/index.js';
 import type { Sourced } from '../construction.js';
 import { numberIn } from './model-values.js';
 import type { LayerGroup, Material, MaterialKind, ValueSettings } from './settings.js';

@@ -5,8 +5,8 @@ import {
   type OptionSpecs,
   type SettingsDefinition,
   type ValueType,
-} from '../../../../engine/index.js';
-import { MATERIAL_PATTERNS } from '../../../building/materials/index.js';
+} from '../../../public/core.js';
+import { MATERIAL_PATTERNS } from '../../../public/building.js';
 import { CEILINGS, FACINGS, SCREEDS, SYSTEMS } from '../construction.js';
 import type { Catalogue } from './catalogue/entry.js';
 import { loadCatalogue, loadStarterCatalogue } from './catalogue/load.js';

@@ -1,4 +1,4 @@
-import type { Instance } from '../../../ifc/instance.js';
+import type { Instance } from '../../../public/core.js';
 import { buildUpOfElement, liningsOf, type BuildUp } from './build-up.js';
 import { catalogueValuesOf } from './catalogue/match.js';
 import { valuesInModel } from './model-values.js';

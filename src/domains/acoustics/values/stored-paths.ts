@@ -1,9 +1,5 @@
 // Paths are found by their property sets, which read the same on virtual elements and on IfcTransmissionPath.
-import { stableGlobalId } from '../../../ifc/global-id.js';
-import type { Instance } from '../../../ifc/instance.js';
-import type { IfcModel } from '../../../ifc/model.js';
-import { cached } from '../../../ifc/view/cache.js';
-import { propertiesIn } from '../../../ifc/view/property-set.js';
+import { cached, propertiesIn, stableGlobalId, type IfcModel, type Instance } from '../../../public/core.js';
 import { BANDS, type Sourced, type Spectrum } from '../construction.js';
 import type { RoomPair } from '../pairs/room-pair.js';
 import type { Flank } from '../situation.js';

@@ -1,6 +1,4 @@
-import { fitsWildcard } from '../../../../engine/index.js';
-import type { Instance } from '../../../ifc/instance.js';
-import { typeOf } from '../../../ifc/view/index.js';
+import { fitsWildcard, typeOf, type Instance } from '../../../public/core.js';
 
 /** Revit appends the element's id. A shorter number is likelier a size, as in "Wall:200". */
 const withoutId = (name: string): string => name.replace(/:\d{5,}(:\d+)?$/, '');

@@ -1,8 +1,7 @@
 // A value that ifcrules wrote is a record of a prognosis, and must not come back as an input. One that somebody has
 // changed since is theirs. A checksum in the property's description tells the two apart.
 import { createHash } from 'node:crypto';
-import { Measure, toList } from '../../../../engine/index.js';
-import type { Property } from '../../../ifc/view/index.js';
+import { Measure, toList, type Property } from '../../../public/core.js';
 
 const MARK = /\[ifcrules \w+-(\w+)\]$/;
 

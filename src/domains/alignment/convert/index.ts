@@ -1,4 +1,4 @@
-import { formatNumber, inEnglish } from '../../../../engine/index.js';
+import { formatNumber, inEnglish, ModelError } from '../../../public/core.js';
 import { deviationBetween } from './deviation.js';
 import { fit } from './fit.js';
 import { readDesign } from './read.js';
@@ -10,7 +10,6 @@ import { LANDXML_WRITER } from '../landxml/write.js';
 import type { Design, Writer } from '../model.js';
 import { OKSTRA_1_WRITER, OKSTRA_2_WRITER } from '../okstra/write.js';
 import type { Conversion, ConvertOptions, ConvertSummary, TargetFormat } from './summary.js';
-import { ModelError } from '../../../step/errors.js';
 
 const WRITERS: Readonly<Record<TargetFormat, Writer>> = {
   ifc4x3: IFC4X3_WRITER,

@@ -1,13 +1,10 @@
 import { basename, extname } from 'node:path';
-import { parseModel } from '../../../ifc/model.js';
-import { ModelError } from '../../../step/errors.js';
-import { UNKNOWN_FORMAT } from '../../../step/foreign-formats.js';
+import { isXml, ModelError, parseModel, UNKNOWN_FORMAT } from '../../../public/core.js';
 import { designOfModel } from '../ifc/read.js';
 import type { Design } from '../model.js';
 import { isLas, readLas } from '../points/las.js';
 import { triangulate } from '../points/triangulate.js';
 import { isXyz, readXyz } from '../points/xyz.js';
-import { isXml } from '../../../xml/decode.js';
 import { readXmlDesign } from '../xml/read.js';
 
 /** Even in millimetres, with a zone number in front. */

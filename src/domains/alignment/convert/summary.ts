@@ -1,4 +1,4 @@
-import { counted, inert, wrapped } from '../../../report/terminal.js';
+import { counted, inert, wrapped } from '../../../public/core.js';
 
 export const TARGET_FORMATS = ['ifc4x3', 'ifc4x1', 'landxml', 'okstra-1', 'okstra-2'] as const;
 export type TargetFormat = (typeof TARGET_FORMATS)[number];

@@ -1,6 +1,5 @@
-import { signedAngle } from '../../../geometry/math/vector.js';
+import { integrate, signedAngle } from '../../../public/geometry.js';
 import type { PlanSegment, Point2 } from '../model.js';
-import { integrate } from '../../../geometry/math/integrate.js';
 import { TRANSITIONS, type Transition } from './transitions.js';
 
 export interface PlanPosition {

@@ -1,5 +1,5 @@
 // Where a file can be read in two ways, its own geometry decides.
-import { fixed, phrase } from '../../../../engine/index.js';
+import { fixed, phrase } from '../../../public/core.js';
 import { planAt } from '../geometry/index.js';
 import type { PlanSegment, Point2, Profile } from '../model.js';
 import type { Reading } from './reading.js';

@@ -1,7 +1,5 @@
 // What the written forms of IFC share: project, georeference and terrain.
-import { type Attributes, IfcBuilder } from '../../../ifc/builder/builder.js';
-import { Handle } from '../../../ifc/builder/values.js';
-import { encodeReal } from '../../../step/encode.js';
+import { encodeReal, Handle, IfcBuilder, type BuilderAttributes as Attributes } from '../../../public/core.js';
 import type { Alignment, Design, Georeference, PlanSegment, Point2, Terrain, Writer } from '../model.js';
 import { withCubicLengths } from './interpret.js';
 import { UNKNOWN_CRS } from './names.js';

@@ -1,7 +1,7 @@
 // The IFC4X3 curves of which the segments of plan and profile are pieces.
-import type { Attributes } from '../../../ifc/builder/builder.js';
+import type { BuilderAttributes as Attributes } from '../../../public/core.js';
+import { integrate } from '../../../public/geometry.js';
 import { cubicRate, planAt, radiusOf } from '../geometry/index.js';
-import { integrate } from '../../../geometry/math/integrate.js';
 import type { PlanSegment, Point2, ProfileSegment } from '../model.js';
 
 /** A stretch of a curve. Its placement moves the stretch's start and tangent to where they belong. */

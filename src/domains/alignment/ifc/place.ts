@@ -1,8 +1,6 @@
 // Moves what a product holds from its own coordinates into the project's.
-import { phrase, Unknown } from '../../../../engine/index.js';
-import { frameOf, placementOf } from '../../../geometry/ifc/placement.js';
-import { compose, type Frame, IDENTITY } from '../../../geometry/math/transform.js';
-import type { Instance } from '../../../ifc/instance.js';
+import { phrase, Unknown, type Instance } from '../../../public/core.js';
+import { compose, frameOf, IDENTITY, placementOf, type Frame } from '../../../public/geometry.js';
 import type { Alignment, Point2 } from '../model.js';
 import type { Reading } from './reading.js';
 import { Row } from './row.js';

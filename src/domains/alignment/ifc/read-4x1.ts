@@ -1,5 +1,5 @@
 // The 2015 form and IFC4X1, which differ in the clothoid and in how an alignment refers to its layouts.
-import { phrase } from '../../../../engine/index.js';
+import { phrase } from '../../../public/core.js';
 import { profileAt } from '../geometry/index.js';
 import type { PlanSegment, ProfileSegment } from '../model.js';
 import { TRANSITION_TYPES_4X1 } from './names.js';

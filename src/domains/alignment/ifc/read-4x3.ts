@@ -1,6 +1,5 @@
 // The nested form of IFC4X3 and its release candidates.
-import { phrase } from '../../../../engine/index.js';
-import type { Instance } from '../../../ifc/instance.js';
+import { phrase, type Instance } from '../../../public/core.js';
 import type { Alignment, CantSegment, PlanSegment, ProfileSegment } from '../model.js';
 import { CANT_TYPES, PLAN_TYPES, PROFILE_TYPES } from './names.js';
 import { kindOf, type Layouts, type Reading } from './reading.js';

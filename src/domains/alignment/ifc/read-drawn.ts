@@ -1,6 +1,5 @@
-import { pointOf } from '../../../geometry/ifc/placement.js';
-import type { Instance } from '../../../ifc/instance.js';
-import { StepTyped } from '../../../step/values.js';
+import { StepTyped, type Instance } from '../../../public/core.js';
+import { pointOf } from '../../../public/geometry.js';
 import { planAt, startsOf } from '../geometry/index.js';
 import type { Alignment, PlanSegment } from '../model.js';
 import { nestedIn } from './read-4x3.js';

@@ -1,5 +1,4 @@
-import { phrase, Unknown } from '../../../../engine/index.js';
-import { conversionOf } from '../../../ifc/view/unit-scale.js';
+import { conversionOf, phrase, Unknown } from '../../../public/core.js';
 import type { Georeference } from '../model.js';
 import { UNKNOWN_CRS } from './names.js';
 import type { Reading } from './reading.js';

@@ -1,5 +1,4 @@
-import { phrase } from '../../../../engine/index.js';
-import type { Instance } from '../../../ifc/instance.js';
+import { phrase, type Instance } from '../../../public/core.js';
 import type { Alignment, StationEquation } from '../model.js';
 import { nestedIn } from './read-4x3.js';
 import type { Reading } from './reading.js';

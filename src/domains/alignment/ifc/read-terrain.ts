@@ -1,9 +1,5 @@
-import { phrase } from '../../../../engine/index.js';
-import { vectorFrom } from '../../../geometry/ifc/placement.js';
-import type { Frame } from '../../../geometry/math/transform.js';
-import type { Instance } from '../../../ifc/instance.js';
-import type { IfcModel } from '../../../ifc/model.js';
-import type { StepValue } from '../../../step/values.js';
+import { phrase, type IfcModel, type Instance, type StepValue } from '../../../public/core.js';
+import { vectorFrom, type Frame } from '../../../public/geometry.js';
 import type { Terrain } from '../model.js';
 import { frameOfProduct } from './place.js';
 import type { Reading } from './reading.js';

@@ -1,5 +1,4 @@
-import { phrase } from '../../../../engine/index.js';
-import type { IfcModel } from '../../../ifc/model.js';
+import { phrase, type IfcModel } from '../../../public/core.js';
 import { lengthOf } from '../geometry/index.js';
 import type { Alignment, Design } from '../model.js';
 import { mendAngleUnit, mendProfileStations, withCubicLengths, withoutMarkers } from './interpret.js';

@@ -1,6 +1,4 @@
-import { phrase, type Text } from '../../../../engine/index.js';
-import type { IfcModel } from '../../../ifc/model.js';
-import { unitsOf } from '../../../ifc/view/units.js';
+import { phrase, unitsOf, type IfcModel, type Text } from '../../../public/core.js';
 import type { Alignment, Defect, PlanSegment, Point2 } from '../model.js';
 import { type Row, Unreadable } from './row.js';
 

@@ -1,8 +1,17 @@
-import { joined, phrase, ReasonError, type Text } from '../../../../engine/index.js';
-import type { Instance } from '../../../ifc/instance.js';
-import type { IfcModel } from '../../../ifc/model.js';
-import { decodeArguments, SyntaxFault } from '../../../step/decode.js';
-import { StepEnum, StepRef, StepTyped, type StepValue } from '../../../step/values.js';
+import {
+  decodeArguments,
+  joined,
+  phrase,
+  ReasonError,
+  StepEnum,
+  StepRef,
+  StepTyped,
+  SyntaxFault,
+  type IfcModel,
+  type Instance,
+  type StepValue,
+  type Text,
+} from '../../../public/core.js';
 import type { Defect, Place, Point2 } from '../model.js';
 
 /** Why an instance cannot be read, as a phrase such as "it has no length". */

@@ -1,4 +1,4 @@
-import type { Handle } from '../../../ifc/builder/values.js';
+import type { Handle } from '../../../public/core.js';
 import { radiusOf } from '../geometry/index.js';
 import type { Alignment, PlanSegment, ProfileSegment, Writer } from '../model.js';
 import { TRANSITION_TYPES_4X1 } from './names.js';

@@ -1,5 +1,4 @@
-import type { Attributes } from '../../../ifc/builder/builder.js';
-import type { Handle } from '../../../ifc/builder/values.js';
+import type { BuilderAttributes as Attributes, Handle } from '../../../public/core.js';
 import { planAt, positionAt, profileAt, radiusOf } from '../geometry/index.js';
 import { PLAN_KINDS } from '../model.js';
 import type { Alignment, CantSegment, PlanSegment, ProfileSegment, Writer } from '../model.js';

@@ -1,6 +1,6 @@
 // The geometry that IFC4X3 gives viewers beside the design parameters.
-import type { Handle } from '../../../ifc/builder/values.js';
-import { signedAngle } from '../../../geometry/math/vector.js';
+import type { Handle } from '../../../public/core.js';
+import { signedAngle } from '../../../public/geometry.js';
 import { planAt, profileAt, radiusOf } from '../geometry/index.js';
 import type { PlanSegment, ProfileSegment } from '../model.js';
 import type { Output } from './output.js';

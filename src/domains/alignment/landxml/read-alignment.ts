@@ -1,6 +1,5 @@
-import { phrase } from '../../../../engine/index.js';
+import { childOf, childrenOf, phrase, type XmlElement } from '../../../public/core.js';
 import type { Alignment, StationEquation } from '../model.js';
-import { childOf, childrenOf, type XmlElement } from '../../../xml/element.js';
 import { attempt } from '../xml/numbers.js';
 import { readCant } from './read-cant.js';
 import { readPlan } from './read-plan.js';

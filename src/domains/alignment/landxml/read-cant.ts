@@ -1,6 +1,5 @@
-import { phrase } from '../../../../engine/index.js';
+import { childrenOf, phrase, type XmlElement } from '../../../public/core.js';
 import type { Alignment, CantSegment } from '../model.js';
-import { childrenOf, type XmlElement } from '../../../xml/element.js';
 import { attempt, Unreadable } from '../xml/numbers.js';
 import { LEFT_RAIL, rampOf, SPIRAL_KINDS } from './enumerations.js';
 import type { Values } from './values.js';

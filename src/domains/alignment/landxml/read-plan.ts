@@ -1,8 +1,7 @@
-import { phrase } from '../../../../engine/index.js';
+import { childOf, phrase, type XmlElement } from '../../../public/core.js';
 import { directionBetween, planAt } from '../geometry/index.js';
 import type { PlanSegment, Point2 } from '../model.js';
 import { areRadiansNotGon, RADIANS_AS_GON } from '../xml/mending.js';
-import { childOf, type XmlElement } from '../../../xml/element.js';
 import { attempt, numberIn, Unreadable } from '../xml/numbers.js';
 import { SPIRAL_KINDS } from './enumerations.js';
 import type { Values } from './values.js';

@@ -1,5 +1,4 @@
-import { phrase } from '../../../../engine/index.js';
-import type { XmlElement } from '../../../xml/element.js';
+import { phrase, type XmlElement } from '../../../public/core.js';
 import { segmentsFromPoints } from '../geometry/index.js';
 import type { IntersectionPoint, Profile } from '../model.js';
 import { attempt, Unreadable } from '../xml/numbers.js';

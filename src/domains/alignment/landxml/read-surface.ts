@@ -1,6 +1,5 @@
-import { phrase } from '../../../../engine/index.js';
+import { phrase, type XmlElement } from '../../../public/core.js';
 import type { Terrain } from '../model.js';
-import type { XmlElement } from '../../../xml/element.js';
 import type { ReadingLog } from '../xml/log.js';
 import { attempt, coordinatesIn, Unreadable } from '../xml/numbers.js';
 import { turnUpwards } from '../xml/mending.js';

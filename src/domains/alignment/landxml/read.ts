@@ -1,7 +1,6 @@
+import type { Visitor, XmlElement } from '../../../public/core.js';
 import type { Design, Georeference } from '../model.js';
-import type { XmlElement } from '../../../xml/element.js';
 import { ReadingLog } from '../xml/log.js';
-import type { Visitor } from '../../../xml/scan.js';
 import { readAlignment } from './read-alignment.js';
 import { SurfaceReader } from './read-surface.js';
 import { readUnits } from './units.js';

@@ -1,6 +1,4 @@
-import { phrase } from '../../../../engine/index.js';
-import { ModelError } from '../../../step/errors.js';
-import type { XmlElement } from '../../../xml/element.js';
+import { ModelError, phrase, type XmlElement } from '../../../public/core.js';
 import type { ReadingLog } from '../xml/log.js';
 
 /** Metres in each unit of the file. */

@@ -1,6 +1,5 @@
-import { phrase } from '../../../../engine/index.js';
+import { phrase, type XmlElement } from '../../../public/core.js';
 import type { Point2 } from '../model.js';
-import type { XmlElement } from '../../../xml/element.js';
 import type { ReadingLog } from '../xml/log.js';
 import { coordinatesIn, numberIn, Unreadable } from '../xml/numbers.js';
 import type { Units } from './units.js';

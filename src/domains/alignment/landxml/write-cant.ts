@@ -1,6 +1,6 @@
+import type { XmlOutput } from '../../../public/core.js';
 import { positionAt } from '../geometry/index.js';
 import type { Alignment, CantSegment } from '../model.js';
-import type { XmlOutput } from '../../../xml/output.js';
 import { LEFT_RAIL, SPIRAL_TYPES } from './enumerations.js';
 
 const STANDARD_GAUGE = 1.435;

@@ -1,6 +1,6 @@
+import { decimal, type XmlOutput } from '../../../public/core.js';
 import { planAt } from '../geometry/index.js';
 import type { Alignment, PlanSegment, Point2 } from '../model.js';
-import { decimal, type XmlOutput } from '../../../xml/output.js';
 import { parameterOf, piecesOf } from '../xml/pieces.js';
 import { SPIRAL_TYPES } from './enumerations.js';
 

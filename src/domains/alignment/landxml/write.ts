@@ -1,4 +1,4 @@
-import { decimal, XmlOutput } from '../../../xml/output.js';
+import { decimal, XmlOutput } from '../../../public/core.js';
 import { lengthOf, pointsFromSegments } from '../geometry/index.js';
 import type { Alignment, Design, IntersectionPoint, Terrain, Writer } from '../model.js';
 import { distinctNames } from '../xml/names.js';

@@ -1,5 +1,4 @@
-import { phrase } from '../../../../engine/index.js';
-import { childOf, childrenOf, textOf, type XmlElement } from '../../../xml/element.js';
+import { childOf, childrenOf, phrase, textOf, type XmlElement } from '../../../public/core.js';
 import type { ReadingLog } from '../xml/log.js';
 import { numberIn, Unreadable } from '../xml/numbers.js';
 

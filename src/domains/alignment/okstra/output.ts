@@ -1,4 +1,4 @@
-import { decimal, type XmlOutput } from '../../../xml/output.js';
+import { decimal, type XmlOutput } from '../../../public/core.js';
 import { KEYS } from './keys.js';
 
 /** The building blocks of OKSTRA, as each major version spells them. Ids are the class and a suffix. */

@@ -1,5 +1,4 @@
-import { phrase } from '../../../../engine/index.js';
-import type { XmlElement } from '../../../xml/element.js';
+import { phrase, type XmlElement } from '../../../public/core.js';
 import type { ReadingLog } from '../xml/log.js';
 import { attempt, coordinatesIn } from '../xml/numbers.js';
 import { targetOf } from './objects.js';

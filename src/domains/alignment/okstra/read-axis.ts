@@ -1,9 +1,8 @@
-import { fixed, phrase } from '../../../../engine/index.js';
-import { signedAngle } from '../../../geometry/math/vector.js';
+import { childOf, childrenOf, fixed, phrase, textOf, type XmlElement } from '../../../public/core.js';
+import { signedAngle } from '../../../public/geometry.js';
 import { directionBetween, planAt } from '../geometry/index.js';
 import type { Alignment, PlanSegment, Point2 } from '../model.js';
 import { areRadiansNotGon, GON, RADIANS_AS_GON } from '../xml/mending.js';
-import { childOf, childrenOf, textOf, type XmlElement } from '../../../xml/element.js';
 import { attempt, numberIn, Unreadable } from '../xml/numbers.js';
 import type { Objects } from './objects.js';
 import type { Positions } from './positions.js';

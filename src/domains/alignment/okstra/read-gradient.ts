@@ -1,7 +1,6 @@
-import { phrase } from '../../../../engine/index.js';
+import { childOf, childrenOf, phrase, textOf, type XmlElement } from '../../../public/core.js';
 import { segmentsFromPoints } from '../geometry/index.js';
 import type { IntersectionPoint, Profile } from '../model.js';
-import { childOf, childrenOf, textOf, type XmlElement } from '../../../xml/element.js';
 import { attempt, Unreadable } from '../xml/numbers.js';
 import { advancing } from '../xml/mending.js';
 import type { Objects } from './objects.js';

@@ -1,6 +1,5 @@
-import { phrase } from '../../../../engine/index.js';
+import { childOf, childrenOf, phrase, textOf, type XmlElement } from '../../../public/core.js';
 import type { Terrain } from '../model.js';
-import { childOf, childrenOf, textOf, type XmlElement } from '../../../xml/element.js';
 import type { ReadingLog } from '../xml/log.js';
 import { turnUpwards } from '../xml/mending.js';
 import { append, targetOf } from './objects.js';

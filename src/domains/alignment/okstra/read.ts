@@ -1,8 +1,6 @@
-import { phrase } from '../../../../engine/index.js';
+import { childOf, phrase, type Visitor, type XmlElement } from '../../../public/core.js';
 import type { Design, Georeference } from '../model.js';
-import { childOf, type XmlElement } from '../../../xml/element.js';
 import { ReadingLog } from '../xml/log.js';
-import type { Visitor } from '../../../xml/scan.js';
 import { Objects } from './objects.js';
 import { Positions } from './positions.js';
 import { readAxis } from './read-axis.js';

@@ -1,8 +1,8 @@
+import { signedAngle } from '../../../public/geometry.js';
 import type { Alignment, PlanSegment, Point2 } from '../model.js';
 import { parameterOf, piecesOf } from '../xml/pieces.js';
 import type { OkstraOutput } from './output.js';
 import { linkGradients, writeGradients } from './write-gradient.js';
-import { signedAngle } from '../../../geometry/math/vector.js';
 import { directionBetween, planAt } from '../geometry/index.js';
 
 const TURN = 2 * Math.PI;

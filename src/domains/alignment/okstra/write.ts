@@ -1,7 +1,7 @@
+import { XmlOutput } from '../../../public/core.js';
 import { lengthOf, planAt } from '../geometry/index.js';
 import type { Alignment, Capacity, Design, Point2, Writer } from '../model.js';
 import { distinctNames } from '../xml/names.js';
-import { XmlOutput } from '../../../xml/output.js';
 import { OkstraOutput } from './output.js';
 import { SYSTEMS } from './keys.js';
 import { writeAxis } from './write-axis.js';

@@ -1,5 +1,4 @@
-import { types, type Registry } from '../../../../engine/index.js';
-import type { Dataset } from '../../../ifc/dataset.js';
+import { types, type Dataset, type Registry } from '../../../public/core.js';
 import { measureDrawnCurve, measureExtent, measureJoint } from './measure.js';
 import { measurePlanSegment, measureProfileSegment, type Measures } from './measure.js';
 import type { AlignmentThing, JointThing, SegmentThing } from './things.js';

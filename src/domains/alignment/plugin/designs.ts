@@ -1,6 +1,4 @@
-import { defineAnalysis } from '../../../../engine/index.js';
-import type { Dataset, Document } from '../../../ifc/dataset.js';
-import type { IfcModel } from '../../../ifc/model.js';
+import { defineAnalysis, type Dataset, type Document, type IfcModel } from '../../../public/core.js';
 import type { Design } from '../model.js';
 
 /** A design with the file that it was read from. */

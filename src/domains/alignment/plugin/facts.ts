@@ -1,5 +1,12 @@
-import { types, Worded, type Registry, type Thing, type Value, type ValueType } from '../../../../engine/index.js';
-import type { Dataset } from '../../../ifc/dataset.js';
+import {
+  types,
+  Worded,
+  type Dataset,
+  type Registry,
+  type Thing,
+  type Value,
+  type ValueType,
+} from '../../../public/core.js';
 import { lengthOf, stationAt } from '../geometry/index.js';
 import { PLAN_KINDS } from '../model.js';
 import { bendOf, clothoidParameter, governs, gradientsOf, largest } from './segment-values.js';

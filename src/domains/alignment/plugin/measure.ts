@@ -1,5 +1,5 @@
-import { phrase, Worded, type Phrase } from '../../../../engine/index.js';
-import { signedAngle } from '../../../geometry/math/vector.js';
+import { phrase, Worded, type Phrase } from '../../../public/core.js';
+import { signedAngle } from '../../../public/geometry.js';
 import { lengthOf, planAt, positionAt, profileAt, radiusOf, stationAt } from '../geometry/index.js';
 import type { Alignment, Point2 } from '../model.js';
 import { curvaturesOf, gradientsOf } from './segment-values.js';

@@ -1,4 +1,4 @@
-import { signedAngle } from '../../../geometry/math/vector.js';
+import { signedAngle } from '../../../public/geometry.js';
 import { radiusOf } from '../geometry/index.js';
 import type { PlanSegment, ProfileSegment } from '../model.js';
 import type { PlanThing, SegmentThing } from './things.js';

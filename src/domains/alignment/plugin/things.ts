@@ -1,7 +1,13 @@
 import { basename } from 'node:path';
-import { labelled, phrase, term, valuePhrase, type Phrase } from '../../../../engine/index.js';
-import type { DerivedThing } from '../../../ifc/dataset.js';
-import type { Instance } from '../../../ifc/instance.js';
+import {
+  labelled,
+  phrase,
+  term,
+  valuePhrase,
+  type DerivedThing,
+  type Instance,
+  type Phrase,
+} from '../../../public/core.js';
 import { startsOf, stationAt } from '../geometry/index.js';
 import type { Alignment, Defect, Place, PlanSegment, ProfileSegment } from '../model.js';
 import type { DesignFile } from './designs.js';

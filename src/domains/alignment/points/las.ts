@@ -1,4 +1,4 @@
-import { ModelError } from '../../../step/errors.js';
+import { ModelError } from '../../../public/core.js';
 
 const AT = {
   minor: 25,

@@ -1,6 +1,4 @@
-import { numberInCell } from '../../../../engine/ruleset/sheet.js';
-import { ModelError } from '../../../step/errors.js';
-import { evidentEncoding } from '../../../xml/decode.js';
+import { evidentEncoding, ModelError, numberInCell } from '../../../public/core.js';
 
 const CHUNK = 1 << 20;
 const LONGEST_LINE = 10_000;

@@ -1,10 +1,16 @@
 import RBush, { type BBox } from 'rbush';
-import { boxOfPoints } from '../../../geometry/math/box.js';
-import { between, UP, type Vector } from '../../../geometry/math/vector.js';
-import { cornersOf, mapTriangles, meshFromArrays, type Corners } from '../../../geometry/mesh/mesh.js';
-import { lineHit } from '../../../geometry/mesh/triangles.js';
-import { cached } from '../../../ifc/view/cache.js';
-import type { Point } from '../../../report/section/types.js';
+import { cached, type Point } from '../../../public/core.js';
+import {
+  between,
+  boxOfPoints,
+  cornersOf,
+  lineHit,
+  mapTriangles,
+  meshFromArrays,
+  UP,
+  type Corners,
+  type Vector,
+} from '../../../public/geometry.js';
 import { planAt, positionAt, profileAt, startsOf } from '../geometry/index.js';
 import type { Alignment, Terrain } from '../model.js';
 

@@ -1,8 +1,25 @@
-import { groupBy, joined, phrase, SEVERITIES, significant, type Phrase } from '../../../../engine/index.js';
-import type { SectionDefinition } from '../../../report/plugin.js';
-import { COLOURS, dotted, findingsOf, quantity, station } from '../../../report/section/parts.js';
-import type { Block, Chart, Label, LegendEntry, Point, Row, Tie } from '../../../report/section/types.js';
-import type { Finding } from '../../../report/types.js';
+import {
+  COLOURS,
+  dotted,
+  findingsOf,
+  groupBy,
+  joined,
+  phrase,
+  quantity,
+  SEVERITIES,
+  significant,
+  station,
+  type Block,
+  type Chart,
+  type Finding,
+  type Label,
+  type LegendEntry,
+  type Phrase,
+  type Point,
+  type Row,
+  type SectionDefinition,
+  type Tie,
+} from '../../../public/core.js';
 import { stationAt } from '../geometry/index.js';
 import type { Axis } from './axis.js';
 import { axesOf, axisOf, distanceOf } from './scenery.js';

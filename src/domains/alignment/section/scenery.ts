@@ -1,7 +1,4 @@
-import type { Dataset } from '../../../ifc/dataset.js';
-import { cached } from '../../../ifc/view/cache.js';
-import type { Scenery } from '../../../report/plugin.js';
-import type { Finding, ModelReport } from '../../../report/types.js';
+import { cached, type Dataset, type Finding, type ModelReport, type Scenery } from '../../../public/core.js';
 import { startsOf } from '../geometry/index.js';
 import { DesignFile, designsOf } from '../plugin/designs.js';
 import { alignmentsOf } from '../plugin/things.js';

@@ -1,4 +1,4 @@
-import { phrase, type Text } from '../../../../engine/index.js';
+import { phrase, type Text } from '../../../public/core.js';
 import type { Defect, Place } from '../model.js';
 
 /** An export with a wrong locale has a defect in every line; this many of a kind make the point. */

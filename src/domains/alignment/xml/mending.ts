@@ -1,5 +1,5 @@
-import { phrase } from '../../../../engine/index.js';
-import { signedAngle } from '../../../geometry/math/vector.js';
+import { phrase } from '../../../public/core.js';
+import { signedAngle } from '../../../public/geometry.js';
 import type { IntersectionPoint } from '../model.js';
 import type { ReadingLog } from './log.js';
 

@@ -1,4 +1,4 @@
-import type { XmlOutput } from '../../../xml/output.js';
+import type { XmlOutput } from '../../../public/core.js';
 
 /** Numbers the names that repeat an earlier one within their first `significant` characters. */
 export function distinctNames(named: readonly { name: string }[], out: XmlOutput, significant = Infinity): string[] {

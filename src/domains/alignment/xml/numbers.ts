@@ -1,4 +1,4 @@
-import { phrase, ReasonError, type Text } from '../../../../engine/index.js';
+import { phrase, ReasonError, type Text } from '../../../public/core.js';
 import type { Place } from '../model.js';
 import type { ReadingLog } from './log.js';
 

@@ -1,11 +1,7 @@
-import { ModelError } from '../../../step/errors.js';
-import { IFC_XML } from '../../../step/foreign-formats.js';
+import { IFC_XML, ModelError, openingOf, scan, type Visitor, type XmlElement } from '../../../public/core.js';
 import { LandXmlReader } from '../landxml/read.js';
 import type { Design } from '../model.js';
 import { OkstraReader } from '../okstra/read.js';
-import { openingOf } from '../../../xml/decode.js';
-import type { XmlElement } from '../../../xml/element.js';
-import { scan, type Visitor } from '../../../xml/scan.js';
 
 const EXPORT = 'Export the model as IFC, or a road design as LandXML or OKSTRA.';
 

@@ -1,13 +1,6 @@
-import { groupBy, phrase, Unknown } from '../../../../engine/index.js';
-import { boxesMeet } from '../../../geometry/math/box.js';
-import { Region } from '../../../geometry/math/region.js';
-import { dot } from '../../../geometry/math/vector.js';
-import { faceIn, type Face } from '../../../geometry/solid/faces.js';
-import type { Instance } from '../../../ifc/instance.js';
-import { fillingsOf, openingsOf } from '../../../ifc/view/index.js';
-import { lookBehind } from '../../../building/enclosure/look.js';
-import { frameOutline } from '../../../building/frames.js';
-import { outlineOf, outside, split, withoutStrips } from '../../../building/sight/outline.js';
+import { fillingsOf, groupBy, openingsOf, phrase, Unknown, type Instance } from '../../../public/core.js';
+import { boxesMeet, dot, faceIn, Region, type Face } from '../../../public/geometry.js';
+import { frameOutline, lookBehind, outlineOf, outside, split, withoutStrips } from '../../../public/building.js';
 import { widened } from './overhang.js';
 import type { Seat } from './seats.js';
 import { elementOf, type Survey } from './survey.js';

@@ -1,10 +1,13 @@
-import { types, Unknown, type Registry, type Value, type ValueType } from '../../../../engine/index.js';
-import { loadBooleans } from '../../../geometry/manifold.js';
-import { surfaceOfBoundary } from '../../../geometry/ifc/connection-surface.js';
-import { rounded } from '../../../geometry/math/surface.js';
-import { areaOfFaces } from '../../../geometry/solid/faces.js';
-import type { Dataset } from '../../../ifc/dataset.js';
-import type { Instance } from '../../../ifc/instance.js';
+import {
+  types,
+  Unknown,
+  type Dataset,
+  type Instance,
+  type Registry,
+  type Value,
+  type ValueType,
+} from '../../../public/core.js';
+import { areaOfFaces, loadBooleans, rounded, surfaceOfBoundary } from '../../../public/geometry.js';
 import { isReveal } from './on-space.js';
 import type { BoundarySettings } from './settings.js';
 import { SUBJECTS, type EnclosureMeasurement, type SideMeasurement } from './subjects.js';

@@ -1,16 +1,17 @@
-import { Missing, phrase, Unknown } from '../../../../engine/index.js';
-import { surfaceOfBoundary } from '../../../geometry/ifc/connection-surface.js';
-import { boxesMeet } from '../../../geometry/math/box.js';
-import type { Region } from '../../../geometry/math/region.js';
-import type { Frame } from '../../../geometry/math/transform.js';
-import { shapesOf, withWholes, type Shapes } from '../../../geometry/shape.js';
-import { outsideShadow } from '../../../geometry/solid/cover.js';
-import { faceIn, type Face } from '../../../geometry/solid/faces.js';
-import type { Instance } from '../../../ifc/instance.js';
-import { openingsOf } from '../../../ifc/view/index.js';
-import { isAnyOf } from '../../../building/settings.js';
-import { flawOfFrame, frameOutline } from '../../../building/frames.js';
-import { outlineOf, outside, withoutStrips } from '../../../building/sight/outline.js';
+import { Missing, openingsOf, phrase, Unknown, type Instance } from '../../../public/core.js';
+import {
+  boxesMeet,
+  faceIn,
+  outsideShadow,
+  shapesOf,
+  surfaceOfBoundary,
+  withWholes,
+  type Face,
+  type Frame,
+  type Region,
+  type Shapes,
+} from '../../../public/geometry.js';
+import { flawOfFrame, frameOutline, isAnyOf, outlineOf, outside, withoutStrips } from '../../../public/building.js';
 import { widened } from './overhang.js';
 import {
   elementOf,

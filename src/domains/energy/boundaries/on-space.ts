@@ -1,14 +1,16 @@
-import { Unknown } from '../../../../engine/index.js';
-import { surfaceOfBoundary } from '../../../geometry/ifc/connection-surface.js';
-import { boxesMeet } from '../../../geometry/math/box.js';
-import { Region } from '../../../geometry/math/region.js';
-import { apply } from '../../../geometry/math/transform.js';
-import { dot } from '../../../geometry/math/vector.js';
-import { shadowOf } from '../../../geometry/solid/cover.js';
-import { areaOfFaces, faceIn, type Face } from '../../../geometry/solid/faces.js';
-import type { Instance } from '../../../ifc/instance.js';
-import { cached } from '../../../ifc/view/cache.js';
-import { middleOf, outlineOf, outside, withoutStrips } from '../../../building/sight/outline.js';
+import { cached, Unknown, type Instance } from '../../../public/core.js';
+import {
+  apply,
+  areaOfFaces,
+  boxesMeet,
+  dot,
+  faceIn,
+  Region,
+  shadowOf,
+  surfaceOfBoundary,
+  type Face,
+} from '../../../public/geometry.js';
+import { middleOf, outlineOf, outside, withoutStrips } from '../../../public/building.js';
 import { widened } from './overhang.js';
 import { ALIGNED } from './seats.js';
 import { spaceOf, type Survey } from './survey.js';

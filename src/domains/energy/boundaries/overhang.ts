@@ -1,7 +1,5 @@
-import { Region, type Point2 } from '../../../geometry/math/region.js';
-import type { Vector } from '../../../geometry/math/vector.js';
-import { faceIn, type Face } from '../../../geometry/solid/faces.js';
-import { isRectangle } from '../../../building/sight/outline.js';
+import { faceIn, Region, type Face, type Point2, type Vector } from '../../../public/geometry.js';
+import { isRectangle } from '../../../public/building.js';
 import type { Seat } from './seats.js';
 
 /**

@@ -1,10 +1,6 @@
-import { phrase, Unknown } from '../../../../engine/index.js';
-import { surfaceOfBoundary } from '../../../geometry/ifc/connection-surface.js';
-import { boxesMeet } from '../../../geometry/math/box.js';
-import { dot } from '../../../geometry/math/vector.js';
-import { faceIn, type Face } from '../../../geometry/solid/faces.js';
-import type { Instance } from '../../../ifc/instance.js';
-import { outlineOf, outside, withoutStrips, type Outline } from '../../../building/sight/outline.js';
+import { phrase, Unknown, type Instance } from '../../../public/core.js';
+import { boxesMeet, dot, faceIn, surfaceOfBoundary, type Face } from '../../../public/geometry.js';
+import { outlineOf, outside, withoutStrips, type Outline } from '../../../public/building.js';
 import { widened } from './overhang.js';
 import { isOfFirstLevelClass, OFF_SPACE, ofRelated, spaceOf, type Survey } from './survey.js';
 

@@ -1,9 +1,6 @@
-import { boxesMeet } from '../../../geometry/math/box.js';
-import { along, dot } from '../../../geometry/math/vector.js';
-import { faceIn, type Face } from '../../../geometry/solid/faces.js';
-import { heightOf, middleOf, outlineOf, split, turnedOver } from '../../../building/sight/outline.js';
+import { along, boxesMeet, dot, faceIn, type Face } from '../../../public/geometry.js';
+import { heightOf, middleOf, outlineOf, sheetOf, split, turnedOver } from '../../../public/building.js';
 import type { BoundarySettings } from './settings.js';
-import { sheetOf } from '../../../building/sight/sheets.js';
 
 /** The part of a boundary that lies on one face of its space, or stands off behind it. */
 export interface Seat {

@@ -1,10 +1,5 @@
-import { types, type SettingsDefinition } from '../../../../engine/index.js';
-import {
-  ENCLOSURE_SETTINGS,
-  FABRIC_SETTINGS,
-  overridesOf,
-  type EnclosureSettings,
-} from '../../../building/settings.js';
+import { types, type SettingsDefinition } from '../../../public/core.js';
+import { ENCLOSURE_SETTINGS, FABRIC_SETTINGS, overridesOf, type EnclosureSettings } from '../../../public/building.js';
 
 export interface BoundarySettings extends EnclosureSettings {
   readonly standoff: number;

@@ -1,9 +1,6 @@
-import { groupBy, Unknown } from '../../../../engine/index.js';
-import { Region } from '../../../geometry/math/region.js';
-import { areaOfFaces, faceIn, type Face } from '../../../geometry/solid/faces.js';
-import type { Instance } from '../../../ifc/instance.js';
-import { unobstructed, type Patch } from '../../../building/sight/behind.js';
-import { ROUNDING, withoutStrips } from '../../../building/sight/outline.js';
+import { groupBy, Unknown, type Instance } from '../../../public/core.js';
+import { areaOfFaces, faceIn, Region, type Face } from '../../../public/geometry.js';
+import { ROUNDING, unobstructed, withoutStrips, type Patch } from '../../../public/building.js';
 import type { PlacedPatch, Survey } from './survey.js';
 
 /** All of a boundary that has the same space behind it, or air, or elements without end. */

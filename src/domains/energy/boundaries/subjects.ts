@@ -1,7 +1,5 @@
-import { groupBy, Unknown, type Selection } from '../../../../engine/index.js';
-import type { Face } from '../../../geometry/solid/faces.js';
-import type { Instance } from '../../../ifc/instance.js';
-import { instancesOf } from '../../../ifc/view/index.js';
+import { groupBy, instancesOf, Unknown, type Instance, type Selection } from '../../../public/core.js';
+import type { Face } from '../../../public/geometry.js';
 import { gapsIn, type Enclosure } from './enclosure.js';
 import { partsOffElement, shapesOfFillings } from './on-element.js';
 import { partsOffSpace } from './on-space.js';

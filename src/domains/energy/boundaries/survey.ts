@@ -1,18 +1,35 @@
-import { defineAnalysis, Missing, phrase, Unknown, type Unevaluated } from '../../../../engine/index.js';
-import { surfaceOfBoundary } from '../../../geometry/ifc/connection-surface.js';
-import { shapesOf, unlessBooleanFails, withWholes, type Shapes } from '../../../geometry/shape.js';
-import { areaOfFaces, type Face } from '../../../geometry/solid/faces.js';
-import type { Solid } from '../../../geometry/solid/solid.js';
-import type { Dataset } from '../../../ifc/dataset.js';
-import { indexOfSolids } from '../../../geometry/spatial-index.js';
-import type { Instance } from '../../../ifc/instance.js';
-import { cached } from '../../../ifc/view/cache.js';
-import { instancesOf, isInstanceOf, openingsOf } from '../../../ifc/view/index.js';
-import { flawOfSettings } from '../../../building/enclosure/index.js';
-import { lookBehind } from '../../../building/enclosure/look.js';
-import { fabric, type Fabric } from '../../../building/fabric.js';
-import { ENCLOSURE_SETTINGS } from '../../../building/settings.js';
-import type { Patch } from '../../../building/sight/behind.js';
+import {
+  cached,
+  defineAnalysis,
+  instancesOf,
+  isInstanceOf,
+  Missing,
+  openingsOf,
+  phrase,
+  Unknown,
+  type Dataset,
+  type Instance,
+  type Unevaluated,
+} from '../../../public/core.js';
+import {
+  areaOfFaces,
+  indexOfSolids,
+  shapesOf,
+  surfaceOfBoundary,
+  unlessBooleanFails,
+  withWholes,
+  type Face,
+  type Shapes,
+  type Solid,
+} from '../../../public/geometry.js';
+import {
+  ENCLOSURE_SETTINGS,
+  fabric,
+  flawOfSettings,
+  lookBehind,
+  type Fabric,
+  type Patch,
+} from '../../../public/building.js';
 import { overhangOf, type Overhang } from './overhang.js';
 import { onSpace, seatsOn, type Seat } from './seats.js';
 import { BOUNDARY_SETTINGS, type BoundarySettings } from './settings.js';

@@ -1,8 +1,5 @@
-import { Unknown } from '../../../../engine/index.js';
-import { rounded } from '../../../geometry/math/surface.js';
-import { areaOfFaces, surfacesOf, type Face } from '../../../geometry/solid/faces.js';
-import type { DerivedThing } from '../../../ifc/dataset.js';
-import type { Instance } from '../../../ifc/instance.js';
+import { Unknown, type DerivedThing, type Instance } from '../../../public/core.js';
+import { areaOfFaces, rounded, surfacesOf, type Face } from '../../../public/geometry.js';
 import { elementOf, spaceOf, type Survey } from './survey.js';
 
 /** Faces that a finding shows, with the products that they bring into it. */

@@ -1,11 +1,6 @@
-import { Unknown } from '../../../../engine/index.js';
-import { surfaceOfBoundary } from '../../../geometry/ifc/connection-surface.js';
-import { boxContains, grown } from '../../../geometry/math/box.js';
-import { ROUNDING } from '../../../building/sight/outline.js';
-import { faceIn } from '../../../geometry/solid/faces.js';
-import type { Instance } from '../../../ifc/instance.js';
-import type { IfcModel } from '../../../ifc/model.js';
-import { isVirtual } from '../../../building/enclosure/part.js';
+import { Unknown, type IfcModel, type Instance } from '../../../public/core.js';
+import { boxContains, faceIn, grown, surfaceOfBoundary } from '../../../public/geometry.js';
+import { isVirtual, ROUNDING } from '../../../public/building.js';
 import { sideOf, typeOf, type Boundary } from './part.js';
 
 export const LINKED_CLASS = 'IfcRelSpaceBoundary2ndLevel';

@@ -1,12 +1,6 @@
-import { types, Unknown, type Registry } from '../../../../engine/index.js';
-import { loadBooleans } from '../../../geometry/manifold.js';
-import { rounded } from '../../../geometry/math/surface.js';
-import type { Dataset } from '../../../ifc/dataset.js';
-import type { Instance } from '../../../ifc/instance.js';
-import { editing } from '../../../ifc/edit/index.js';
-import { flawOfSettings } from '../../../building/enclosure/index.js';
-import { fabric } from '../../../building/fabric.js';
-import { isRoom } from '../../../building/spaces/index.js';
+import { editing, types, Unknown, type Dataset, type Instance, type Registry } from '../../../public/core.js';
+import { loadBooleans, rounded } from '../../../public/geometry.js';
+import { fabric, flawOfSettings, isRoom } from '../../../public/building.js';
 import { holdsLinks } from './form.js';
 import { linkBoundary } from './link.js';
 import { boundaryPartners } from './match.js';

@@ -1,9 +1,8 @@
+import { editorOf, NewInstance, type Instance } from '../../../public/core.js';
+import { isAnyOf } from '../../../public/building.js';
 import { elementOf, spaceOf } from '../boundaries/survey.js';
-import type { Instance } from '../../../ifc/instance.js';
-import { editorOf, NewInstance } from '../../../ifc/edit/index.js';
 import { LINKED_CLASS } from './form.js';
 import { boundaryPartners, parentOf, passesHeatInside } from './match.js';
-import { isAnyOf } from '../../../building/settings.js';
 import type { Settings } from './settings.js';
 import { virtualElement } from './virtual.js';
 

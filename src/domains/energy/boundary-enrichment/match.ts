@@ -1,18 +1,21 @@
-import { defineAnalysis, Unknown } from '../../../../engine/index.js';
-import { outlineOf, split } from '../../../building/sight/outline.js';
+import { defineAnalysis, hostOf, instancesOf, Unknown, type IfcModel, type Instance } from '../../../public/core.js';
+import {
+  areaOfFaces,
+  areaVector,
+  boxesMeet,
+  boxOfBoxes,
+  dot,
+  innerPointOf,
+  SpatialIndex,
+  surfaceOfBoundary,
+  toLocal,
+  withWholes,
+  type Box,
+  type Face,
+} from '../../../public/geometry.js';
+import { ENCLOSURE_SETTINGS, FABRIC_SETTINGS, isAnyOf, outlineOf, split } from '../../../public/building.js';
 import { elementOf, spaceOf } from '../boundaries/survey.js';
-import { surfaceOfBoundary } from '../../../geometry/ifc/connection-surface.js';
-import { boxOfBoxes, boxesMeet, type Box } from '../../../geometry/math/box.js';
-import { toLocal } from '../../../geometry/math/transform.js';
-import { areaVector, dot } from '../../../geometry/math/vector.js';
-import { withWholes } from '../../../geometry/shape.js';
-import { areaOfFaces, innerPointOf, type Face } from '../../../geometry/solid/faces.js';
-import { SpatialIndex } from '../../../geometry/spatial-index.js';
-import type { Instance } from '../../../ifc/instance.js';
-import type { IfcModel } from '../../../ifc/model.js';
-import { hostOf, instancesOf } from '../../../ifc/view/index.js';
 import { ALIGNED } from './pair.js';
-import { ENCLOSURE_SETTINGS, FABRIC_SETTINGS, isAnyOf } from '../../../building/settings.js';
 import { SETTINGS, type Settings } from './settings.js';
 
 interface Placed {

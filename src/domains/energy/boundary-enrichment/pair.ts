@@ -1,10 +1,6 @@
-import { groupBy } from '../../../../engine/index.js';
-import { outlineOf, split } from '../../../building/sight/outline.js';
-import type { Region } from '../../../geometry/math/region.js';
-import { dot } from '../../../geometry/math/vector.js';
-import { faceIn } from '../../../geometry/solid/faces.js';
-import { piecesOf, type Part } from '../../../building/enclosure/part.js';
-import type { Probe } from '../../../building/sight/behind.js';
+import { groupBy } from '../../../public/core.js';
+import { dot, faceIn, type Region } from '../../../public/geometry.js';
+import { outlineOf, piecesOf, split, type Part, type Probe } from '../../../public/building.js';
 import type { Boundary } from './part.js';
 
 /** The cosine of 25°. The two sides of a curved or tapered wall are not quite parallel. */

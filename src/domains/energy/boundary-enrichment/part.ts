@@ -1,4 +1,4 @@
-import type { Part } from '../../../building/enclosure/part.js';
+import type { Part } from '../../../public/building.js';
 
 /** A connected part of a room's face, as it is written. */
 export interface Boundary extends Part {

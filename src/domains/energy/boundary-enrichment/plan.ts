@@ -1,12 +1,22 @@
-import { defineAnalysis, groupBy, Missing, phrase, Unknown } from '../../../../engine/index.js';
-import { enclosure, flawOfSettings, type Enclosure } from '../../../building/enclosure/index.js';
-import { fillingsIn } from '../../../building/enclosure/inserts.js';
-import { isVirtual, piecesOf } from '../../../building/enclosure/part.js';
-import { isAnyOf } from '../../../building/settings.js';
-import { extentIn } from '../../../geometry/math/transform.js';
-import { along } from '../../../geometry/math/vector.js';
-import type { Dataset } from '../../../ifc/dataset.js';
-import type { Instance } from '../../../ifc/instance.js';
+import {
+  defineAnalysis,
+  groupBy,
+  Missing,
+  phrase,
+  Unknown,
+  type Dataset,
+  type Instance,
+} from '../../../public/core.js';
+import { along, extentIn } from '../../../public/geometry.js';
+import {
+  enclosure,
+  fillingsIn,
+  flawOfSettings,
+  isAnyOf,
+  isVirtual,
+  piecesOf,
+  type Enclosure,
+} from '../../../public/building.js';
 import { facing, paired } from './pair.js';
 import { sideOf, typeOf, type Boundary } from './part.js';
 import { SETTINGS, type Settings } from './settings.js';

@@ -1,11 +1,11 @@
-import { types, type SettingsDefinition } from '../../../../engine/index.js';
+import { types, type SettingsDefinition } from '../../../public/core.js';
 import {
   ENCLOSURE_SETTINGS,
   FABRIC_SETTINGS,
   overridesOf,
+  SPACE_SETTINGS,
   type EnclosureSettings,
-} from '../../../building/settings.js';
-import { SPACE_SETTINGS } from '../../../building/spaces/index.js';
+} from '../../../public/building.js';
 
 export interface Settings extends EnclosureSettings {
   readonly pairShare: number;

@@ -1,8 +1,5 @@
-import type { Ring } from '../../../geometry/math/region.js';
-import { rounded, roundedPoint } from '../../../geometry/math/surface.js';
-import { toLocal, type Frame } from '../../../geometry/math/transform.js';
-import type { Vector } from '../../../geometry/math/vector.js';
-import type { Editor, Target } from '../../../ifc/edit/index.js';
+import type { Editor, Target } from '../../../public/core.js';
+import { rounded, roundedPoint, toLocal, type Frame, type Ring, type Vector } from '../../../public/geometry.js';
 import type { Boundary } from './part.js';
 
 /** The connection geometry of a boundary, in the placement of its space. Its normal points out of the space. */

@@ -1,6 +1,4 @@
-import type { Instance } from '../../../ifc/instance.js';
-import { cached } from '../../../ifc/view/cache.js';
-import type { Editor, Target } from '../../../ifc/edit/index.js';
+import { cached, type Editor, type Instance, type Target } from '../../../public/core.js';
 
 const MARK = 'Added by ifcrules for virtual space boundaries';
 

@@ -1,8 +1,5 @@
-import { Unknown } from '../../../../engine/index.js';
-import { placementOf } from '../../../geometry/ifc/placement.js';
-import type { Instance } from '../../../ifc/instance.js';
-import { cached } from '../../../ifc/view/cache.js';
-import { editorOf, type Editor, type Target } from '../../../ifc/edit/index.js';
+import { cached, editorOf, Unknown, type Editor, type Instance, type Target } from '../../../public/core.js';
+import { placementOf } from '../../../public/geometry.js';
 import { formOf, holdsLinks, isWrittenAs } from './form.js';
 import { sideOf, typeOf, type Boundary } from './part.js';
 import { addSurface } from './surface.js';

@@ -1,21 +1,38 @@
-import { defineAnalysis, Missing, phrase, Unknown } from '../../../../engine/index.js';
-import { extentIn, frameFrom, IDENTITY, pointAt } from '../../../geometry/math/transform.js';
-import { along, distance } from '../../../geometry/math/vector.js';
-import { productsOf, sceneOf } from '../../../geometry/scene.js';
-import { shapesOf, type GeometryOptions, type Shapes } from '../../../geometry/shape.js';
-import { shadowOnFace } from '../../../geometry/solid/cover.js';
-import { faceIn, type Face } from '../../../geometry/solid/faces.js';
-import type { Instance } from '../../../ifc/instance.js';
-import { cachedWith } from '../../../ifc/view/cache.js';
-import { hostOf } from '../../../ifc/view/index.js';
-import type { Fabric } from '../../../building/fabric.js';
-import { isAnyOf } from '../../../building/settings.js';
-import { frameOutline } from '../../../building/frames.js';
-import { boxOfPoints, grown, highCorner, lowCorner, type Box } from '../../../geometry/math/box.js';
-import { Region } from '../../../geometry/math/region.js';
-import { GEOMETRY_SETTINGS } from '../../../geometry/plugin/settings.js';
-import { SpatialIndex } from '../../../geometry/spatial-index.js';
-import type { IfcModel } from '../../../ifc/model.js';
+import {
+  cachedWith,
+  defineAnalysis,
+  hostOf,
+  Missing,
+  phrase,
+  Unknown,
+  type IfcModel,
+  type Instance,
+} from '../../../public/core.js';
+import {
+  along,
+  boxOfPoints,
+  distance,
+  extentIn,
+  faceIn,
+  frameFrom,
+  GEOMETRY_SETTINGS,
+  grown,
+  highCorner,
+  IDENTITY,
+  lowCorner,
+  pointAt,
+  productsOf,
+  Region,
+  sceneOf,
+  shadowOnFace,
+  shapesOf,
+  SpatialIndex,
+  type Box,
+  type Face,
+  type GeometryOptions,
+  type Shapes,
+} from '../../../public/geometry.js';
+import { frameOutline, isAnyOf, type Fabric } from '../../../public/building.js';
 import { broadFacesOf, thicknessOf } from '../envelope/broad-faces.js';
 import type { ElementSettings } from './settings.js';
 

@@ -1,11 +1,23 @@
-import { phrase, Unknown } from '../../../../engine/index.js';
-import type { Instance } from '../../../ifc/instance.js';
-import { EditError, type Attributes, type Editor, type NewInstance, type Target } from '../../../ifc/edit/index.js';
-import { placementOf } from '../../../geometry/ifc/placement.js';
-import type { Region, Ring } from '../../../geometry/math/region.js';
-import { IDENTITY, toLocal, type Frame } from '../../../geometry/math/transform.js';
-import type { Vector } from '../../../geometry/math/vector.js';
-import { instancesOf } from '../../../ifc/view/index.js';
+import {
+  EditError,
+  instancesOf,
+  phrase,
+  Unknown,
+  type Attributes,
+  type Editor,
+  type Instance,
+  type NewInstance,
+  type Target,
+} from '../../../public/core.js';
+import {
+  IDENTITY,
+  placementOf,
+  toLocal,
+  type Frame,
+  type Region,
+  type Ring,
+  type Vector,
+} from '../../../public/geometry.js';
 
 export interface Guess {
   readonly className: string;

@@ -1,9 +1,16 @@
-import { Missing, phrase, types, Unknown, type Registry } from '../../../../engine/index.js';
-import { solidOf } from '../../../geometry/shape.js';
-import type { Dataset } from '../../../ifc/dataset.js';
-import type { Instance } from '../../../ifc/instance.js';
-import { buildingOf, instancesOf } from '../../../ifc/view/index.js';
-import { levelsOf } from '../../../building/storeys.js';
+import {
+  buildingOf,
+  instancesOf,
+  Missing,
+  phrase,
+  types,
+  Unknown,
+  type Dataset,
+  type Instance,
+  type Registry,
+} from '../../../public/core.js';
+import { solidOf } from '../../../public/geometry.js';
+import { levelsOf } from '../../../public/building.js';
 import { registerOpenings } from './openings.js';
 import { registerSlabs } from './slabs.js';
 import type { ElementSettings } from './settings.js';

@@ -1,13 +1,6 @@
-import { defineAnalysis } from '../../../../engine/index.js';
-import { elementKindOf, KIND_SETTINGS } from '../../../building/element-kinds.js';
-import type { Fabric } from '../../../building/fabric.js';
-import { isAnyOf } from '../../../building/settings.js';
-import type { Body } from '../../../geometry/scene.js';
-import { outsideShadow } from '../../../geometry/solid/cover.js';
-import { faceIn, type Face } from '../../../geometry/solid/faces.js';
-import type { Piece } from '../../../geometry/solid/solid.js';
-import type { Dataset } from '../../../ifc/dataset.js';
-import { cached } from '../../../ifc/view/cache.js';
+import { cached, defineAnalysis, type Dataset } from '../../../public/core.js';
+import { faceIn, outsideShadow, type Body, type Face, type Piece } from '../../../public/geometry.js';
+import { elementKindOf, isAnyOf, KIND_SETTINGS, type Fabric } from '../../../public/building.js';
 import { indoors } from '../envelope/fabric.js';
 import { ELEMENT_SETTINGS, type ElementSettings } from './settings.js';
 

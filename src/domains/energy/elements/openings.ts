@@ -1,15 +1,20 @@
-import { types, Unknown, type Registry, type Value, type ValueType } from '../../../../engine/index.js';
-import { boxesMeet } from '../../../geometry/math/box.js';
-import { extentIn } from '../../../geometry/math/transform.js';
-import { along, dot, UP } from '../../../geometry/math/vector.js';
-import { innerPointOf } from '../../../geometry/solid/faces.js';
-import type { Dataset } from '../../../ifc/dataset.js';
-import type { Instance } from '../../../ifc/instance.js';
-import type { IfcModel } from '../../../ifc/model.js';
-import { cached } from '../../../ifc/view/cache.js';
-import { hostOf, storeyOf } from '../../../ifc/view/index.js';
-import { originOf } from '../../../ifc/edit/actions/shared.js';
-import { editing, editorOf } from '../../../ifc/edit/index.js';
+import {
+  cached,
+  editing,
+  editorOf,
+  hostOf,
+  originOf,
+  storeyOf,
+  types,
+  Unknown,
+  type Dataset,
+  type IfcModel,
+  type Instance,
+  type Registry,
+  type Value,
+  type ValueType,
+} from '../../../public/core.js';
+import { along, boxesMeet, dot, extentIn, innerPointOf, UP } from '../../../public/geometry.js';
 import type { ElementSettings } from './settings.js';
 import {
   apertureOf,

@@ -1,6 +1,5 @@
-import { packagePath, types, type SettingsDefinition } from '../../../../engine/index.js';
-import type { KindSettings } from '../../../building/element-kinds.js';
-import { optionsOfType } from '../../../building/settings.js';
+import { packagePath, types, type SettingsDefinition } from '../../../public/core.js';
+import { optionsOfType, type KindSettings } from '../../../public/building.js';
 import type { EnvelopeSettings } from '../envelope/settings.js';
 
 const CLASSES = {

@@ -1,11 +1,19 @@
-import { Region } from '../../../geometry/math/region.js';
-import { apply, toLocal, type Frame } from '../../../geometry/math/transform.js';
-import { dot, scale, UP } from '../../../geometry/math/vector.js';
-import type { Body } from '../../../geometry/scene.js';
-import { outsideShadow, shadowOnFace } from '../../../geometry/solid/cover.js';
-import { faceIn, type Face } from '../../../geometry/solid/faces.js';
-import type { Instance } from '../../../ifc/instance.js';
-import { isAnyOf } from '../../../building/settings.js';
+import type { Instance } from '../../../public/core.js';
+import {
+  apply,
+  dot,
+  faceIn,
+  outsideShadow,
+  Region,
+  scale,
+  shadowOnFace,
+  toLocal,
+  UP,
+  type Body,
+  type Face,
+  type Frame,
+} from '../../../public/geometry.js';
+import { isAnyOf } from '../../../public/building.js';
 import { piecesOf, type Level, type OpenRooms } from './open-faces.js';
 import type { Prism } from './guess.js';
 

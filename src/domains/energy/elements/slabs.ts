@@ -1,23 +1,23 @@
 import {
+  containerOf,
+  editing,
+  editorOf,
+  Instance,
   Missing,
+  originOf,
   phrase,
+  storeyOf,
   term,
   types,
   Unknown,
   valuePhrase,
+  type Dataset,
   type Registry,
   type Value,
   type ValueType,
-} from '../../../../engine/index.js';
-import { productsOf, sceneOf, type Body } from '../../../geometry/scene.js';
-import { shadowOnFace } from '../../../geometry/solid/cover.js';
-import { areaOfFaces } from '../../../geometry/solid/faces.js';
-import type { Dataset } from '../../../ifc/dataset.js';
-import { Instance } from '../../../ifc/instance.js';
-import { containerOf, storeyOf } from '../../../ifc/view/index.js';
-import { originOf } from '../../../ifc/edit/actions/shared.js';
-import { editing, editorOf } from '../../../ifc/edit/index.js';
-import { isAnyOf, type ConnectionSettings } from '../../../building/settings.js';
+} from '../../../public/core.js';
+import { areaOfFaces, productsOf, sceneOf, shadowOnFace, type Body } from '../../../public/geometry.js';
+import { isAnyOf, type ConnectionSettings } from '../../../public/building.js';
 import { addGuess, shapeAttributes } from './guess.js';
 import { floorsOf, openRooms, piecesOf, type Level, type OpenRooms } from './open-faces.js';
 import { planSlabs } from './slab-plan.js';

@@ -1,8 +1,5 @@
-import { along, scale } from '../../../geometry/math/vector.js';
-import { rayHits } from '../../../geometry/mesh/triangles.js';
-import { innerPointOf, type Face } from '../../../geometry/solid/faces.js';
-import type { Solid } from '../../../geometry/solid/solid.js';
-import { cached } from '../../../ifc/view/cache.js';
+import { cached } from '../../../public/core.js';
+import { along, innerPointOf, rayHits, scale, type Face, type Solid } from '../../../public/geometry.js';
 
 const SKIN = 1e-4;
 /** Smaller faces, as a share of the largest, change no verdict and are slow to look out from. */

@@ -1,11 +1,6 @@
-import { defineAnalysis } from '../../../../engine/index.js';
-import { fabric, type Fabric } from '../../../building/fabric.js';
-import type { Room } from '../../../building/fit.js';
-import { isOpenAt } from '../../../building/outdoors.js';
-import { along, UP } from '../../../geometry/math/vector.js';
-import { innerPointOf } from '../../../geometry/solid/faces.js';
-import { indexOfSolids } from '../../../geometry/spatial-index.js';
-import type { Dataset } from '../../../ifc/dataset.js';
+import { defineAnalysis, type Dataset } from '../../../public/core.js';
+import { along, indexOfSolids, innerPointOf, UP } from '../../../public/geometry.js';
+import { fabric, isOpenAt, type Fabric, type Room } from '../../../public/building.js';
 import { ENVELOPE_SETTINGS, type EnvelopeSettings } from './settings.js';
 
 export const indoors = defineAnalysis({

@@ -1,16 +1,27 @@
-import { defineAnalysis, Missing, phrase, types, Unknown, type Registry } from '../../../../engine/index.js';
-import type { Dataset } from '../../../ifc/dataset.js';
-import type { Instance } from '../../../ifc/instance.js';
-import { whatLiesBehind } from '../../../building/sight/behind.js';
-import { asBox, frameOutline } from '../../../building/frames.js';
-import { along } from '../../../geometry/math/vector.js';
-import { carriersOf, shapesOf, unlessBooleanFails, type Shapes } from '../../../geometry/shape.js';
-import { areaOfFaces, faceIn, innerPointOf, type Face } from '../../../geometry/solid/faces.js';
-import { cached } from '../../../ifc/view/cache.js';
-import { hostOf } from '../../../ifc/view/index.js';
-import { isOutdoors } from '../../../building/outdoors.js';
-import { isAnyOf } from '../../../building/settings.js';
-import type { Fabric } from '../../../building/fabric.js';
+import {
+  cached,
+  defineAnalysis,
+  hostOf,
+  Missing,
+  phrase,
+  types,
+  Unknown,
+  type Dataset,
+  type Instance,
+  type Registry,
+} from '../../../public/core.js';
+import {
+  along,
+  areaOfFaces,
+  carriersOf,
+  faceIn,
+  innerPointOf,
+  shapesOf,
+  unlessBooleanFails,
+  type Face,
+  type Shapes,
+} from '../../../public/geometry.js';
+import { asBox, frameOutline, isAnyOf, isOutdoors, whatLiesBehind, type Fabric } from '../../../public/building.js';
 import type { EnvelopeSettings } from './settings.js';
 import { broadFacesOf } from './broad-faces.js';
 import { indoors } from './fabric.js';

@@ -1,7 +1,5 @@
-import { packagePath, types, type SettingsDefinition } from '../../../../engine/index.js';
-import { overridesOf, type FabricSettings } from '../../../building/settings.js';
-import type { Probe } from '../../../building/sight/behind.js';
-import { SPACE_SETTINGS } from '../../../building/spaces/index.js';
+import { packagePath, types, type SettingsDefinition } from '../../../public/core.js';
+import { overridesOf, SPACE_SETTINGS, type FabricSettings, type Probe } from '../../../public/building.js';
 
 export interface EnvelopeSettings extends FabricSettings, Probe {
   readonly outlook: number;

@@ -1,9 +1,15 @@
-import { groupBy } from '../../../../engine/index.js';
-import type { Surface } from '../../../geometry/math/surface.js';
-import type { Vector } from '../../../geometry/math/vector.js';
-import { geometryOf } from '../../../report/finding-geometry.js';
-import type { Finding, ModelReport, Report } from '../../../report/types.js';
-import { element, xmlDocument, type Attributes, type XmlNode } from '../../../xml/output.js';
+import {
+  element,
+  geometryOf,
+  groupBy,
+  xmlDocument,
+  type Finding,
+  type ModelReport,
+  type Report,
+  type XmlAttributes as Attributes,
+  type XmlNode,
+} from '../../../public/core.js';
+import type { Surface, Vector } from '../../../public/geometry.js';
 
 /** The geometry findings in the vocabulary of the Geometric Error Detection tool of Lilis et al. */
 export function formatGedXml(report: Report): string {

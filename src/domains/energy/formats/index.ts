@@ -1,4 +1,4 @@
-import type { Format } from '../../../report/handlers.js';
+import type { Format } from '../../../public/core.js';
 
 export const ERROR_FORMATS: readonly Format[] = [
   {

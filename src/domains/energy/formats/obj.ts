@@ -1,8 +1,5 @@
-import { triangulated } from '../../../geometry/math/surface.js';
-import type { Vector } from '../../../geometry/math/vector.js';
-import { geometryOf } from '../../../report/finding-geometry.js';
-import { inert } from '../../../report/terminal.js';
-import type { Report } from '../../../report/types.js';
+import { geometryOf, inert, type Report } from '../../../public/core.js';
+import { triangulated, type Vector } from '../../../public/geometry.js';
 
 /** Wavefront OBJ with a named group for each finding that has a shape. */
 export function formatObj(report: Report): string {

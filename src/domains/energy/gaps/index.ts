@@ -1,21 +1,28 @@
 import {
+  hostOf,
   packagePath,
   phrase,
   types,
+  type Dataset,
+  type Instance,
   type Registry,
   type Selection,
   type Value,
   type ValueType,
-} from '../../../../engine/index.js';
-import type { Dataset } from '../../../ifc/dataset.js';
-import { flatMapped } from '../../../geometry/math/lists.js';
-import type { GeometrySettings } from '../../../geometry/plugin/settings.js';
-import { productsOf, sceneOf, withoutRepeats, type Body, type Scene } from '../../../geometry/scene.js';
-import { outsideShadow } from '../../../geometry/solid/cover.js';
-import { faceIn, type Face } from '../../../geometry/solid/faces.js';
-import { isEnclosedBy } from '../../../geometry/solid/overlap.js';
-import type { Instance } from '../../../ifc/instance.js';
-import { hostOf } from '../../../ifc/view/index.js';
+} from '../../../public/core.js';
+import {
+  faceIn,
+  flatMapped,
+  isEnclosedBy,
+  outsideShadow,
+  productsOf,
+  sceneOf,
+  withoutRepeats,
+  type Body,
+  type Face,
+  type GeometrySettings,
+  type Scene,
+} from '../../../public/geometry.js';
 import { SIDES, SpaceHull, type HullSettings } from './space-hull.js';
 
 const CLASSES = types.listOf(types.className);

@@ -1,12 +1,15 @@
-import { boxOfPoints } from '../../../geometry/math/box.js';
-import { rounded } from '../../../geometry/math/surface.js';
-import { along } from '../../../geometry/math/vector.js';
-import { rayHits } from '../../../geometry/mesh/triangles.js';
-import type { Scene } from '../../../geometry/scene.js';
-import { areaOfFaces, innerPointOf, surfacesOf, type Face } from '../../../geometry/solid/faces.js';
-import type { DerivedThing } from '../../../ifc/dataset.js';
-import type { Instance } from '../../../ifc/instance.js';
-import { storeyOf } from '../../../ifc/view/index.js';
+import { storeyOf, type DerivedThing, type Instance } from '../../../public/core.js';
+import {
+  along,
+  areaOfFaces,
+  boxOfPoints,
+  innerPointOf,
+  rayHits,
+  rounded,
+  surfacesOf,
+  type Face,
+  type Scene,
+} from '../../../public/geometry.js';
 
 export const SIDES = ['top', 'side', 'bottom'] as const;
 

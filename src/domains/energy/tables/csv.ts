@@ -1,6 +1,4 @@
-import { suggest } from '../../../../engine/index.js';
-import { numberInCell, Sheet } from '../../../../engine/ruleset/sheet.js';
-import { Source } from '../../../../engine/ruleset/source.js';
+import { numberInCell, Sheet, Source, suggest } from '../../../public/core.js';
 import { COLUMNS, isAmbiguous, keysOf, sectionNames, SECTIONS } from './columns.js';
 
 type Fail = (message: string) => never;

@@ -1,10 +1,19 @@
-import { phrase, types, Unknown, type Registry } from '../../../../engine/index.js';
-import { solidOf, type GeometryOptions } from '../../../geometry/shape.js';
-import type { Dataset } from '../../../ifc/dataset.js';
-import type { Instance } from '../../../ifc/instance.js';
-import { materialsOf } from '../../../ifc/view/index.js';
-import { originOf, replaceOption } from '../../../ifc/edit/actions/shared.js';
-import { editing, editorOf, type Layer, type PropertyValue } from '../../../ifc/edit/index.js';
+import {
+  editing,
+  editorOf,
+  materialsOf,
+  originOf,
+  phrase,
+  replaceOption,
+  types,
+  Unknown,
+  type Dataset,
+  type Instance,
+  type Layer,
+  type PropertyValue,
+  type Registry,
+} from '../../../public/core.js';
+import { solidOf, type GeometryOptions } from '../../../public/geometry.js';
 import { thicknessOf } from '../envelope/broad-faces.js';
 import { COLUMNS } from './columns.js';
 import { loadTable } from './load.js';

@@ -1,4 +1,4 @@
-import { suggest, type Source } from '../../../../engine/index.js';
+import { suggest, type Source } from '../../../public/core.js';
 
 /** Refuses anything but a group of these keys. */
 export function requireKeys(group: Source, known: readonly string[], needed: readonly string[]): void {

@@ -1,5 +1,4 @@
-import { Problems } from '../../../../engine/ruleset/problem.js';
-import { parseYamlOrCsv } from '../../../../engine/ruleset/sheet.js';
+import { parseYamlOrCsv, Problems } from '../../../public/core.js';
 import { sectionNames } from './columns.js';
 import { parseCsvTable } from './csv.js';
 import { requireKeys } from './keys.js';

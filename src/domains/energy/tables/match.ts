@@ -1,9 +1,25 @@
-import { fitsWildcard, Missing, phrase, Unknown } from '../../../../engine/index.js';
-import type { Instance } from '../../../ifc/instance.js';
-import { findProperty, propertiesNamed, typeOf, wholeOf } from '../../../ifc/view/index.js';
-import { fitsMaterial, materialOf, type Material, type MaterialSettings } from '../../../building/materials/index.js';
-import { useOf, usesIn, type SpaceSettings } from '../../../building/spaces/index.js';
-import { elementKindOf, type KindSettings } from '../../../building/element-kinds.js';
+import {
+  findProperty,
+  fitsWildcard,
+  Missing,
+  phrase,
+  propertiesNamed,
+  typeOf,
+  Unknown,
+  wholeOf,
+  type Instance,
+} from '../../../public/core.js';
+import {
+  elementKindOf,
+  fitsMaterial,
+  materialOf,
+  useOf,
+  usesIn,
+  type KindSettings,
+  type Material,
+  type MaterialSettings,
+  type SpaceSettings,
+} from '../../../public/building.js';
 import type { Section } from './columns.js';
 import type { Table } from './load.js';
 import type { Row } from './row.js';

@@ -1,6 +1,4 @@
-import type { Instance } from '../../../ifc/instance.js';
-import { findProperty, materialsOf, propertiesNamed } from '../../../ifc/view/index.js';
-import { originOf } from '../../../ifc/edit/actions/shared.js';
+import { findProperty, materialsOf, originOf, propertiesNamed, type Instance } from '../../../public/core.js';
 import type { Row } from './row.js';
 
 const ESTIMATE = 'as an estimate from';

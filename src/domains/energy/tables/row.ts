@@ -1,7 +1,6 @@
 import { basename } from 'node:path';
-import { parseQuantity, parseUnit, type Source } from '../../../../engine/index.js';
-import { numberInCell } from '../../../../engine/ruleset/sheet.js';
-import { MATERIAL_PATTERNS } from '../../../building/materials/index.js';
+import { numberInCell, parseQuantity, parseUnit, type Source } from '../../../public/core.js';
+import { MATERIAL_PATTERNS } from '../../../public/building.js';
 import { COLUMNS, isAmbiguous, keysOf, SECTIONS, type Column, type Section } from './columns.js';
 import { requireKeys } from './keys.js';
 

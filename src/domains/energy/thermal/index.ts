@@ -1,7 +1,5 @@
-import { types, Unknown, type Registry } from '../../../../engine/index.js';
-import { MATERIAL_PATTERNS } from '../../../building/materials/index.js';
-import type { Dataset } from '../../../ifc/dataset.js';
-import type { Instance } from '../../../ifc/instance.js';
+import { types, Unknown, type Dataset, type Instance, type Registry } from '../../../public/core.js';
+import { MATERIAL_PATTERNS } from '../../../public/building.js';
 import { HEAT_FLOWS, transmittanceOf, type AirLayerRow, type Surfaces } from './iso-6946.js';
 import { thermalLayersOf, type LayerSettings } from './layers.js';
 

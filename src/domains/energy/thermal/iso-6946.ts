@@ -1,4 +1,4 @@
-import { phrase, Unknown } from '../../../../engine/index.js';
+import { phrase, Unknown } from '../../../public/core.js';
 
 export const HEAT_FLOWS = ['upwards', 'horizontal', 'downwards'] as const;
 export type HeatFlow = (typeof HEAT_FLOWS)[number];

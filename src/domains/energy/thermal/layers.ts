@@ -1,14 +1,20 @@
-import { Measure, Missing, phrase, Unknown } from '../../../../engine/index.js';
+import {
+  materialsOf,
+  Measure,
+  Missing,
+  phrase,
+  propertiesNamed,
+  Unknown,
+  type Instance,
+} from '../../../public/core.js';
+import { solidOf, type GeometryOptions } from '../../../public/geometry.js';
 import {
   fitsMaterial,
   listedLayersOf,
   materialOf,
   type Material,
   type MaterialSettings,
-} from '../../../building/materials/index.js';
-import { solidOf, type GeometryOptions } from '../../../geometry/shape.js';
-import type { Instance } from '../../../ifc/instance.js';
-import { materialsOf, propertiesNamed } from '../../../ifc/view/index.js';
+} from '../../../public/building.js';
 import { thicknessOf } from '../envelope/broad-faces.js';
 import type { ThermalLayer } from './iso-6946.js';
 

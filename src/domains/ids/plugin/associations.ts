@@ -1,10 +1,22 @@
-import { phrase, types, type Registry, type Thing, type Value } from '../../../../engine/index.js';
-import type { Dataset } from '../../../ifc/dataset.js';
-import { Instance } from '../../../ifc/instance.js';
-import { lostAssignment, lostEnd, partsOfAssignment, withType } from '../../../ifc/plugin/lost-links.js';
-import { cached } from '../../../ifc/view/cache.js';
-import { classificationsOf, materialAssignmentOf } from '../../../ifc/view/index.js';
-import { follow, unique, type Link } from '../../../ifc/view/links.js';
+import {
+  cached,
+  classificationsOf,
+  follow,
+  Instance,
+  lostAssignment,
+  lostEnd,
+  materialAssignmentOf,
+  partsOfAssignment,
+  phrase,
+  types,
+  unique,
+  withType,
+  type Dataset,
+  type Link,
+  type Registry,
+  type Thing,
+  type Value,
+} from '../../../public/core.js';
 import { isNamed, mistakeInPatterns, namesLabel, textsOption } from './names.js';
 import { shown, stated } from './stated.js';
 

@@ -1,10 +1,19 @@
-import { phrase, toList, types, Unknown, type Registry, type Thing, type Value } from '../../../../engine/index.js';
-import type { Dataset } from '../../../ifc/dataset.js';
-import { Instance } from '../../../ifc/instance.js';
-import type { AttributeDefinition } from '../../../ifc/schema/index.js';
-import { unreadable } from '../../../ifc/view/attributes.js';
-import { attributeValue, dataTypeOf } from '../../../ifc/view/index.js';
-import { underlying } from '../../../ifc/schema/types.js';
+import {
+  attributeValue,
+  dataTypeOf,
+  Instance,
+  phrase,
+  toList,
+  types,
+  underlying,
+  Unknown,
+  unreadable,
+  type AttributeDefinition,
+  type Dataset,
+  type Registry,
+  type Thing,
+  type Value,
+} from '../../../public/core.js';
 import { isNamed, mistakeInPatterns, namesLabel, textsOption } from './names.js';
 import { isPlain, shown, stated } from './stated.js';
 

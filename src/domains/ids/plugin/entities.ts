@@ -1,10 +1,19 @@
-import { phrase, Term, types, type Registry, type Thing, type Value } from '../../../../engine/index.js';
-import type { Dataset } from '../../../ifc/dataset.js';
-import { Instance } from '../../../ifc/instance.js';
-import { doubting, lostType } from '../../../ifc/plugin/lost-links.js';
-import type { EntityDefinition } from '../../../ifc/schema/index.js';
-import { cached } from '../../../ifc/view/cache.js';
-import { predefinedTypeOf, typeOf } from '../../../ifc/view/index.js';
+import {
+  cached,
+  doubting,
+  Instance,
+  lostType,
+  phrase,
+  predefinedTypeOf,
+  Term,
+  typeOf,
+  types,
+  type Dataset,
+  type EntityDefinition,
+  type Registry,
+  type Thing,
+  type Value,
+} from '../../../public/core.js';
 
 /** In IFC2X3 an air terminal is an IfcFlowTerminal with an IfcAirTerminalType. This finds such general classes. */
 const generalClassesFor = (type: EntityDefinition): string[] => [

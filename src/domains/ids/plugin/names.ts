@@ -1,4 +1,4 @@
-import { joined, phrase, ReasonError, types, Unknown, type OptionSpec, type Text } from '../../../../engine/index.js';
+import { joined, phrase, ReasonError, types, Unknown, type OptionSpec, type Text } from '../../../public/core.js';
 import { matchesPattern, mistakeInPattern } from '../pattern.js';
 
 type Texts = readonly string[] | undefined;

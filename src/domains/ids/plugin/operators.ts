@@ -1,6 +1,15 @@
-import { Measure, phrase, toList, Unknown, type OperatorDefinition, type Value } from '../../../../engine/index.js';
-import { mismatch } from '../../../../engine/values/compare.js';
-import { amountOf, dimensionOfValue, WrittenMeasure } from '../../../../engine/values/value.js';
+import {
+  amountOf,
+  dimensionOfValue,
+  Measure,
+  mismatch,
+  phrase,
+  toList,
+  Unknown,
+  WrittenMeasure,
+  type OperatorDefinition,
+  type Value,
+} from '../../../public/core.js';
 import { findDataType } from '../data-types.js';
 import { BOOLEANS, numberIn, timeIn } from '../literals.js';
 import { matchesPattern, mistakeInPattern } from '../pattern.js';

@@ -1,23 +1,28 @@
 import {
+  allSetsOf,
+  attributeValue,
+  cached,
+  damageInSet,
+  dataTypeOf,
+  findProperty,
+  Instance,
   joined,
+  lostSet,
   Missing,
+  namesInSet,
+  namesOfSet,
   phrase,
   toList,
   types,
   Unknown,
+  unreadable,
+  type Dataset,
+  type Property,
   type Registry,
   type Text,
   type Thing,
   type Value,
-} from '../../../../engine/index.js';
-import type { Dataset } from '../../../ifc/dataset.js';
-import { Instance } from '../../../ifc/instance.js';
-import { damageInSet, lostSet } from '../../../ifc/plugin/lost-links.js';
-import { unreadable } from '../../../ifc/view/attributes.js';
-import { cached } from '../../../ifc/view/cache.js';
-import { attributeValue, dataTypeOf, findProperty, type Property } from '../../../ifc/view/index.js';
-import { allSetsOf } from '../../../ifc/view/properties.js';
-import { namesInSet, namesOfSet } from '../../../ifc/view/property-set.js';
+} from '../../../public/core.js';
 import { isNamed, mistakeInPatterns, namesLabel, textsOption } from './names.js';
 import { isPlain, shown, stated, type Column } from './stated.js';
 

@@ -1,4 +1,4 @@
-import { inEnglish, Measure, Term, valuePhrase, type Text, type Thing, type Value } from '../../../../engine/index.js';
+import { inEnglish, Measure, Term, valuePhrase, type Text, type Thing, type Value } from '../../../public/core.js';
 
 export type Plain = string | number | boolean | Measure;
 

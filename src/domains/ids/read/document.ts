@@ -1,7 +1,4 @@
-import { RulesetError, type Problem } from '../../../../engine/index.js';
-import type { XmlElement } from '../../../xml/element.js';
-import { scan } from '../../../xml/scan.js';
-import { ModelError } from '../../../step/errors.js';
+import { ModelError, RulesetError, scan, type Problem, type XmlElement } from '../../../public/core.js';
 
 const NAMESPACE = 'http://standards.buildingsmart.org/IDS';
 export const RESAVE = 'Open the file in an editor for IDS 1.0 and save it again.';

@@ -1,4 +1,4 @@
-import { childOf, childrenOf, type XmlElement } from '../../../xml/element.js';
+import { childOf, childrenOf, type XmlElement } from '../../../public/core.js';
 import { numberIn, timeIn } from '../literals.js';
 import { matchesPattern, mistakeInPattern, patternFor } from '../pattern.js';
 import type { IdsDocument } from './document.js';

@@ -1,5 +1,4 @@
-import { suggest } from '../../../../engine/index.js';
-import { childrenOf, type XmlElement } from '../../../xml/element.js';
+import { childrenOf, suggest, type XmlElement } from '../../../public/core.js';
 import { RESAVE, type IdsDocument } from './document.js';
 import { IDS, type Shape } from './grammar.js';
 

@@ -1,5 +1,4 @@
-import { suggest } from '../../../../engine/index.js';
-import { allClassNames, allSchemas, definitionsOf } from '../../../ifc/schema/every-version.js';
+import { allClassNames, allSchemas, definitionsOf, suggest } from '../../../public/core.js';
 import type { IdsDocument } from '../read/document.js';
 import { admits, type Restriction } from '../read/restriction.js';
 

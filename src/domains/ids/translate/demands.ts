@@ -1,4 +1,4 @@
-import type { Phrase } from '../../../../engine/index.js';
+import type { Phrase } from '../../../public/core.js';
 import type { Tests } from './values.js';
 
 export type Condition = Readonly<Record<string, unknown>>;

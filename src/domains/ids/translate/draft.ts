@@ -1,5 +1,4 @@
-import { Source, type Locator } from '../../../../engine/index.js';
-import type { XmlElement } from '../../../xml/element.js';
+import { Source, type Locator, type XmlElement } from '../../../public/core.js';
 import type { IdsDocument } from '../read/document.js';
 
 /** `Fire rating` and `FireRating` give `fire-rating`. */

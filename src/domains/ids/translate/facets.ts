@@ -1,7 +1,17 @@
-import { allClassNames, definitionsOf } from '../../../ifc/schema/every-version.js';
-import { asPhrase, inEnglish, joined, phrase, suggest, type Phrase, type Text } from '../../../../engine/index.js';
-import { childOf, type XmlElement } from '../../../xml/element.js';
-import type { ExpressType } from '../../../ifc/schema/index.js';
+import {
+  allClassNames,
+  asPhrase,
+  childOf,
+  definitionsOf,
+  inEnglish,
+  joined,
+  phrase,
+  suggest,
+  type ExpressType,
+  type Phrase,
+  type Text,
+  type XmlElement,
+} from '../../../public/core.js';
 import { dataTypesNamed } from '../data-types.js';
 import type { IdsDocument } from '../read/document.js';
 import { RELATIONS } from '../read/grammar.js';

@@ -1,6 +1,5 @@
 import { parse } from 'node:path';
-import type { Source } from '../../../../engine/index.js';
-import { textOf } from '../../../xml/element.js';
+import { textOf, type Source } from '../../../public/core.js';
 import { IdsDocument } from '../read/document.js';
 import { INFO } from '../read/grammar.js';
 import { verifyStructure } from '../read/verify.js';

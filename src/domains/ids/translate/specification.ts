@@ -1,5 +1,13 @@
-import { asPhrase, joined, phrase, withPhrases, type Phrase, type Text } from '../../../../engine/index.js';
-import { childOf, type XmlElement } from '../../../xml/element.js';
+import {
+  asPhrase,
+  childOf,
+  joined,
+  phrase,
+  withPhrases,
+  type Phrase,
+  type Text,
+  type XmlElement,
+} from '../../../public/core.js';
 import { RESAVE, type IdsDocument } from '../read/document.js';
 import { IFC_VERSIONS } from '../read/grammar.js';
 import { oneOrAll, readRestriction } from '../read/restriction.js';

@@ -1,15 +1,15 @@
 import {
+  dimensionOfMeasure,
   joined,
   parseQuantity,
   parseUnit,
   phrase,
+  underlying,
   usualUnit,
   valuePhrase,
+  type ExpressType,
   type Phrase,
-} from '../../../../engine/index.js';
-import type { ExpressType } from '../../../ifc/schema/index.js';
-import { dimensionOfMeasure } from '../../../ifc/view/index.js';
-import { underlying } from '../../../ifc/schema/types.js';
+} from '../../../public/core.js';
 import { BOOLEANS, numberIn } from '../literals.js';
 import { patternFor } from '../pattern.js';
 import type { IdsDocument } from '../read/document.js';

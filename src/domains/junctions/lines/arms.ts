@@ -1,4 +1,4 @@
-import { scale, type Vector } from '../../../geometry/math/vector.js';
+import { scale, type Vector } from '../../../public/geometry.js';
 import { areParallel, type Panel } from '../panels/panel.js';
 import type { JunctionSettings } from '../settings.js';
 import { bandAlong, Profile, type Interval, type Line } from './profile.js';

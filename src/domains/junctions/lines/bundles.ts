@@ -1,6 +1,5 @@
-import { groupBy } from '../../../../engine/index.js';
-import { between, cross, distance, dot, norm, subtract } from '../../../geometry/math/vector.js';
-import { spanAlong } from '../../../geometry/mesh/mesh.js';
+import { groupBy } from '../../../public/core.js';
+import { between, cross, distance, dot, norm, spanAlong, subtract } from '../../../public/geometry.js';
 import type { JunctionSettings } from '../settings.js';
 import type { Contact } from './contacts.js';
 

@@ -1,6 +1,15 @@
-import { apply, toLocal } from '../../../geometry/math/transform.js';
-import { along, cross, distance, dot, subtract, unit, type Vector } from '../../../geometry/math/vector.js';
-import { SpatialIndex } from '../../../geometry/spatial-index.js';
+import {
+  along,
+  apply,
+  cross,
+  distance,
+  dot,
+  SpatialIndex,
+  subtract,
+  toLocal,
+  unit,
+  type Vector,
+} from '../../../public/geometry.js';
 import { areParallel, reachAcross, type Panel } from '../panels/panel.js';
 import type { JunctionSettings } from '../settings.js';
 import { bandAlong, common, complement, Profile, unite, type Interval, type Line } from './profile.js';

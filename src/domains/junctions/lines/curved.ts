@@ -1,8 +1,12 @@
-import { apply } from '../../../geometry/math/transform.js';
-import { along, distance, type Vector } from '../../../geometry/math/vector.js';
-import { contactFaces } from '../../../geometry/solid/cover.js';
-import type { Face } from '../../../geometry/solid/faces.js';
-import { indexOfSolids } from '../../../geometry/spatial-index.js';
+import {
+  along,
+  apply,
+  contactFaces,
+  distance,
+  indexOfSolids,
+  type Face,
+  type Vector,
+} from '../../../public/geometry.js';
 import type { Panel } from '../panels/panel.js';
 import type { JunctionSettings } from '../settings.js';
 import type { Stretch } from './stretches.js';

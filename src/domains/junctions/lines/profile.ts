@@ -1,5 +1,4 @@
-import { apply } from '../../../geometry/math/transform.js';
-import { cross, dot, subtract, unit, type Vector } from '../../../geometry/math/vector.js';
+import { apply, cross, dot, subtract, unit, type Vector } from '../../../public/geometry.js';
 import type { Panel } from '../panels/panel.js';
 
 export interface Line {

@@ -1,7 +1,15 @@
-import { groupBy } from '../../../../engine/index.js';
-import { toLocal } from '../../../geometry/math/transform.js';
-import { add, along, distance, dot, scale, subtract, type Vector } from '../../../geometry/math/vector.js';
-import { spanAlong } from '../../../geometry/mesh/mesh.js';
+import { groupBy } from '../../../public/core.js';
+import {
+  add,
+  along,
+  distance,
+  dot,
+  scale,
+  spanAlong,
+  subtract,
+  toLocal,
+  type Vector,
+} from '../../../public/geometry.js';
 import type { Panel } from '../panels/panel.js';
 import type { JunctionSettings } from '../settings.js';
 import { armsAt, type Arm } from './arms.js';

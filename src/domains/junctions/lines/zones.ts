@@ -1,4 +1,4 @@
-import { dot, type Vector } from '../../../geometry/math/vector.js';
+import { dot, type Vector } from '../../../public/geometry.js';
 import { areParallel } from '../panels/panel.js';
 import type { JunctionSettings } from '../settings.js';
 import { coreAlong, type Arm } from './arms.js';

@@ -1,10 +1,14 @@
-import { phrase, Unknown, type Unevaluated } from '../../../../engine/index.js';
-import { productsOf, sceneOf, type Body } from '../../../geometry/scene.js';
-import { hasOwnBody, shapesOf, withWholes } from '../../../geometry/shape.js';
-import type { Piece } from '../../../geometry/solid/solid.js';
-import type { Dataset } from '../../../ifc/dataset.js';
-import type { Instance } from '../../../ifc/instance.js';
-import { isAnyOf } from '../../../building/settings.js';
+import { phrase, Unknown, type Dataset, type Instance, type Unevaluated } from '../../../public/core.js';
+import {
+  hasOwnBody,
+  productsOf,
+  sceneOf,
+  shapesOf,
+  withWholes,
+  type Body,
+  type Piece,
+} from '../../../public/geometry.js';
+import { isAnyOf } from '../../../public/building.js';
 import type { JunctionSettings } from '../settings.js';
 import { panelOf, type Panel } from './panel.js';
 import { sortPanels, type SortedPanels } from './roles.js';

@@ -1,16 +1,15 @@
+import { layersOf, materialsOf, type Instance } from '../../../public/core.js';
 import {
   buildUpOf,
   fitsMaterial,
+  isAnyOf,
   materialNamed,
   materialOf,
   type Across,
   type ListedLayer,
   type Material,
   type Ply,
-} from '../../../building/materials/index.js';
-import type { Instance } from '../../../ifc/instance.js';
-import { layersOf, materialsOf } from '../../../ifc/view/index.js';
-import { isAnyOf } from '../../../building/settings.js';
+} from '../../../public/building.js';
 import type { JunctionSettings, MaterialRole } from '../settings.js';
 
 /** A layer's place across its element, as heights above the element's plane. */

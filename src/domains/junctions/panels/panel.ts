@@ -1,18 +1,28 @@
-import { Unknown } from '../../../../engine/index.js';
-import { placementOf } from '../../../geometry/ifc/placement.js';
-import type { Box } from '../../../geometry/math/box.js';
-import { Region } from '../../../geometry/math/region.js';
-import { apply, frameFrom, toLocal, type Frame } from '../../../geometry/math/transform.js';
-import { along, dot, norm, type Vector } from '../../../geometry/math/vector.js';
-import { areaOfTriangle, mapTriangles, spanAlong } from '../../../geometry/mesh/mesh.js';
-import type { Body } from '../../../geometry/scene.js';
-import type { Shapes } from '../../../geometry/shape.js';
-import { shadowOf, silhouetteOf } from '../../../geometry/solid/cover.js';
-import { axesOf } from '../../../geometry/solid/oriented-box.js';
-import type { Piece, Solid } from '../../../geometry/solid/solid.js';
-import type { Instance } from '../../../ifc/instance.js';
-import { materialAssignmentOf } from '../../../ifc/view/index.js';
-import { isAnyOf } from '../../../building/settings.js';
+import { materialAssignmentOf, Unknown, type Instance } from '../../../public/core.js';
+import {
+  along,
+  apply,
+  areaOfTriangle,
+  axesOf,
+  dot,
+  frameFrom,
+  mapTriangles,
+  norm,
+  placementOf,
+  Region,
+  shadowOf,
+  silhouetteOf,
+  spanAlong,
+  toLocal,
+  type Body,
+  type Box,
+  type Frame,
+  type Piece,
+  type Shapes,
+  type Solid,
+  type Vector,
+} from '../../../public/geometry.js';
+import { isAnyOf } from '../../../public/building.js';
 import type { JunctionSettings } from '../settings.js';
 import { coreOf, type Core } from './core.js';
 import { layersAcross, type Layer } from './layers.js';

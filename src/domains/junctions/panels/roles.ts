@@ -1,11 +1,5 @@
-import { boxOfBoxes } from '../../../geometry/math/box.js';
-import { Region } from '../../../geometry/math/region.js';
-import { toLocal } from '../../../geometry/math/transform.js';
-import { along } from '../../../geometry/math/vector.js';
-import { spanAlong } from '../../../geometry/mesh/mesh.js';
-import { silhouetteOf } from '../../../geometry/solid/cover.js';
-import { SpatialIndex } from '../../../geometry/spatial-index.js';
-import { isAnyOf } from '../../../building/settings.js';
+import { along, boxOfBoxes, Region, silhouetteOf, spanAlong, SpatialIndex, toLocal } from '../../../public/geometry.js';
+import { isAnyOf } from '../../../public/building.js';
 import type { JunctionSettings } from '../settings.js';
 import { areParallel, outlineIn, reachAcross, type Panel } from './panel.js';
 

@@ -1,5 +1,4 @@
-import type { Instance } from '../../../ifc/instance.js';
-import type { EntityDefinition, Schema } from '../../../ifc/schema/index.js';
+import type { EntityDefinition, Instance, Schema } from '../../../public/core.js';
 import { typeClassOf } from './uses.js';
 
 function lineage(entity: EntityDefinition | undefined): string[] {

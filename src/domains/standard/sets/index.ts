@@ -1,9 +1,17 @@
-import { phrase, types, type Registry, type Selection } from '../../../../engine/index.js';
-import type { Dataset } from '../../../ifc/dataset.js';
-import { nearestName } from '../../../ifc/schema/nearest-name.js';
-import { SET_VERSIONS, standardSet, standardSetNames, type PropertyRow } from '../../../ifc/schema/standard-sets.js';
-import { unreadable } from '../../../ifc/view/attributes.js';
-import { predefinedTypeOf } from '../../../ifc/view/index.js';
+import {
+  nearestName,
+  phrase,
+  predefinedTypeOf,
+  SET_VERSIONS,
+  standardSet,
+  standardSetNames,
+  types,
+  unreadable,
+  type Dataset,
+  type PropertyRow,
+  type Registry,
+  type Selection,
+} from '../../../public/core.js';
 import { factsOf } from '../facts-of.js';
 import { classesOf, typeLineage } from './classes.js';
 import { choicesOf, reservedSets, usesIn, valueTypeOf, type Use, type UseKind } from './uses.js';

@@ -1,12 +1,19 @@
 // Exporters repeat one habit on thousands of elements, so like uses of a set or property make one subject.
-import type { DerivedThing } from '../../../ifc/dataset.js';
-import type { Instance } from '../../../ifc/instance.js';
-import type { IfcModel } from '../../../ifc/model.js';
-import { standardSet, type SetVersion, type StandardSet } from '../../../ifc/schema/standard-sets.js';
-import { cached } from '../../../ifc/view/cache.js';
-import { dataTypeOf, predefinedTypeOf, typeOf } from '../../../ifc/view/index.js';
-import { follow, pointingAt } from '../../../ifc/view/links.js';
-import { StepTyped } from '../../../step/values.js';
+import {
+  cached,
+  dataTypeOf,
+  follow,
+  pointingAt,
+  predefinedTypeOf,
+  standardSet,
+  StepTyped,
+  typeOf,
+  type DerivedThing,
+  type IfcModel,
+  type Instance,
+  type SetVersion,
+  type StandardSet,
+} from '../../../public/core.js';
 
 /** The prefixes that IFC keeps for its own sets, with the slips that people make in them. */
 const RESERVED = /^\s*(pset|qto)[_ .-]/i;

@@ -1,6 +1,4 @@
-import { suggest } from '../../../../../engine/index.js';
-import { numberInCell, Sheet } from '../../../../../engine/ruleset/sheet.js';
-import { Source } from '../../../../../engine/ruleset/source.js';
+import { numberInCell, Sheet, Source, suggest } from '../../../../public/core.js';
 import { CHOICE_KEYS, KEYS, LIST_KEYS, NUMBER_KEYS, SPECTRUM_KEYS } from './keys.js';
 
 /** A band is given where each of a spectrum's bands has its own column, as in "R 125". */

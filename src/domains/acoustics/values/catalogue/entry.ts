@@ -1,4 +1,4 @@
-import type { Source } from '../../../../../engine/index.js';
+import type { Source } from '../../../../public/core.js';
 import { BANDS, type Spectrum } from '../../construction.js';
 import { parseCode, type Code } from '../vabdat.js';
 import { RATING_SLACK, ratingOf, type ValueSet } from '../value-set.js';

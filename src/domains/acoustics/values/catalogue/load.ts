@@ -1,9 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { packagePath, suggest, type Source } from '../../../../../engine/index.js';
-import { Problems } from '../../../../../engine/ruleset/problem.js';
-import { parseYamlOrCsv } from '../../../../../engine/ruleset/sheet.js';
-import { validateAgainst } from '../../../../../engine/ruleset/validate.js';
+import {
+  packagePath,
+  parseYamlOrCsv,
+  Problems,
+  suggest,
+  validateAgainst,
+  type Source,
+} from '../../../../public/core.js';
 import { numberIn, parseCsvCatalogue } from './csv.js';
 import { filled, readEntry, type Catalogue, type Entry } from './entry.js';
 import { NUMBER_KEYS, SPECTRUM_KEYS } from './keys.js';
