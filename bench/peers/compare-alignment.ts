@@ -3,7 +3,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { planAt, positionAt, profileAt, startsOf } from '../../src/domains/alignment/geometry/index.js';
-import { planPieces } from '../../src/domains/alignment/ifc/parent-curves.js';
+import { planPieces } from '../../src/domains/alignment/ifc/write-curves.js';
 import { designOfModel } from '../../src/domains/alignment/ifc/read.js';
 import { IFC4X3_WRITER } from '../../src/domains/alignment/ifc/write-4x3.js';
 import type { Alignment } from '../../src/domains/alignment/model.js';

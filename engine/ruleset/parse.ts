@@ -1,13 +1,12 @@
 import { createRequire } from 'node:module';
 import { isDeepStrictEqual } from 'node:util';
+import { getHeapStatistics } from 'node:v8';
 import type * as Yaml from 'yaml';
-import type { Document, Node } from 'yaml';
-import { excessIn, excessOfText, MAX_ALIAS_USES, TOO_DEEP, TOO_MANY_ALIASES } from './extent.js';
+import type { Document, ErrorCode, Node, YAMLError } from 'yaml';
 import { parsedAtBuild } from './parse-cache.js';
 import { RulesetError, type Location } from './problem.js';
 import { Source, type SourcePath } from './source.js';
 import { applyEdits, editsFor, withoutTabs, type Edit } from './typing.js';
-import { explainYamlError, QUOTING } from './yaml-advice.js';
 
 const COMMAS = 'In a list, use a decimal point, and put a space after each comma that separates.';
 
@@ -134,4 +133,72 @@ function offsetOf(document: Document, path: SourcePath, part: 'key' | 'value'): 
     node = child;
   }
   return node?.range?.[0] ?? 0;
+}
+
+const MAX_YAML_LENGTH = 5_000_000;
+export const MAX_YAML_DEPTH = 100;
+const MAX_ALIAS_USES = 10_000;
+/** Counted with each alias written out. */
+const MAX_VALUES = 1_000_000;
+
+const TOO_DEEP = `This is nested more than ${MAX_YAML_DEPTH} levels deep, or an alias contains itself. Give its inner parts names of their own.`;
+const TOO_MANY_ALIASES = `Its aliases repeat too much: the limits are ${MAX_ALIAS_USES} uses of one, and ${MAX_VALUES} values in all. Use named conditions or tables instead.`;
+
+/** What the parser holds for each comma, colon, bracket and line end, in bytes. */
+const BYTES_PER_MARK = 1000;
+const SMALL_TEXT = 20_000;
+
+/** Why a text is too much to parse, if it is. */
+function excessOfText(text: string): string | undefined {
+  if (text.length < SMALL_TEXT) return undefined;
+  if (text.length > MAX_YAML_LENGTH)
+    return `This file is larger than the limit of ${MAX_YAML_LENGTH / 1e6} MB for YAML. Split it.`;
+  const marks = text.length - text.replace(/[,:[{\n]/g, '').length;
+  const { heap_size_limit: limit, used_heap_size: used } = getHeapStatistics();
+  if (marks * BYTES_PER_MARK < limit - used) return undefined;
+  return 'This file needs more memory than Node.js allows. Split it, or raise --max-old-space-size in the environment variable NODE_OPTIONS.';
+}
+
+/** Why a parsed value is too much to work with, if it is. */
+function excessIn(root: unknown): string | undefined {
+  let count = 0;
+  const measure = (value: unknown, depth: number): string | undefined => {
+    if (++count > MAX_VALUES) return TOO_MANY_ALIASES;
+    if (typeof value !== 'object' || value === null) return undefined;
+    if (depth > MAX_YAML_DEPTH) return TOO_DEEP;
+    for (const item of Object.values(value)) {
+      const excess = measure(item, depth + 1);
+      if (excess) return excess;
+    }
+    return undefined;
+  };
+  return measure(root, 1);
+}
+
+const INDENTATION = 'Check the indentation: keys that belong together start in the same column.';
+const QUOTING = 'Text that starts with { [ * % or @, or holds ": ", needs quotes around it.';
+const ADVICE: Partial<Record<ErrorCode, string>> = {
+  BAD_INDENT: INDENTATION,
+  MULTILINE_IMPLICIT_KEY: `${INDENTATION} Each key ends in a colon and a space.`,
+  BLOCK_AS_IMPLICIT_KEY: `${INDENTATION} ${QUOTING}`,
+  UNEXPECTED_TOKEN: `${INDENTATION} ${QUOTING}`,
+  MISSING_CHAR: `${INDENTATION} Close each quote and bracket.`,
+  BAD_SCALAR_START: QUOTING,
+  BAD_ALIAS: QUOTING,
+  BAD_DQ_ESCAPE: "Put text with backslashes in 'single quotes'.",
+  TAB_AS_INDENT: 'Indent with spaces: what these tabs mean depends on their width.',
+  DUPLICATE_KEY: 'This key is given twice here; remove one, or start a new item with "- ".',
+  MULTIPLE_DOCS: 'Remove the "---" line, or put each part in its own file.',
+};
+
+function explainYamlError({ code, message }: YAMLError, place: Location): string {
+  const cause = message.replace(/; please use .*/, '');
+  return `This is not valid YAML: ${cause}. ${pastingAdvice(place) ?? ADVICE[code] ?? ''}`.trim();
+}
+
+/** Causes that come with text copied from a web page or a document. */
+function pastingAdvice({ excerpt = '' }: Location): string | undefined {
+  if (excerpt.startsWith('```')) return 'Remove the ``` lines around the text.';
+  if (/["'][^"']*[”“’]\s*[,\]}]*$/.test(excerpt)) return 'This line has typographic quotes. Use straight ones (").';
+  return excerpt.includes('\u00a0') ? 'This line has a no-break space. Type its spaces again.' : undefined;
 }

@@ -1,6 +1,5 @@
 import type { PageFindings, PageGeometry } from '../report/html/types.js';
-import type { Report } from '../report/types.js';
-import { carriedOver, keepingFocus } from './continuity.js';
+import type { Finding, Report } from '../report/types.js';
 import type { Choice, Page, Pane, ReportHooks } from './contract.js';
 import { elementDetails } from './details/element.js';
 import { findingDetails } from './details/finding.js';
@@ -8,7 +7,7 @@ import { button, div, html, nodesOf, type Child } from './dom.js';
 import { NO_FILTERS, type Filters } from './filters.js';
 import { focusOf, legendOf } from './focus.js';
 import { headerOf } from './header.js';
-import { ModelView } from './model-view.js';
+import { keyOf, ModelView, type Item } from './model-view.js';
 import { keyEntries } from './section/figures.js';
 import { modelStrokes, rowDetails, type Listing } from './section/pane.js';
 import { tabBar, tabsFor } from './tabs/index.js';
@@ -174,4 +173,36 @@ export class App implements Page {
 function detailsOf(choice: Choice, page: Page): Child {
   if (choice.kind === 'finding') return findingDetails(choice.item, page);
   return choice.kind === 'element' ? elementDetails(choice.item, page) : rowDetails(choice.item, page);
+}
+
+/** The same thing among new findings, if it is still there. */
+function carriedOver(choice: Choice | undefined, view: ModelView): Choice | undefined {
+  if (choice?.kind === 'finding') {
+    const { finding } = choice.item;
+    const placeOf = ({ line, elements }: Finding): string => String([line, elements.map(keyOf)]);
+    const item = view.entries.find(
+      (own) => own.finding.rule === finding.rule && placeOf(own.finding) === placeOf(finding),
+    );
+    return item && { kind: 'finding', item };
+  }
+  if (choice?.kind === 'row') {
+    const identityOf = ({ section, row }: Item): string => JSON.stringify([section.name, row.key ?? row.cells[0]]);
+    const wanted = identityOf(choice.item);
+    const item = view.sections.flatMap((section) => view.itemsOf(section)).find((own) => identityOf(own) === wanted);
+    return item && { kind: 'row', item };
+  }
+  return choice;
+}
+
+/** Where `change` replaces the control that has the keyboard, the keyboard goes to its successor, or else to the fallback. */
+function keepingFocus(area: HTMLElement, change: () => void, fallback: () => HTMLElement | null): void {
+  const before = document.activeElement;
+  const wasInside = before !== null && area.contains(before);
+  change();
+  if (!wasInside || before.isConnected) return;
+  const label = before.getAttribute('aria-label');
+  const namesake = [...area.querySelectorAll<HTMLElement>(before.localName)].find(
+    (own) => label !== null && own.getAttribute('aria-label') === label,
+  );
+  (namesake ?? fallback())?.focus();
 }

@@ -66,7 +66,7 @@ export { amountOf, dimensionOfValue, WrittenMeasure } from '../../engine/values/
 export { IfcBuilder, type Attributes as BuilderAttributes } from '../ifc/builder/builder.js';
 export { Handle } from '../ifc/builder/values.js';
 export type { Dataset, DerivedThing, Document, ReadFact } from '../ifc/dataset.js';
-export { GUESS_OPTION, originOf, replaceOption } from '../ifc/edit/actions/shared.js';
+export { GUESS_OPTION, originOf, replaceOption } from '../ifc/edit/actions.js';
 export {
   EditError,
   editing,
@@ -171,7 +171,7 @@ export { ModelError } from '../step/errors.js';
 export { IFC_XML, UNKNOWN_FORMAT } from '../step/foreign-formats.js';
 export { StepEnum, StepRef, StepTyped, type StepValue } from '../step/values.js';
 export { evidentEncoding, isXml, openingOf } from '../xml/decode.js';
-export { childOf, childrenOf, textOf, type XmlElement } from '../xml/element.js';
+export { childOf, childrenOf, textOf, type XmlElement } from '../xml/scan.js';
 export {
   decimal,
   element,

@@ -1,18 +1,16 @@
 import { isZipArchive, unzipModel } from './archive.js';
 import { hasWordAt, skipTrivia } from './characters.js';
-import { type SyntaxFault, decodeArguments } from './decode.js';
+import { decodeArguments, type SyntaxFault } from './decode.js';
 import type { EarlierScan } from './earlier-scan.js';
-import { type FileEncoding, toByteText } from './encoding.js';
 import { ModelError } from './errors.js';
 import { explainForeignFormat } from './foreign-formats.js';
 import { IdLookup } from './id-lookup.js';
-import { refuseIfTooLarge } from './limits.js';
+import { MAX_NESTING, refuseIfTooLarge } from './limits.js';
 import type { LineCounter } from './lines.js';
 import { watchHeap } from './memory.js';
-import { isParsable } from './parsable.js';
 import type { Rows } from './rows.js';
-import { type HeaderEntry, type ScanFault, Scanner } from './scanner.js';
-import { Tokenizer } from './tokenizer.js';
+import { Scanner, type HeaderEntry, type ScanFault } from './scanner.js';
+import { Token, Tokenizer } from './tokenizer.js';
 import type { StepValue } from './values.js';
 
 const OPENING_MARKER = 'ISO-10303-21';
@@ -104,4 +102,60 @@ function requireOpeningMarker(bytes: Buffer, start: number, file: string): void 
   if (!hasWordAt(bytes, first, OPENING_MARKER.slice(0, bytes.length - first))) {
     throw new ModelError('not-ifc', file, explainForeignFormat(bytes, start));
   }
+}
+
+type FileEncoding = 'plain' | 'utf-8-bom' | 'utf-16';
+
+const UTF8_BOM = Buffer.from([0xef, 0xbb, 0xbf]);
+const CHUNK_BYTES = 1 << 24;
+
+export interface ByteText {
+  bytes: Buffer;
+  encoding: FileEncoding;
+  /** Just past the byte-order mark. */
+  start: number;
+}
+
+/** Makes a file readable byte by byte: UTF-16 becomes UTF-8, and anything else stays as it is. */
+function toByteText(bytes: Buffer): ByteText {
+  if (bytes.subarray(0, 3).equals(UTF8_BOM)) return { bytes, encoding: 'utf-8-bom', start: UTF8_BOM.length };
+  const utf16 = detectUtf16(bytes);
+  if (!utf16) return { bytes, encoding: 'plain', start: 0 };
+  // In chunks, because a large model exceeds the longest string.
+  const decoder = new TextDecoder(utf16);
+  const chunks: Buffer[] = [];
+  for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
+    chunks.push(Buffer.from(decoder.decode(bytes.subarray(at, at + CHUNK_BYTES), { stream: true })));
+  }
+  return { bytes: Buffer.concat(chunks), encoding: 'utf-16', start: 0 };
+}
+
+function detectUtf16([a, b, c, d]: Buffer): string | undefined {
+  if ((a === 0xff && b === 0xfe) || (a > 0 && b === 0 && c > 0 && d === 0)) return 'utf-16le';
+  if ((a === 0xfe && b === 0xff) || (a === 0 && b > 0 && c === 0 && d > 0)) return 'utf-16be';
+  return undefined;
+}
+
+/** Whether `decodeArguments` would succeed on what the tokenizer is set to. It builds no values. */
+export function isParsable(tokens: Tokenizer): boolean {
+  return tokens.next() === Token.Open && skipList(tokens, 1) && tokens.next() === Token.End;
+}
+
+function skipList(tokens: Tokenizer, depth: number): boolean {
+  let token = tokens.next();
+  if (token === Token.Close) return true;
+  while (skipValue(tokens, token, depth)) {
+    token = tokens.nextSeparator();
+    if (token !== Token.Comma) return token === Token.Close;
+    token = tokens.next();
+  }
+  return false;
+}
+
+function skipValue(tokens: Tokenizer, token: Token, depth: number): boolean {
+  if (depth > MAX_NESTING) return false;
+  if (token === Token.Open) return skipList(tokens, depth + 1);
+  if (token === Token.Close || token === Token.Comma || token === Token.End || token === Token.Invalid) return false;
+  if (token !== Token.Keyword) return true;
+  return tokens.next() === Token.Open && skipValue(tokens, tokens.next(), depth + 1) && tokens.next() === Token.Close;
 }

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { deviationBetween } from '../../src/domains/alignment/convert/deviation.js';
+import { deviationBetween } from '../../src/domains/alignment/convert/index.js';
 import { readDesign } from '../../src/domains/alignment/convert/read.js';
 import { inMapCoordinates } from '../../src/domains/alignment/convert/to-map.js';
 import { lengthOf } from '../../src/domains/alignment/geometry/index.js';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { decodeArguments, SyntaxFault } from '../../src/step/decode.js';
-import { isParsable } from '../../src/step/parsable.js';
+import { isParsable } from '../../src/step/file.js';
 import { Tokenizer } from '../../src/step/tokenizer.js';
 
 function accepts(text) {

@@ -4,9 +4,9 @@ import { registerBoundaryEnrichment } from './boundary-enrichment/index.js';
 import { registerMissingElements } from './elements/index.js';
 import { registerEnvelope } from './envelope/index.js';
 import { ERROR_FORMATS } from './formats/index.js';
-import { registerGaps } from './gaps/index.js';
+import { registerGaps } from './gaps.js';
 import { registerTables } from './tables/index.js';
-import { registerThermal } from './thermal/index.js';
+import { registerThermal } from './thermal.js';
 
 /** The faults that break energy models, and the actions that mend them. */
 export const energyPlugin: Plugin = {

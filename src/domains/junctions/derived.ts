@@ -1,11 +1,22 @@
 import type { Instance, Results } from '../../public/core.js';
-import { rounded, roundedPoint, type Vector } from '../../public/geometry.js';
+import {
+  along,
+  between,
+  dot,
+  frameFrom,
+  rounded,
+  roundedPoint,
+  subtract,
+  toLocal,
+  unit,
+  type Vector,
+} from '../../public/geometry.js';
 import type { JunctionSurvey } from './find.js';
 import type { Classification, Junction } from './junction.js';
+import type { Stretch } from './lines/stretches.js';
 import type { Zone } from './lines/zones.js';
 import type { Core } from './panels/core.js';
 import type { AsideRole } from './panels/roles.js';
-import { sectionOf, type SectionPoint } from './cross-section.js';
 
 interface Identity {
   readonly id: number;
@@ -94,4 +105,29 @@ export function deriveJunctions(
   );
   const aside = [...panels.aside].map(([{ elements }, role]) => ({ ...identity(elements[0]), role }));
   return { junctions: junctions.map((junction) => junctionReport(junction, results)), cores: [...flanking, ...aside] };
+}
+
+/** Metres from the junction's line: to the right, and up. */
+type SectionPoint = readonly [number, number];
+
+/** How far each core is followed from the line. */
+const REACH = 0.8;
+
+/** The corners of each arm's core. A vertical line is seen from above, with its first arm running left or right. */
+function sectionOf({ start, end, arms }: Stretch): SectionPoint[][] {
+  const middle = between(start, end, 0.5);
+  const line = unit(subtract(end, start));
+  const isVertical = Math.abs(line[2]) > 0.999;
+  const view = isVertical ? frameFrom(middle, [0, 0, 1], arms[0].direction) : frameFrom(middle, line);
+  const inView = (point: Vector): SectionPoint => {
+    const [x, y] = toLocal(view, point).map((value) => Math.round(value * 1000) / 1000 + 0);
+    return [x, y];
+  };
+  return arms.map(({ panel: { plane, coreThickness }, direction, extent }) => {
+    const centre = along(middle, plane.z, dot(subtract(plane.origin, middle), plane.z));
+    const [from, to] = extent.map((reach) => Math.max(-REACH, Math.min(REACH, reach)));
+    const corner = (reach: number, side: number): SectionPoint =>
+      inView(along(along(centre, direction, reach), plane.z, (side * coreThickness) / 2));
+    return [corner(from, -1), corner(to, -1), corner(to, 1), corner(from, 1)];
+  });
 }

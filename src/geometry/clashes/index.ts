@@ -1,8 +1,10 @@
-import { types, type Registry, type Value, type ValueType } from '../../../engine/index.js';
-import type { GeometrySettings } from '../plugin/settings.js';
-import { areaOfFaces } from '../solid/faces.js';
+import { defineAnalysis, types, type Registry, type Value, type ValueType } from '../../../engine/index.js';
 import type { Dataset } from '../../ifc/dataset.js';
-import { boundaryFaces } from './boundary-faces.js';
+import { cached } from '../../ifc/view/cache.js';
+import { classScenes, sceneOfClasses } from '../plugin/class-scenes.js';
+import type { GeometrySettings } from '../plugin/settings.js';
+import { shadowOnFace } from '../solid/cover.js';
+import { areaOfFaces, faceIn, type Face } from '../solid/faces.js';
 import { RELATIONS, type Clash } from './clash.js';
 import { findClashes, type ClashOptions } from './find.js';
 
@@ -58,5 +60,31 @@ export function registerClashes(registry: Registry<Dataset>): void {
     description:
       "How much of the shared volume's surface faces a space. Reading it adds those surfaces to the finding.",
     read: async (clash, settings, dataset, keep) => areaOfFaces(keep(await boundaryFaces.of(dataset, settings)(clash))),
+  });
+}
+
+const SPACES = ['IfcSpace'];
+
+/** Measures each clash once, when it is first asked about. */
+const boundaryFaces = defineAnalysis({
+  name: 'clashBoundaries',
+  description: 'Where the surfaces of clashes face a space.',
+  analyses: [classScenes],
+  compute: (dataset: Dataset, settings: GeometrySettings) =>
+    cached((clash: Clash) => boundaryFacesOf(clash, dataset, settings)),
+});
+
+/**
+ * The parts of a clash's surface with a space right in front of them. There the two products both claim the space's
+ * boundary, or one of them lies in the space and removes it.
+ */
+async function boundaryFacesOf(clash: Clash, dataset: Dataset, settings: GeometrySettings): Promise<Face[]> {
+  const { index } = await sceneOfClasses(dataset, 'gross', { ...settings, class: SPACES });
+  const reach = settings.touchTolerance;
+  const pieces = index.near(clash.overlap.solid.box, reach).flatMap(({ solid }) => solid.pieces);
+  if (pieces.length === 0) return [];
+  return clash.overlap.solid.faces.flatMap((face) => {
+    const region = shadowOnFace(face, pieces, [reach, reach]).withoutSlivers(reach);
+    return region.isEmpty ? [] : faceIn(face.plane, region);
   });
 }

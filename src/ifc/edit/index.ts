@@ -1,3 +1,5 @@
+import { phrase, Unknown, type MaybeAsync } from '../../../engine/index.js';
+import type { Dataset } from '../dataset.js';
 import type { Instance } from '../instance.js';
 import type { IfcModel } from '../model.js';
 import { cached } from '../view/cache.js';
@@ -9,9 +11,31 @@ import { readAgain } from './read-again.js';
 import { relate, rivalsOf, unrelate, type RelationKind } from './relations.js';
 import { remove } from './remove.js';
 import { serialise } from './serialise.js';
-import type { Attributes, Change, NewInstance, Outcome, Target } from './types.js';
+import { EditError, type Attributes, type Change, type NewInstance, type Outcome, type Target } from './types.js';
 
-export { allowEditing, canEdit, editing, NOT_EDITABLE } from './guard.js';
+const editable = new WeakSet<Dataset>();
+
+export const NOT_EDITABLE = new Unknown(phrase`it changes the model: run "ifcrules enrich"`);
+
+/** Marks a dataset as one whose edits are collected. */
+export function allowEditing(dataset: Dataset): Dataset {
+  editable.add(dataset);
+  return dataset;
+}
+
+export const canEdit = (dataset: Dataset): boolean => editable.has(dataset);
+
+/** Runs the body of an editing action. Where it may not edit, or an edit is refused, the result says why. */
+export async function editing<Result>(dataset: Dataset, edit: () => MaybeAsync<Result>): Promise<Result | Unknown> {
+  if (!canEdit(dataset)) return NOT_EDITABLE;
+  try {
+    return await edit();
+  } catch (error) {
+    if (error instanceof EditError) return new Unknown(error.phrase);
+    throw error;
+  }
+}
+
 export type { Layer } from './layers.js';
 export type { PropertyOptions, PropertyValue, TableValue } from './properties.js';
 export type { RelationKind } from './relations.js';

@@ -1,5 +1,5 @@
 import type { Plugin } from '../dataset.js';
-import { registerGeneralActions } from '../edit/actions/index.js';
+import { registerGeneralActions } from '../edit/actions.js';
 import { Instance } from '../instance.js';
 import { storeyOf } from '../view/index.js';
 import { ifcClasses } from './classes.js';

@@ -1,12 +1,21 @@
-import { fitsWildcard, isAbsent, phrase, toList, types, Unknown } from '../../../engine/index.js';
-import type { Registry, Value } from '../../../engine/index.js';
+import {
+  fitsWildcard,
+  isAbsent,
+  phrase,
+  toList,
+  types,
+  Unknown,
+  type Registry,
+  type Value,
+} from '../../../engine/index.js';
 import type { Dataset } from '../dataset.js';
 import type { Instance } from '../instance.js';
+import { nearestName } from '../schema/nearest-name.js';
+import { SET_VERSIONS, standardSet, standardSetNames } from '../schema/standard-sets.js';
 import { cached } from '../view/cache.js';
 import { findProperty, propertiesNamed, propertySetsOf, type Property } from '../view/index.js';
 import { follow, pointingAt } from '../view/links.js';
 import { anyOf, damageInSet, doubting, lostSet, withType } from './lost-links.js';
-import { slipInName } from './property-slips.js';
 
 const OWNERS = ['IfcObjectDefinition', 'IfcMaterialDefinition', 'IfcMaterial', 'IfcProfileDef'];
 
@@ -80,4 +89,18 @@ export function registerProperties(registry: Registry<Dataset>): void {
     type: types.listOf(types.text),
     read: doubting(lostSet, (instance) => [...propertySetsOf(instance).keys()]),
   });
+}
+
+/** A hint where `Set.Name` is standard in no IFC version but close to one that is. It would quietly find nothing. */
+function slipInName(written: string): string | undefined {
+  const [, setName, name] = /^((?:Pset|Qto)_[^.*]+)\.([^.]+)/i.exec(written) ?? [];
+  if (!setName) return undefined;
+  const sets = SET_VERSIONS.flatMap((version) => standardSet(version, setName) ?? []);
+  if (sets.length === 0) {
+    const meant = nearestName(setName, SET_VERSIONS.flatMap(standardSetNames));
+    return meant && `"${setName}" is not a standard set. Did you mean "${meant}"?`;
+  }
+  const names = sets.flatMap((set) => [...set.properties.keys()]);
+  const meant = names.includes(name) || name.includes('*') ? undefined : nearestName(name, names);
+  return meant && `The standard ${setName} has no "${name}". Did you mean "${meant}"?`;
 }

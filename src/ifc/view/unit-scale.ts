@@ -1,8 +1,99 @@
-import { phrase, Unknown, type Dimension } from '../../../engine/index.js';
+import { dimensionOf, phrase, Unknown, type Dimension } from '../../../engine/index.js';
 import { StepTyped } from '../../step/values.js';
 import type { Instance } from '../instance.js';
 import { cached } from './cache.js';
-import { dimensionOfExponents, multiply, siScale, ZERO_CELSIUS, type Scale } from './si-units.js';
+
+/** Powers of the base symbols, such as `{ kg: 1, m: -3 }`. */
+export type Exponents = Readonly<Record<string, number>>;
+
+/** A unit as a linear map: si = value * factor + offset. */
+interface Scale {
+  readonly factor: number;
+  readonly offset: number;
+  readonly exponents: Exponents;
+}
+
+const PREFIX_POWERS: Readonly<Record<string, number>> = {
+  EXA: 18,
+  PETA: 15,
+  TERA: 12,
+  GIGA: 9,
+  MEGA: 6,
+  KILO: 3,
+  HECTO: 2,
+  DECA: 1,
+  DECI: -1,
+  CENTI: -2,
+  MILLI: -3,
+  MICRO: -6,
+  NANO: -9,
+  PICO: -12,
+  FEMTO: -15,
+  ATTO: -18,
+};
+
+const SI_UNITS: Readonly<Record<string, Exponents>> = {
+  AMPERE: { A: 1 },
+  BECQUEREL: { s: -1 },
+  CANDELA: { cd: 1 },
+  COULOMB: { A: 1, s: 1 },
+  CUBIC_METRE: { m: 3 },
+  DEGREE_CELSIUS: { K: 1 },
+  FARAD: { A: 2, s: 4, kg: -1, m: -2 },
+  GRAM: { kg: 1 },
+  GRAY: { m: 2, s: -2 },
+  HENRY: { kg: 1, m: 2, s: -2, A: -2 },
+  HERTZ: { s: -1 },
+  JOULE: { kg: 1, m: 2, s: -2 },
+  KELVIN: { K: 1 },
+  LUMEN: { cd: 1, sr: 1 },
+  LUX: { cd: 1, sr: 1, m: -2 },
+  METRE: { m: 1 },
+  MOLE: { mol: 1 },
+  NEWTON: { kg: 1, m: 1, s: -2 },
+  OHM: { kg: 1, m: 2, s: -3, A: -2 },
+  PASCAL: { kg: 1, m: -1, s: -2 },
+  RADIAN: { rad: 1 },
+  SECOND: { s: 1 },
+  SIEMENS: { A: 2, s: 3, kg: -1, m: -2 },
+  SIEVERT: { m: 2, s: -2 },
+  SQUARE_METRE: { m: 2 },
+  STERADIAN: { sr: 1 },
+  TESLA: { kg: 1, s: -2, A: -1 },
+  VOLT: { kg: 1, m: 2, s: -3, A: -1 },
+  WATT: { kg: 1, m: 2, s: -3 },
+  WEBER: { kg: 1, m: 2, s: -2, A: -1 },
+};
+
+const ZERO_CELSIUS = 273.15;
+
+/** The scale of an IfcSIUnit, or undefined if its name or prefix is not one that IFC knows. */
+function siScale(name: string, prefix: string | undefined): Scale | undefined {
+  const exponents: Exponents | undefined = SI_UNITS[name];
+  const prefixPower: number | undefined = prefix === undefined ? 0 : PREFIX_POWERS[prefix];
+  if (!exponents || prefixPower === undefined) return undefined;
+  // The prefix belongs to the metre, so MILLI SQUARE_METRE is (1 mm)². The SI unit of mass is the kilogram.
+  const power = prefixPower * (name.endsWith('_METRE') ? exponents.m : 1) - (name === 'GRAM' ? 3 : 0);
+  return { factor: Number(`1e${power}`), offset: name === 'DEGREE_CELSIUS' ? ZERO_CELSIUS : 0, exponents };
+}
+
+/** The exponents of `left` times `right` raised to `power`. */
+function multiply(left: Exponents, right: Exponents, power: number): Exponents {
+  const product = { ...left };
+  for (const [symbol, exponent] of Object.entries(right)) product[symbol] = (product[symbol] ?? 0) + exponent * power;
+  return product;
+}
+
+function dimensionOfExponents(exponents: Exponents): Dimension {
+  const side = (sign: number): string =>
+    Object.entries(exponents)
+      .filter(([, exponent]) => exponent * sign > 0)
+      .map(([symbol, exponent]) => (exponent === sign ? symbol : `${symbol}${exponent * sign}`))
+      .join('*');
+  const [above, below] = [side(1), side(-1)];
+  if (!below) return above && dimensionOf(above);
+  return dimensionOf(`${above || '1'}/${below}`);
+}
 
 export type Conversion = Scale & { readonly dimension: Dimension };
 

@@ -1,6 +1,6 @@
 import type { Problem } from '../../../engine/index.js';
 import type { FactLine } from '../../api/facts.js';
-import type { Vocabulary } from '../protocol.js';
+import type { Verdict, Vocabulary } from '../protocol.js';
 import type { Names } from './completion.js';
 import { Documents } from './documents.js';
 import { button, counted, el, fill, hint } from './dom.js';
@@ -8,7 +8,6 @@ import { Editor, type Mark } from './editor.js';
 import { ruleInsertion, STARTER } from './new-rule.js';
 import { call } from './server.js';
 import type { Status } from './status.js';
-import { verdictRow } from './verdicts.js';
 import type { Workspace } from './workspace.js';
 
 const isYaml = (path: string): boolean => /\.ya?ml$/i.test(path);
@@ -142,4 +141,20 @@ export class EditorPane {
       .map((one) => verdictRow(one, this.showFindings));
     fill(this.messages, verdict, ...entries, ...rules, !verdict && entries.length === 0 && hint(advice));
   }
+}
+
+function wordsFor({ status, checked, failed, notEvaluated, reason }: Verdict): string {
+  const open = notEvaluated > 0 ? `${notEvaluated} not evaluated: ${reason}` : '';
+  if (status === 'not-applicable') return 'applies to nothing in this model';
+  if (status === 'passed') return `passed, ${checked} checked`;
+  return status === 'failed' ? `${counted(failed, 'finding')}, ${checked} checked${open && `; ${open}`}` : open;
+}
+
+/** Tells an author how a rule fares, since its findings can be lost among those of others. */
+function verdictRow(verdict: Verdict, showFindings: (rule: string) => void): HTMLElement {
+  const className = `st-message st-${verdict.status}`;
+  const content = [el('strong', {}, verdict.id), ` ${wordsFor(verdict)}`];
+  if (verdict.status !== 'failed') return el('p', { className }, ...content);
+  const link = el('span', { className: 'st-link' }, 'Show');
+  return el('button', { className, onclick: () => showFindings(verdict.id) }, ...content, ' ', link);
 }

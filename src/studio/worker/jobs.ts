@@ -17,8 +17,7 @@ import { isEnriching, type Activity, type Calls, type FileKinds, type Setup, typ
 import { Refusal } from '../refusal.js';
 import type { ModelFile } from './messages.js';
 import { asListed, confined, prepare } from './prepare.js';
-import { checking, compile, only, type ReviewOptions } from './review.js';
-import { verdictsOf } from './verdicts.js';
+import { checking, compile, only, verdictsOf, type ReviewOptions } from './review.js';
 import { vocabularyOf } from './vocabulary.js';
 
 type Answer<Name extends keyof Calls> = Promise<ReturnType<Calls[Name]>>;

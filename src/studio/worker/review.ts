@@ -1,7 +1,8 @@
 import { groupBy, RulesetError, type Problem } from '../../../engine/index.js';
 import { PROJECT_FILE } from '../../api/project.js';
 import type { RulesetOptions, Rulesets } from '../../api/rulesets.js';
-import { isEnriching, type Parameter, type Review, type Setup } from '../protocol.js';
+import type { Report } from '../../report/types.js';
+import { isEnriching, type Parameter, type Review, type Setup, type Verdict } from '../protocol.js';
 import { asListed, confined, prepare } from './prepare.js';
 
 export interface ReviewOptions extends RulesetOptions {
@@ -60,5 +61,13 @@ function parametersOf(files: Rulesets['files']): Parameter[] {
       description: String(typeof description === 'object' ? Object.values(description ?? {})[0] : description),
       choices: Array.isArray(choices) && !isList ? choices.map(String) : [],
     };
+  });
+}
+
+export function verdictsOf({ models }: Report, { rules }: Rulesets): Verdict[] {
+  const files = new Map(rules.map(({ id, file }) => [id, file]));
+  return models[0].rules.map(({ id, status, checked, failed, notEvaluated, reasons }) => {
+    const reason = reasons.toSorted((a, b) => b.count - a.count).at(0)?.reason;
+    return asListed({ id, file: files.get(id) ?? '', status, checked, failed, notEvaluated, reason });
   });
 }

@@ -1,11 +1,10 @@
 import { phrase } from '../../../public/core.js';
-import { sumLevels } from '../formulas/decibels.js';
+import { levelBehindCorrection, sumLevels } from '../formulas/decibels.js';
 import { flankingImpactLevel } from '../formulas/transmission.js';
-import type { Exposed, Flank } from '../situation.js';
+import type { Exposed, Flank, JunctionArm } from '../situation.js';
 import { crossingOf, effectiveFlanks } from './crossing.js';
 import { liningOf } from './element-values.js';
 import { directLevel, structureLevel } from './floor-levels.js';
-import { massTablePaths } from './mass-table-path.js';
 import type { PredictionSettings } from './settings.js';
 import { structurePath } from './structure-path.js';
 import { correctionPaths, flankByFlankPaths, type WallFlank } from './timber-floor-paths.js';
@@ -90,4 +89,44 @@ export function impactPaths(sheet: Worksheet): Path[] {
     else if (f) walls.set(method, [...(walls.get(method) ?? []), { ...flank, f }]);
   }
   return [...paths, ...[...walls].flatMap(([method, flanks]) => wallPaths(sheet, method, flanks))];
+}
+
+function nearest(sheet: Worksheet, masses: readonly number[], mass: number): number {
+  if (mass < Math.min(...masses) || mass > Math.max(...masses)) {
+    sheet.obstruct(phrase`${Math.round(mass)} kg/m² is outside the mass table for heavy floors`);
+  }
+  const distances = masses.map((each) => Math.abs(each - mass));
+  return distances.indexOf(Math.min(...distances));
+}
+
+/** All the walls under a heavy floor as one path, from the correction K of EN 12354-2:2000. */
+function massTablePaths(sheet: Worksheet, flanks: readonly WallFlank[]): Path[] {
+  const { wallMasses, rows, source } = sheet.settings.heavyFloorCorrections;
+  const massOf = ({ construction }: JunctionArm): number =>
+    construction.mass?.value ?? sheet.lack(construction, 'mass').value[0];
+  const { D } = flanks[0];
+  const meanMass = flanks.reduce((sum, { f }) => sum + massOf(f), 0) / flanks.length;
+  const row =
+    rows[
+      nearest(
+        sheet,
+        rows.map(({ floorMass }) => floorMass),
+        massOf(D),
+      )
+    ];
+  const K = row?.K[nearest(sheet, wallMasses, meanMass)];
+  const floor = structureLevel(sheet, D);
+  if (!K) return [];
+  const walls = flanks.map(({ f }) => f.construction.mass);
+  const inputs = sheet.list({
+    ...floor.inputs,
+    K: { value: K, origin: source },
+    "m'i": D.construction.mass,
+    "m'j": {
+      value: meanMass,
+      origin: `mean of the walls: ${[...new Set(walls.map((mass) => mass?.origin))].join('; ')}`,
+      isEstimate: walls.some((mass) => mass?.isEstimate),
+    },
+  });
+  return [{ name: 'Df', from: D.globalId, to: null, values: [levelBehindCorrection(floor.values[0], K)], inputs }];
 }

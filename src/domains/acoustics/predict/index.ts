@@ -1,14 +1,15 @@
 import { phrase } from '../../../public/core.js';
-import { rateAirborne, rateImpact } from '../formulas/rating.js';
+import type { Spectrum } from '../construction.js';
+import { sumInsulation, sumLevels, toTenth } from '../formulas/decibels.js';
+import { fitReference, rateAirborne, rateImpact, shiftedReference, type SoundKind } from '../formulas/rating.js';
 import { normalizedDifference, standardizedDifference, standardizedImpactLevel } from '../formulas/transmission.js';
-import type { AirborneResult, ImpactResult, Shortfall } from '../prognosis.js';
+import type { AirborneResult, ImpactResult, PathResult, Shortfall } from '../prognosis.js';
 import type { Situation } from '../situation.js';
 import { airbornePaths } from './airborne-paths.js';
 import { effectiveFlanks } from './crossing.js';
 import { impactMethodOf, impactPaths, type ImpactMethod } from './impact-paths.js';
 import type { PredictionSettings } from './settings.js';
-import { singleNumber, spectrumOf, totalOf, weighPaths } from './totals.js';
-import { Worksheet, type Model, type Path } from './worksheet.js';
+import { Worksheet, type Model, type Path, type Values } from './worksheet.js';
 
 export { PREDICTION_SETTINGS, type PredictionSettings } from './settings.js';
 
@@ -97,4 +98,35 @@ export function predictImpact(situation: Situation, settings: PredictionSettings
     ...spectrumOf(sheet, apparent),
     paths: weighPaths(sheet, 'impact', paths).map(({ path, rating }) => ({ ...path, Lnw: rating })),
   };
+}
+
+function totalOf(sheet: Worksheet, kind: SoundKind, paths: readonly Path[]): Values {
+  const sum = kind === 'airborne' ? sumInsulation : sumLevels;
+  return sheet.each((band) => sum(paths.map((path) => path.values[band])));
+}
+
+function singleNumber(sheet: Worksheet, kind: SoundKind, values: Values): number {
+  return sheet.model === 'simplified' ? toTenth(values[0]) : (fitReference(kind, values)?.value ?? NaN);
+}
+
+function spectrumOf(sheet: Worksheet, values: Values): { spectrum?: Spectrum } {
+  return sheet.model === 'detailed' ? { spectrum: values } : {};
+}
+
+/** Bands are weighted by the reference curve, so that a path's share tells how much it matters to the rating. */
+function weighPaths(
+  sheet: Worksheet,
+  kind: SoundKind,
+  paths: readonly Path[],
+): { path: PathResult & { spectrum?: Spectrum }; rating: number }[] {
+  const curve = sheet.model === 'detailed' ? shiftedReference(kind, 0) : [0];
+  const sign = kind === 'airborne' ? -1 : 1;
+  const levels = paths.map(({ values }) =>
+    sumLevels(curve.flatMap((reference, band) => (Number.isNaN(reference) ? [] : sign * (values[band] - reference)))),
+  );
+  const total = sumLevels(levels);
+  return paths.map(({ values, ...path }, index) => ({
+    path: { ...path, share: 10 ** ((levels[index] - total) / 10), ...spectrumOf(sheet, values) },
+    rating: singleNumber(sheet, kind, values),
+  }));
 }

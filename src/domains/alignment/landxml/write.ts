@@ -1,10 +1,19 @@
 import { decimal, XmlOutput } from '../../../public/core.js';
-import { lengthOf, pointsFromSegments } from '../geometry/index.js';
-import type { Alignment, Design, IntersectionPoint, Terrain, Writer } from '../model.js';
-import { distinctNames } from '../xml/names.js';
+import { lengthOf, planAt, pointsFromSegments, positionAt } from '../geometry/index.js';
 import { gradientBetween } from '../geometry/intersection-points.js';
-import { writeCant } from './write-cant.js';
-import { writePlan } from './write-plan.js';
+import type {
+  Alignment,
+  CantSegment,
+  Design,
+  IntersectionPoint,
+  PlanSegment,
+  Point2,
+  Terrain,
+  Writer,
+} from '../model.js';
+import { distinctNames } from '../xml/names.js';
+import { parameterOf, piecesOf } from '../xml/pieces.js';
+import { LEFT_RAIL, SPIRAL_TYPES } from './enumerations.js';
 
 // The schema demands a date; a fixed one lets the same design always give the same bytes.
 const ROOT = {
@@ -113,3 +122,114 @@ export const LANDXML_WRITER: Writer = {
     return out.finish();
   },
 };
+
+const ahead = ([x, y]: Point2, direction: number, distance: number): Point2 => [
+  x + distance * Math.cos(direction),
+  y + distance * Math.sin(direction),
+];
+
+/** Where the tangents meet. If they do not meet ahead, any point on the first still gives the direction. */
+function cornerOf(segment: PlanSegment): Point2 {
+  const { start, direction, length } = segment;
+  const end = planAt(segment, length);
+  const offset =
+    (end.point[0] - start[0]) * Math.sin(end.direction) - (end.point[1] - start[1]) * Math.cos(end.direction);
+  const reach = offset / Math.sin(end.direction - direction);
+  return ahead(start, direction, reach > length / 100 && reach < length * 100 ? reach : length / 2);
+}
+
+function writeElement(out: XmlOutput, segment: PlanSegment, staStart: number): void {
+  const { kind, start, direction, length, startCurvature, endCurvature } = segment;
+  const End = planAt(segment, length).point;
+  const points = (named: Record<string, Point2>) => (): void => {
+    for (const [name, [x, y]] of Object.entries(named)) out.leaf(name, `${decimal(y)} ${decimal(x)}`);
+  };
+  if (kind === 'line') return out.element('Line', { staStart, length }, points({ Start: start, End }));
+
+  const hand = Math.sign(startCurvature || endCurvature);
+  const rot = hand > 0 ? 'ccw' : 'cw';
+  const radiusOf = (curvature: number): number | string => (curvature === 0 ? 'INF' : hand / curvature);
+  if (kind === 'arc') {
+    const Center = ahead(start, direction + Math.PI / 2, 1 / startCurvature);
+    const attributes = { staStart, length, crvType: 'arc', rot, radius: radiusOf(startCurvature) };
+    return out.element('Curve', attributes, points({ Start: start, Center, End }));
+  }
+  if (startCurvature * endCurvature < 0) {
+    out.lose(`for other programs, the change of hand within a ${kind} transition, written as a negative end radius`);
+  }
+  const attributes = {
+    staStart,
+    length,
+    spiType: SPIRAL_TYPES[kind],
+    rot,
+    radiusStart: radiusOf(startCurvature),
+    radiusEnd: radiusOf(endCurvature),
+    constant: parameterOf(segment),
+  };
+  out.element('Spiral', attributes, points({ Start: start, PI: cornerOf(segment), End }));
+}
+
+/** No `dir` is written: programs disagree on how it counts, and the points say the same. */
+function writePlan(out: XmlOutput, { plan, startStation }: Alignment): void {
+  out.element('CoordGeom', {}, () => {
+    let station = startStation;
+    for (const segment of piecesOf(plan)) {
+      writeElement(out, segment, station);
+      station += segment.length;
+    }
+  });
+}
+
+const STANDARD_GAUGE = 1.435;
+const SAME = 1e-5;
+
+/** The heights of the left and the right rail. */
+type Rails = readonly [left: number, right: number];
+
+const railsAt = ({ kind, left, right }: CantSegment, end: 0 | 1): Rails =>
+  kind === 'constant' ? [left[0], right[0]] : [left[end], right[end]];
+
+function pivotOf(segments: readonly CantSegment[]): string | undefined {
+  const rails = segments.flatMap((segment) => [railsAt(segment, 0), railsAt(segment, 1)]);
+  return [...LEFT_RAIL].find(([, leftRail]) =>
+    rails.every(([left, right]) => Math.abs(leftRail(right - left) - left) < SAME),
+  )?.[0];
+}
+
+function writeStation(out: XmlOutput, alignment: Alignment, segment: CantSegment, end: 0 | 1): void {
+  const { kind, start, length } = segment;
+  const [left, right] = railsAt(segment, end);
+  const cant = right - left;
+  // Sampled just inside the segment, since the curvature may jump at its ends.
+  const inside = start + length * (end ? 0.99 : 0.01);
+  const curvature = alignment.plan.length > 0 ? positionAt(alignment, inside).curvature : 0;
+  out.leaf('CantStation', undefined, {
+    station: alignment.startStation + start + end * length,
+    appliedCant: Math.abs(cant) * 1000,
+    transitionType: end || kind === 'constant' ? undefined : SPIRAL_TYPES[kind === 'linear' ? 'clothoid' : kind],
+    curvature: (curvature || cant) < 0 ? 'cw' : 'ccw',
+    adverse: curvature * cant < 0 ? 'true' : undefined,
+  });
+}
+
+function writeCant(out: XmlOutput, alignment: Alignment, name: string): void {
+  const segments = alignment.cant?.segments.filter(({ length }) => length > 0) ?? [];
+  if (segments.length === 0) return;
+  const rotationPoint = pivotOf(segments);
+  if (!rotationPoint) out.lose(`the height of each rail of "${name}"; only the cant between them is kept`);
+  const gauge = alignment.cant?.railDistance;
+  if (gauge === undefined) out.lose(`that "${name}" has no rail distance; ${STANDARD_GAUGE} m is written`);
+
+  out.element('Cant', { name, gauge: gauge ?? STANDARD_GAUGE, rotationPoint }, () => {
+    segments.forEach((segment, index) => {
+      writeStation(out, alignment, segment, 0);
+      const next = segments.at(index + 1);
+      if (!next) return writeStation(out, alignment, segment, 1);
+      const gap = next.start - segment.start - segment.length;
+      if (Math.abs(gap) > 1e-3) out.lose(`gaps and overlaps in the cant of "${name}", which are closed`);
+      const isStep = railsAt(segment, 1).some((height, rail) => Math.abs(height - railsAt(next, 0)[rail]) > SAME);
+      const length = Math.min(segment.length, next.start - segment.start);
+      if (isStep || gap > 1e-3) writeStation(out, alignment, { ...segment, length }, 1);
+    });
+  });
+}

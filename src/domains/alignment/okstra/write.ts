@@ -1,11 +1,10 @@
 import { XmlOutput } from '../../../public/core.js';
 import { lengthOf, planAt } from '../geometry/index.js';
-import type { Alignment, Capacity, Design, Point2, Writer } from '../model.js';
+import type { Alignment, Capacity, Design, Point2, Terrain, Writer } from '../model.js';
 import { distinctNames } from '../xml/names.js';
-import { OkstraOutput } from './output.js';
 import { SYSTEMS } from './keys.js';
+import { OkstraOutput } from './output.js';
 import { writeAxis } from './write-axis.js';
-import { writeTerrain } from './write-terrain.js';
 
 const VERSIONS = {
   1: {
@@ -130,4 +129,35 @@ function extentOf({ alignments, terrains }: Design): [lower: Point2, upper: Poin
     [west, south],
     [east, north],
   ];
+}
+
+const POINT = 'allgemeines_Punktobjekt';
+
+function writeTerrain(out: OkstraOutput, { name, points, triangles }: Terrain, id: string): void {
+  const idAt = (index: number): string => `${id}.${index + 1}`;
+  const count = triangles.length / 3;
+  out.object('DGM', id, () => {
+    out.value('Bezeichnung', name);
+    out.key('Art_DGM', 'ground');
+    for (let index = 0; index < count; index++) out.link('hat_Dreiecke', 'Dreieck', idAt(index));
+  });
+  for (let index = 0; index < count; index++) {
+    const corners = triangles.subarray(3 * index, 3 * index + 3);
+    const linkCorners = (): void => corners.forEach((corner) => out.link('hat_Punkte', POINT, idAt(corner)));
+    const sides = out.version === 1 ? 'hat_Seiteneigenschaften' : 'Seiteneigenschaft';
+    out.object('Dreieck', idAt(index), () => {
+      out.value('Dreiecksnummer', `${index + 1}`);
+      if (out.version === 1) linkCorners();
+      corners.forEach(() => out.key(sides, 'ordinaryEdge'));
+      out.link('in_DGM', 'DGM', id);
+      if (out.version === 2) linkCorners();
+    });
+  }
+  for (let at = 0; at < points.length; at += 3) {
+    out.object(POINT, idAt(at / 3), () => {
+      out.point(`DGM.${idAt(at / 3)}`, [points[at], points[at + 1], points[at + 2]]);
+      // Mandatory, and coded by each state's own list.
+      out.value('fachliche_Bedeutung', '0000.0000');
+    });
+  }
 }

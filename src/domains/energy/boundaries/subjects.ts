@@ -1,11 +1,11 @@
+import { ROUNDING, unobstructed, withoutStrips, type Patch } from '../../../public/building.js';
 import { groupBy, instancesOf, Unknown, type Instance, type Selection } from '../../../public/core.js';
-import type { Face } from '../../../public/geometry.js';
+import { areaOfFaces, faceIn, Region, type Face } from '../../../public/geometry.js';
 import { gapsIn, type Enclosure } from './enclosure.js';
 import { partsOffElement, shapesOfFillings } from './on-element.js';
 import { partsOffSpace } from './on-space.js';
 import { unpairedParts } from './partners.js';
-import { facesOfSide, openShareOf, sidesOf, type Side } from './sides.js';
-import { isOfFirstLevelClass, type Survey } from './survey.js';
+import { isOfFirstLevelClass, type PlacedPatch, type Survey } from './survey.js';
 import { Measured, type Measurement } from './things.js';
 
 export interface EnclosureMeasurement extends Enclosure {
@@ -105,3 +105,38 @@ export const SUBJECTS: readonly BoundarySubject[] = [
     select: selectSides,
   },
 ];
+
+/** All of a boundary that has the same space behind it, or air, or elements without end. */
+interface Side {
+  readonly beyond: Patch['beyond'];
+  readonly neighbour: Instance | undefined;
+
+  readonly patches: readonly PlacedPatch[];
+}
+
+function sidesOf(boundary: Instance, survey: Survey): Side[] | Unknown {
+  const all = survey.patchesOf(boundary);
+  if (all instanceof Unknown) return all;
+  return [...groupBy(all, (patch) => patch.space ?? patch.beyond).values()].map((patches) => ({
+    beyond: patches[0].beyond,
+    neighbour: patches[0].space,
+    patches,
+  }));
+}
+
+function facesOfSide({ patches }: Side, { settings }: Survey): Face[] {
+  return [...groupBy(patches, (patch) => patch.plane)].flatMap(([plane, own]) => {
+    const region = withoutStrips(Region.union(own.map((patch) => patch.region)), settings.narrowest);
+    return region.isEmpty ? [] : faceIn(plane, region);
+  });
+}
+
+/** The share of a side that looks into open air, as against a shaft, a plenum or a room without a space. */
+function openShareOf({ beyond, patches }: Side, { surroundings, settings }: Survey): number {
+  if (beyond !== 'air') return 0;
+  const faces = patches.map(({ plane, region }) => faceIn(plane, region));
+  const open = patches.map(({ distance }, index) =>
+    unobstructed(faces[index], surroundings, [distance + ROUNDING, distance + settings.outlook]),
+  );
+  return open.reduce((sum, region) => sum + region.area, 0) / areaOfFaces(faces);
+}

@@ -1,9 +1,11 @@
 import {
   editing,
   editorOf,
+  findProperty,
   materialsOf,
   originOf,
   phrase,
+  propertiesNamed,
   replaceOption,
   types,
   Unknown,
@@ -18,7 +20,6 @@ import { thicknessOf } from '../envelope/broad-faces.js';
 import { COLUMNS } from './columns.js';
 import { loadTable } from './load.js';
 import { rowFor, type TableSettings } from './match.js';
-import { citation, isEstimated, ORIGIN_SET, originName } from './origin.js';
 import type { Cell, Row } from './row.js';
 
 interface ValueOptions extends TableSettings {
@@ -120,4 +121,26 @@ async function layersFor(
     if (rest <= 0) return new Unknown(phrase`it is no thicker than the layers whose thickness the table gives`);
   }
   return layers.map(({ material, thickness = rest }) => ({ material, thickness }));
+}
+
+const ESTIMATE = 'as an estimate from';
+
+/** The fixed material properties of IFC2X3 have no description, so their origins go into this set. */
+const ORIGIN_SET = 'ifcrules_Origin';
+const originName = (property: string): string => `OriginOf${property}`;
+
+function citation({ origin, isEstimate }: Row, rule: string): string {
+  return `${originOf(rule)}, ${isEstimate ? ESTIMATE : 'from'} ${origin}`;
+}
+
+/** Whether a property of a thing, or of one of its materials, was taken from a row that is an estimate. */
+function isEstimated(thing: Instance, property: string): boolean {
+  return [thing, ...materialsOf(thing)]
+    .flatMap((owner) => [
+      findProperty(owner, ORIGIN_SET, originName(property))?.value,
+      ...propertiesNamed(owner, property).map(
+        ({ source }) => source.text('Description') ?? source.text('Specification'),
+      ),
+    ])
+    .some((origin) => typeof origin === 'string' && origin.includes(ESTIMATE));
 }

@@ -8,13 +8,37 @@ import {
   types,
   unreadable,
   type Dataset,
+  type EntityDefinition,
+  type Instance,
   type PropertyRow,
   type Registry,
+  type Schema,
   type Selection,
 } from '../../../public/core.js';
 import { factsOf } from '../facts-of.js';
-import { classesOf, typeLineage } from './classes.js';
-import { choicesOf, reservedSets, usesIn, valueTypeOf, type Use, type UseKind } from './uses.js';
+import { choicesOf, reservedSets, typeClassOf, usesIn, valueTypeOf, type Use, type UseKind } from './uses.js';
+
+function lineage(entity: EntityDefinition | undefined): string[] {
+  return entity ? [entity.name, ...lineage(entity.supertype)] : [];
+}
+
+/** The classes that an owner counts as: its own with their supertypes, and for a type those of its occurrences. */
+function classesOf(owner: Instance): string[] {
+  const { schema } = owner.model;
+  const own = lineage(owner.entity);
+  const ofType = lineage(schema.entity(typeClassOf(owner) ?? ''));
+  const occurrences = owner.isA('IfcTypeObject')
+    ? own.flatMap((name) => lineage(schema.entity(name.replace(/(Type|Style)$/, '').replace(/^IfcType/, 'Ifc'))))
+    : [];
+  return [...new Set([...own, ...ofType, ...occurrences])];
+}
+
+/** A defined type and those that it narrows: a positive length is a length too. */
+function typeLineage(schema: Schema, name: string): string[] {
+  const type = schema.type(name);
+  const base = type?.kind === 'defined' ? type.underlying : undefined;
+  return [name, ...(base?.kind === 'defined' ? typeLineage(schema, base.name) : [])];
+}
 
 const SUBJECTS: Record<UseKind, string> = {
   reservedSet: 'All the property or quantity sets of one name that starts like Pset_ or Qto_.',
