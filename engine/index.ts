@@ -18,7 +18,8 @@ export {
   Worded,
 } from './values/value.js';
 export type { Thing, Value } from './values/value.js';
-export { commonType, types, type OptionSpec, type OptionSpecs, type ValueType } from './values/types.js';
+export { commonType, optionsOfType, types } from './values/types.js';
+export type { OptionSpec, OptionSpecs, SettingsOf, ValuesOf, ValueType } from './values/types.js';
 export { formatNumber, formatValue, valuePhrase } from './values/format.js';
 export { fitsWildcard } from './values/wildcard.js';
 export { decodeText, utf16Of } from './decode-text.js';

@@ -3,7 +3,8 @@ import { OPERATORS } from '../builtins/operators.js';
 import { KEYWORDS } from '../compile/keywords.js';
 import type { Phrases } from '../language/phrasebook.js';
 import { checkedPhrases, languageTag } from '../language/shipped.js';
-import type { Thing } from '../values/value.js';
+import type { ValueType } from '../values/types.js';
+import type { Thing, Value } from '../values/value.js';
 import type { DeclaredAnalysis } from './analysis.js';
 import type {
   ActionDefinition,
@@ -18,6 +19,7 @@ import type {
 
 const KINDS = ['subjects', 'facts', 'operators', 'actions', 'settings', 'analyses'] as const;
 type Kind = (typeof KINDS)[number];
+type AddFact<T> = (name: string, type: ValueType, description: string, read: (thing: T) => Value) => void;
 
 /** Everything that rules can name. Built-in domains and users' plugins add to it in the same way. */
 export class Registry<Input = unknown> {
@@ -78,6 +80,11 @@ export class Registry<Input = unknown> {
     const [own, source] = withAssigned(this.withAnalyses(fact) as unknown as FactDefinition<Input>);
     this.facts.set(fact.name, [...namesakes, own]);
     if (source) this.addFact(source);
+  }
+
+  /** A short way to add facts without options to some subjects. */
+  factsOn<T extends Thing>(...on: string[]): AddFact<T> {
+    return (name, type, description, read) => this.addFact<T>({ name, on, type, description, read });
   }
 
   addOperator(operator: OperatorDefinition): void {

@@ -1,5 +1,9 @@
-/** What is known of a value before any input is read; it lets mistakes in a ruleset surface at once. */
-export interface ValueType {
+/**
+ * What is known of a value before any input is read; it lets mistakes in a ruleset surface at once.
+ * `Received` is what TypeScript gets for an option of this type. Only `ValuesOf` reads it.
+ */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- as a member it would keep types from mixing in a list
+export interface ValueType<Received = unknown> {
   readonly kind: 'any' | 'boolean' | 'text' | 'number' | 'thing' | 'className' | 'record' | 'file';
   readonly list?: boolean;
   /** For numbers: the unit they are measured in. '' is a pure number; absent means that it is not known. */
@@ -17,10 +21,10 @@ export interface ValueType {
 }
 
 /** Turns a data file's text into the option's value, or throws a RulesetError. */
-export type DataLoader = (text: string, file: string) => unknown;
+export type DataLoader<Data = unknown> = (text: string, file: string) => Data;
 
-export interface OptionSpec {
-  readonly type: ValueType;
+export interface OptionSpec<Received = unknown> {
+  readonly type: ValueType<Received>;
   readonly description: string;
   /** Written as in a ruleset, such as `'1 mm'`. */
   readonly default?: unknown;
@@ -31,20 +35,40 @@ export interface OptionSpec {
 
 export type OptionSpecs = Readonly<Record<string, OptionSpec>>;
 
+type ValueOf<Spec> = Spec extends { readonly type: ValueType<infer Received> } ? Received : never;
+type OptionalIn<Specs> = { [Name in keyof Specs]: Specs[Name] extends { optional: true } ? Name : never }[keyof Specs];
+
+/** The values that arrive for a table of options. */
+export type ValuesOf<Specs> = { readonly [Name in Exclude<keyof Specs, OptionalIn<Specs>>]: ValueOf<Specs[Name]> } & {
+  readonly [Name in OptionalIn<Specs>]?: ValueOf<Specs[Name]>;
+};
+
+/** The same for a settings group. Declare that with `satisfies SettingsDefinition`, which keeps its options known. */
+export type SettingsOf<Group extends { readonly options: OptionSpecs }> = ValuesOf<Group['options']>;
+
 export const types = {
   any: { kind: 'any' } as ValueType,
-  boolean: { kind: 'boolean' } as ValueType,
-  text: { kind: 'text' } as ValueType,
-  number: { kind: 'number', unit: '' } as ValueType,
-  className: { kind: 'className' } as ValueType,
-  quantity: (unit: string): ValueType => ({ kind: 'number', unit }),
-  choice: (...choices: string[]): ValueType => ({ kind: 'text', choices }),
+  boolean: { kind: 'boolean' } as ValueType<boolean>,
+  text: { kind: 'text' } as ValueType<string>,
+  number: { kind: 'number', unit: '' } as ValueType<number>,
+  className: { kind: 'className' } as ValueType<string>,
+  quantity: (unit: string): ValueType<number> => ({ kind: 'number', unit }),
+  choice: <Choice extends string>(...choices: Choice[]): ValueType<Choice> => ({ kind: 'text', choices }),
   thing: (...classes: string[]): ValueType => ({ kind: 'thing', classes: classes.length > 0 ? classes : undefined }),
-  record: (fields: OptionSpecs): ValueType => ({ kind: 'record', fields }),
+  record: <Fields extends OptionSpecs>(fields: Fields): ValueType<ValuesOf<Fields>> => ({ kind: 'record', fields }),
   /** A path, relative to the ruleset that gives it. The file is loaded once, when rulesets are compiled. */
-  file: (load: DataLoader): ValueType => ({ kind: 'file', load }),
-  listOf: (item: ValueType): ValueType => ({ ...item, list: true }),
+  file: <Data>(load: DataLoader<Data>): ValueType<Data> => ({ kind: 'file', load }),
+  listOf: <Item>(item: ValueType<Item>): ValueType<readonly Item[]> => ({ ...item, list: true }),
 };
+
+/** Options of one type, from their names and descriptions. */
+export function optionsOfType<Name extends string, Received>(
+  type: ValueType<Received>,
+  descriptions: Readonly<Record<Name, string>>,
+): Record<Name, OptionSpec<Received>> {
+  const specs = Object.entries<string>(descriptions).map(([name, description]) => [name, { type, description }]);
+  return Object.fromEntries(specs);
+}
 
 /** The narrowest type that covers all of the given ones. */
 export function commonType(candidates: readonly ValueType[]): ValueType {

@@ -1,13 +1,11 @@
-import { packagePath, types, type SettingsDefinition } from '../../engine/index.js';
+import { packagePath, types, type SettingsDefinition, type SettingsOf } from '../../engine/index.js';
 import type { Instance } from '../ifc/instance.js';
 import { isInstanceOf, predefinedTypeOf, wholeOf } from '../ifc/view/index.js';
 
 const KINDS = ['wall', 'floor', 'roof', 'window', 'door', 'panel'] as const;
 export type ElementKind = (typeof KINDS)[number];
 
-export interface KindSettings {
-  readonly elementKinds: readonly { kind: ElementKind; class: string; type?: string; partOf?: string }[];
-}
+export type KindSettings = SettingsOf<typeof KIND_SETTINGS>;
 
 const ROW = types.record({
   kind: { type: types.choice(...KINDS), description: 'what such an element counts as.' },
@@ -16,12 +14,12 @@ const ROW = types.record({
   partOf: { type: types.className, optional: true, description: 'The class of its whole.' },
 });
 
-export const KIND_SETTINGS: SettingsDefinition = {
+export const KIND_SETTINGS = {
   name: 'elements',
   description: 'What counts as a roof, floor or wall. `parts/building.yaml` gives the defaults.',
   defaultsFile: packagePath('rulesets', 'parts', 'building.yaml'),
   options: { elementKinds: { type: types.listOf(ROW), description: 'The first row that fits counts.' } },
-};
+} satisfies SettingsDefinition;
 
 export function elementKindOf(element: Instance, { elementKinds }: KindSettings): ElementKind | undefined {
   const whole = wholeOf(element);

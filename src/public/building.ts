@@ -36,7 +36,6 @@ export {
   ENCLOSURE_SETTINGS,
   FABRIC_SETTINGS,
   isAnyOf,
-  optionsOfType,
   overridesOf,
   type ConnectionSettings,
   type EnclosureSettings,

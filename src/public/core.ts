@@ -15,6 +15,7 @@ export {
   labelled,
   Measure,
   Missing,
+  optionsOfType,
   packagePath,
   parseQuantity,
   parseUnit,
@@ -48,10 +49,12 @@ export {
   type RulesetReference,
   type Selection,
   type SettingsDefinition,
+  type SettingsOf,
   type Text,
   type Thing,
   type Unevaluated,
   type Value,
+  type ValuesOf,
   type ValueType,
 } from '../../engine/index.js';
 export { Problems } from '../../engine/ruleset/problem.js';

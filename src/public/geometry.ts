@@ -13,7 +13,7 @@ export { areKin, carriersOf, hasOwnBody, withWholes } from '../geometry/shape.js
 export { indexOfSolids, SpatialIndex } from '../geometry/spatial-index.js';
 
 // One solid. Its volume, area and faces may need booleans, which can fail on a damaged mesh.
-export { pieceOf, Solid, type Piece } from '../geometry/solid/solid.js';
+export { Solid, type Piece } from '../geometry/solid/solid.js';
 export { unlessBooleanFails } from '../geometry/shape.js';
 export { axesOf, orientedBoxOf, type BoxAxis, type OrientedBox } from '../geometry/solid/oriented-box.js';
 export { areaSeenAlong, sizesOf, slopeOf, type Sizes } from '../geometry/solid/measures.js';
@@ -28,7 +28,6 @@ export { angleBetween, positionOf, POSITIONS } from '../geometry/solid/measures.
 export { Region, type Point2, type Ring } from '../geometry/math/region.js';
 export { areaOfFaces, faceIn, innerPointOf, regionSeenIn, surfacesOf, type Face } from '../geometry/solid/faces.js';
 export { outsideShadow, shadowOf, shadowOnFace, silhouetteOf, type Band } from '../geometry/solid/cover.js';
-export { clippedToBand } from '../geometry/math/clip.js';
 export { rounded, roundedPoint, triangulated, type Surface } from '../geometry/math/surface.js';
 
 // Meshes, and rays through them.
@@ -39,11 +38,8 @@ export {
   mapTriangles,
   meshFromArrays,
   meshOf,
-  pointIn,
   pointsOf,
   transformed,
-  triangleCountOf,
-  triangleIn,
 } from '../geometry/mesh/mesh.js';
 export type { Corners, DraftMesh, Mesh, Triangle } from '../geometry/mesh/mesh.js';
 export { lineHit, rayHits } from '../geometry/mesh/triangles.js';
@@ -55,7 +51,6 @@ export {
   boxOfBoxes,
   boxOfPoints,
   centreOf,
-  cornersOfBox,
   grown,
   highCorner,
   lowCorner,
@@ -72,7 +67,6 @@ export {
   distance,
   dot,
   norm,
-  positionAlong,
   scale,
   signedAngle,
   spanAlong,
@@ -94,7 +88,7 @@ export {
   type Transform,
 } from '../geometry/math/transform.js';
 export { integrate } from '../geometry/math/integrate.js';
-export { flatMapped, flattened } from '../geometry/math/lists.js';
+export { flatMapped } from '../geometry/math/lists.js';
 
 // Geometry as the file writes it, without meshing.
 export { directionOf, frameOf, placementOf, pointOf, vectorFrom } from '../geometry/ifc/placement.js';

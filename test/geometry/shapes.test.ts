@@ -5,7 +5,8 @@ import { Missing, packagePath } from '../../engine/index.js';
 import { meshesOfItem } from '../../src/geometry/tessellation/items.js';
 import { buildModel } from '../../src/ifc/builder/index.js';
 import { parseModel } from '../../src/ifc/model.js';
-import { bodyItemsOf, pieceOf, shapesOf, sizesOf, Solid, solidOf } from '../../src/public/geometry.js';
+import { pieceOf } from '../../src/geometry/solid/solid.js';
+import { bodyItemsOf, shapesOf, sizesOf, Solid, solidOf } from '../../src/public/geometry.js';
 import { assertNear } from '../support/placed.js';
 import { folderWith, runCli } from '../support/process.js';
 

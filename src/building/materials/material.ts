@@ -78,7 +78,7 @@ export const kindInPattern = (pattern: string): string | undefined =>
   pattern.startsWith(PREFIX) ? pattern.slice(PREFIX.length).trim() : undefined;
 
 /** The type of an option that lists materials, each by a pattern for its name or as "kind:clt". */
-export const MATERIAL_PATTERNS: ValueType = {
+export const MATERIAL_PATTERNS: ValueType<readonly string[]> = {
   ...WORDS,
   verify(pattern) {
     const kind = kindInPattern(pattern);

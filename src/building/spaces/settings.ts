@@ -1,26 +1,14 @@
-import { packagePath, types, type AssignedOptions, type SettingsDefinition } from '../../../engine/index.js';
+import {
+  optionsOfType,
+  packagePath,
+  types,
+  type AssignedOptions,
+  type SettingsDefinition,
+  type SettingsOf,
+} from '../../../engine/index.js';
 
-export interface UseRow {
-  readonly use: string;
-  readonly words: readonly string[];
-  readonly alone: readonly string[];
-}
-
-export interface SpaceSettings extends AssignedOptions {
-  readonly notRooms: readonly string[];
-  readonly grossNames: readonly string[];
-  readonly outdoorNames: readonly string[];
-  readonly greatestMarkedShare: number;
-  readonly heatedProperties: readonly string[];
-  readonly unheatedUses: readonly string[];
-  readonly unheatedNames: readonly string[];
-  readonly useProperties: readonly string[];
-  readonly ownUses: readonly UseRow[];
-  readonly uses: readonly UseRow[];
-  readonly mainUses: readonly string[];
-  readonly andWords: readonly string[];
-  readonly withWords: readonly string[];
-}
+export interface SpaceSettings extends AssignedOptions, SettingsOf<typeof SPACE_SETTINGS> {}
+export type UseRow = SpaceSettings['uses'][number];
 
 const ROLES = {
   living: 'Living rooms. Two of them behind different doors suggest two dwellings.',
@@ -34,13 +22,7 @@ const ROLES = {
 };
 export type Role = keyof typeof ROLES;
 
-export interface DwellingSettings extends SpaceSettings {
-  readonly dwellingZones: readonly string[];
-  readonly dwellingProperty: readonly string[];
-  readonly dwellingPattern: string;
-  readonly dwellingRooms: Readonly<Record<Role, readonly string[]>>;
-  readonly mostBedrooms: number;
-}
+export interface DwellingSettings extends SpaceSettings, SettingsOf<typeof DWELLING_SETTINGS> {}
 
 const defaultsFile = packagePath('rulesets', 'parts', 'spaces.yaml');
 const TEXTS = types.listOf(types.text);
@@ -52,7 +34,7 @@ const USE_ROWS = types.listOf(
   }),
 );
 
-export const SPACE_SETTINGS: SettingsDefinition = {
+export const SPACE_SETTINGS = {
   name: 'spaces',
   description: 'Which spaces are rooms, and what they are for. `parts/spaces.yaml` gives the defaults.',
   defaultsFile,
@@ -75,9 +57,9 @@ export const SPACE_SETTINGS: SettingsDefinition = {
     andWords: { type: TEXTS, description: 'Words that join the uses in such a list.' },
     withWords: { type: TEXTS, description: 'Words after which a name no longer tells the use.' },
   },
-};
+} satisfies SettingsDefinition;
 
-export const DWELLING_SETTINGS: SettingsDefinition = {
+export const DWELLING_SETTINGS = {
   name: 'dwellings',
   description: 'Which rooms form a dwelling. `parts/spaces.yaml` gives the defaults.',
   defaultsFile,
@@ -89,11 +71,9 @@ export const DWELLING_SETTINGS: SettingsDefinition = {
       description: "A regular expression whose first bracket takes the dwelling from a space's name.",
     },
     dwellingRooms: {
-      type: types.record(
-        Object.fromEntries(Object.entries(ROLES).map(([role, description]) => [role, { type: TEXTS, description }])),
-      ),
+      type: types.record(optionsOfType(TEXTS, ROLES)),
       description: 'The uses that play each part where dwellings are inferred from doors.',
     },
     mostBedrooms: { type: types.number, description: 'No dwelling is inferred that would have more.' },
   },
-};
+} satisfies SettingsDefinition;

@@ -1,14 +1,16 @@
-import { defineAnalysis, packagePath, types, type Dataset, type SettingsDefinition } from '../../public/core.js';
+import {
+  defineAnalysis,
+  packagePath,
+  types,
+  type Dataset,
+  type SettingsDefinition,
+  type SettingsOf,
+} from '../../public/core.js';
 import type { RoomPair } from './pairs/room-pair.js';
 
-interface AssumptionSettings {
-  readonly withoutSpaces: string;
-  readonly severalSeparators: string;
-  readonly leastFlankedShare: number;
-  readonly partlyFlanked: string;
-}
+type AssumptionSettings = SettingsOf<typeof ASSUMPTION_SETTINGS>;
 
-const ASSUMPTION_SETTINGS: SettingsDefinition = {
+const ASSUMPTION_SETTINGS = {
   name: 'acousticAssumptions',
   description: 'The remarks on pairs of rooms. `parts/acoustic-assumptions.yaml` gives the defaults.',
   defaultsFile: packagePath('rulesets', 'parts', 'acoustic-assumptions.yaml'),
@@ -18,7 +20,7 @@ const ASSUMPTION_SETTINGS: SettingsDefinition = {
     leastFlankedShare: { type: types.number, description: "How much of the shared face's edge should have junctions." },
     partlyFlanked: { type: types.text, description: 'For a pair that has some, but fewer.' },
   },
-};
+} satisfies SettingsDefinition;
 
 export const assumptions = defineAnalysis({
   name: 'acousticAssumptions',

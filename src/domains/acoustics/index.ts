@@ -1,4 +1,4 @@
-import { phrase, types, Unknown, type Instance, type Plugin, type Value, type ValueType } from '../../public/core.js';
+import { phrase, types, Unknown, type Instance, type Plugin } from '../../public/core.js';
 import { registerActions } from './actions.js';
 import { assumptions } from './assumptions.js';
 import { deriveRoomPairs } from './derived.js';
@@ -45,8 +45,7 @@ export const acousticsPlugin: Plugin = {
       keepsLimits: true,
       select: roomPairs.of,
     });
-    const add = (name: string, type: ValueType, description: string, read: (pair: RoomPair) => Value): void =>
-      registry.addFact({ name, on: ['roomPair'], type, description, read });
+    const add = registry.factsOn<RoomPair>('roomPair');
     add('source', SPACE, 'The upper room, or else the larger.', ({ source }) => source);
     add('receiver', SPACE, 'The lower room, or else the smaller.', ({ receiver }) => receiver);
     add('rooms', types.listOf(SPACE), 'Both rooms.', ({ source, receiver }) => (source ? [source, receiver] : []));

@@ -9,8 +9,6 @@ import {
   type Instance,
   type Registry,
   type Selection,
-  type Value,
-  type ValueType,
 } from '../../public/core.js';
 import {
   along,
@@ -132,8 +130,7 @@ export function registerGaps(registry: Registry<Dataset>): void {
     select: findHulls,
   });
 
-  const add = (name: string, type: ValueType, description: string, read: (hull: SpaceHull) => Value): void =>
-    registry.addFact({ name, on: ['spaceHull'], type, description, read });
+  const add = registry.factsOn<SpaceHull>('spaceHull');
   add('space', types.thing('IfcSpace'), 'The space.', ({ space }) => space);
   add('openArea', types.quantity('m2'), 'The area that touches nothing.', ({ area }) => area);
   add('openSide', types.choice(...SIDES), 'Where most of that area is.', ({ side }) => side);

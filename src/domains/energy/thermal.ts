@@ -22,7 +22,7 @@ import { solidOf, type GeometryOptions } from '../../public/geometry.js';
 import { thicknessOf } from './envelope/broad-faces.js';
 
 const HEAT_FLOWS = ['upwards', 'horizontal', 'downwards'] as const;
-export type HeatFlow = (typeof HEAT_FLOWS)[number];
+type HeatFlow = (typeof HEAT_FLOWS)[number];
 
 type AirLayerRow = Readonly<Record<HeatFlow | 'thickness', number>>;
 

@@ -9,8 +9,7 @@ const ELEMENTS = types.listOf(types.thing('IfcElement'));
 export const MEMBER = types.thing('junctionElement');
 
 export function registerJunctionFacts(registry: Registry<Dataset>): void {
-  const add = (name: string, type: ValueType, description: string, read: (junction: Junction) => Value): void =>
-    registry.addFact({ name, on: ['junction'], type, description, read });
+  const add = registry.factsOn<Junction>('junction');
   add('length', LENGTH, 'The length that all its elements have in common.', ({ length }) => length);
   add('elements', ELEMENTS, 'Its walls and slabs.', ({ elements }) => elements);
   add('members', types.listOf(MEMBER), 'The same, with their kind, direction and core.', ({ members }) => members);
@@ -73,8 +72,7 @@ export function registerJunctionFacts(registry: Registry<Dataset>): void {
 }
 
 export function registerMemberFacts(registry: Registry<Dataset>): void {
-  const add = (name: string, type: ValueType, description: string, read: (member: JunctionElement) => Value): void =>
-    registry.addFact({ name, on: ['junctionElement'], type, description, read });
+  const add = registry.factsOn<JunctionElement>('junctionElement');
   add('element', types.thing('IfcElement'), 'The wall or slab itself.', ({ elements }) => elements[0]);
   add('kind', types.choice('wall', 'slab'), 'What it is.', ({ arm }) => arm.panel.kind);
   add(

@@ -1,4 +1,4 @@
-import { packagePath, types, type OptionSpec, type SettingsDefinition } from '../../public/core.js';
+import { packagePath, types, type OptionSpec, type SettingsDefinition, type SettingsOf } from '../../public/core.js';
 import type { GeometrySettings } from '../../public/geometry.js';
 import { MATERIAL_PATTERNS, type MaterialSettings } from '../../public/building.js';
 
@@ -8,39 +8,15 @@ export type MaterialRole = (typeof MATERIAL_ROLES)[number];
 /** How a core was found: by its LoadBearing mark, its material's name, as the thickest layer, or for want of layers. */
 export const CORE_METHODS = ['load-bearing', 'material', 'thickness', 'whole'] as const;
 
-export interface JunctionSettings extends GeometrySettings, MaterialSettings {
-  readonly materials: readonly { readonly role: MaterialRole; readonly like: readonly string[] }[];
-  readonly loadBearingMarks: readonly string[];
-  readonly fastenerClasses: readonly string[];
-  readonly interlayerClasses: readonly string[];
-  readonly contactGap: number;
-  readonly borderZone: number;
-  readonly oppositeOffset: number;
-  readonly angleTolerance: number;
-  readonly leastLength: number;
-  readonly leastCoreThickness: number;
-  readonly leafGap: number;
-  readonly rimHeight: number;
-  readonly leastVoidArea: number;
-  readonly facingShare: number;
-  readonly wallClasses: readonly string[];
-  readonly slabClasses: readonly string[];
-  readonly liningClasses: readonly string[];
-  readonly shellClasses: readonly string[];
-  readonly elasticClasses: readonly string[];
-  readonly leastWallSlope: number;
-  readonly sameWay: number;
-  readonly greatestThickness: number;
-  readonly framingSpacing: number;
-  readonly leafShare: number;
-  readonly leafThicknessShare: number;
-  readonly strongestCores: readonly string[];
-}
+export interface JunctionSettings extends GeometrySettings, MaterialSettings, SettingsOf<typeof JUNCTION_SETTINGS> {}
 
-const length = (description: string): OptionSpec => ({ type: types.quantity('m'), description });
-const classes = (description: string): OptionSpec => ({ type: types.listOf(types.className), description });
+const length = (description: string): OptionSpec<number> => ({ type: types.quantity('m'), description });
+const classes = (description: string): OptionSpec<readonly string[]> => ({
+  type: types.listOf(types.className),
+  description,
+});
 
-export const JUNCTION_SETTINGS: SettingsDefinition = {
+export const JUNCTION_SETTINGS = {
   name: 'junctions',
   description:
     'How cores and junctions are found. The junctions ruleset and `parts/junction-panels.yaml` give the values.',
@@ -90,4 +66,4 @@ export const JUNCTION_SETTINGS: SettingsDefinition = {
       description: 'The ways of finding a core that prove it structural, the surest first.',
     },
   },
-};
+} satisfies SettingsDefinition;

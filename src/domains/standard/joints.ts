@@ -14,7 +14,6 @@ import {
 } from '../../public/core.js';
 import { signedAngle } from '../../public/geometry.js';
 import { endOf, startOf, type Pose } from './curve-segment.js';
-import { factsOf } from './facts-of.js';
 import { GeometryThing } from './usage.js';
 
 class JointThing extends GeometryThing {
@@ -65,7 +64,7 @@ export function registerJoints(registry: Registry<Dataset>): void {
     select: jointsOf,
   });
 
-  const add = factsOf<JointThing>(registry, 'curveJoint');
+  const add = registry.factsOn<JointThing>('curveJoint');
   add('curve', types.thing('IfcCompositeCurve'), 'The curve that it lies in.', ({ item }) => item);
   add('before', types.thing('IfcCurveSegment'), 'The segment that ends there.', ({ before }) => before);
   add('after', types.thing('IfcCurveSegment'), 'The segment that starts there.', ({ after }) => after);

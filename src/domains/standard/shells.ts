@@ -1,5 +1,4 @@
 import { cached, types, Unknown, type Dataset, type Registry, type ValueType } from '../../public/core.js';
-import { factsOf } from './facts-of.js';
 import { surveyShell, type ShellSurvey } from './shell-survey.js';
 import { GeometryThing } from './usage.js';
 
@@ -27,11 +26,11 @@ export function registerShells(registry: Registry<Dataset>): void {
     }),
   });
 
-  const shared = factsOf<GeometryThing>(registry, 'shell', 'curveJoint');
+  const shared = registry.factsOn<GeometryThing>('shell', 'curveJoint');
   shared('users', types.listOf(types.thing('IfcRoot')), 'The products whose shape it is part of.', (it) => it.users);
   shared('precision', types.quantity('mm'), 'That of its context, or else 0.00001 length units.', (it) => it.precision);
 
-  const add = factsOf<ShellThing>(registry, 'shell');
+  const add = registry.factsOn<ShellThing>('shell');
   add('faceSet', types.thing(...CLASSES), 'The instance that lists the faces.', ({ item }) => item);
   add(
     'holders',

@@ -1,4 +1,4 @@
-import { defineAnalysis, types, type Registry, type Value, type ValueType } from '../../../engine/index.js';
+import { defineAnalysis, types, type Registry } from '../../../engine/index.js';
 import type { Dataset } from '../../ifc/dataset.js';
 import { cached } from '../../ifc/view/cache.js';
 import { classScenes, sceneOfClasses } from '../plugin/class-scenes.js';
@@ -35,8 +35,7 @@ export function registerClashes(registry: Registry<Dataset>): void {
     select: findClashes,
   });
 
-  const add = (name: string, type: ValueType, description: string, read: (clash: Clash) => Value): void =>
-    registry.addFact({ name, on: ['clash'], type, description, read });
+  const add = registry.factsOn<Clash>('clash');
   add('element', PRODUCT, 'The product of the "between" classes.', ({ first }) => first);
   add('other', PRODUCT, 'The product of the "and" classes.', ({ second }) => second);
   add('elements', types.listOf(PRODUCT), 'Both products.', ({ elements }) => elements);

@@ -1,12 +1,4 @@
-import {
-  phrase,
-  types,
-  Unknown,
-  type Registry,
-  type Selection,
-  type Value,
-  type ValueType,
-} from '../../../engine/index.js';
+import { phrase, types, Unknown, type Registry, type Selection } from '../../../engine/index.js';
 import { bodyItemsOf } from '../ifc/body.js';
 import { rounded } from '../math/surface.js';
 import { faultsOfBody, type BodyFaults } from '../shells/body-faults.js';
@@ -79,8 +71,7 @@ export function registerSurfaceErrors(registry: Registry<Dataset>): void {
     select: findSurfaceErrors,
   });
 
-  const add = (name: string, type: ValueType, description: string, read: (thing: SurfaceError) => Value): void =>
-    registry.addFact({ name, on: ['surfaceError'], type, description, read });
+  const add = registry.factsOn<SurfaceError>('surfaceError');
   const [length, area] = [types.quantity('m'), types.quantity('m2')];
   add('element', types.thing('IfcProduct'), 'The product whose body is at fault.', ({ element }) => element);
   add(

@@ -41,8 +41,7 @@ export function registerFaults(registry: Registry<Dataset>): void {
     }),
   });
 
-  const add = (name: string, type: ValueType, description: string, read: (thing: FaultThing) => Value): void =>
-    registry.addFact({ name, on: ['schemaFault'], type, description, read });
+  const add = registry.factsOn<FaultThing>('schemaFault');
   add('kind', types.choice(...FAULT_KINDS), 'Which demand of the standard is broken.', ({ fault }) => fault.kind);
   add('instance', types.thing(), 'The instance at fault.', ({ fault }) => fault.instance);
   add('other', types.thing(), 'The instance wrongly referred to, or repeated.', ({ fault }) => fault.other);

@@ -1,6 +1,12 @@
-import { types, type OptionSpec, type OptionSpecs, type SettingsDefinition } from '../../../public/core.js';
+import {
+  types,
+  type OptionSpec,
+  type OptionSpecs,
+  type SettingsDefinition,
+  type SettingsOf,
+  type ValuesOf,
+} from '../../../public/core.js';
 import { CEILINGS, FACINGS, SCREEDS, SYSTEMS } from '../construction.js';
-import type { InterlayerFormula, JunctionFormula } from '../formulas/junction.js';
 
 const ROUTES = ['corner', 'in-line', '1-3', '2-4'] as const;
 const DETAILS = ['continuous', 'jointed', 'cut-at-gap', 'double-flank', 'elastic', 'elastic-crossing'] as const;
@@ -12,77 +18,30 @@ export type Detail = (typeof DETAILS)[number];
 export type System = (typeof SYSTEMS)[number];
 export type Facing = (typeof FACINGS)[number];
 
-export interface JunctionRow extends JunctionFormula {
-  readonly families: readonly string[];
-  readonly types?: readonly string[];
-  readonly path: Route;
-  readonly element?: 'wall' | 'slab';
-  readonly detail?: Detail;
-  readonly source: string;
-  readonly standIn: boolean;
-  readonly slopeAssumed: boolean;
-  readonly ratioBelow?: number;
-}
+export type PredictionSettings = SettingsOf<typeof PREDICTION_SETTINGS>;
+export type JunctionRow = PredictionSettings['junctionValues'][number];
 
-export interface PredictionSettings {
-  readonly junctionFamilies: readonly {
-    readonly flank: System;
-    readonly crossing: System;
-    readonly family: string;
-    readonly standIn: boolean;
-  }[];
-  readonly junctionValues: readonly JunctionRow[];
-  readonly elasticLayers: readonly (InterlayerFormula & {
-    readonly families: readonly string[];
-    readonly source: string;
-  })[];
-  readonly labLengths: readonly {
-    readonly flank: 'wall' | 'slab';
-    readonly separator: 'wall' | 'slab';
-    readonly length: number;
-    readonly source: string;
-  }[];
-  readonly timberFloorMethod: (typeof TIMBER_FLOOR_METHODS)[number];
-  readonly heavyFloorMethod: (typeof HEAVY_FLOOR_METHODS)[number];
-  readonly floorToWall: readonly {
-    readonly facing: Facing;
-    readonly ceiling: (typeof CEILINGS)[number];
-    readonly K1: number;
-    readonly source: string;
-  }[];
-  readonly screedToWall: readonly {
-    readonly facings: readonly Facing[];
-    readonly screed: (typeof SCREEDS)[number];
-    readonly level: number;
-    readonly source: string;
-  }[];
-  readonly impactElasticGain: number;
-  readonly impactLiningShare: number;
-  readonly heavyFloorCorrections: {
-    readonly wallMasses: readonly number[];
-    readonly rows: readonly { readonly floorMass: number; readonly K: readonly number[] }[];
-    readonly source: string;
-  };
-}
-
-const number = (description: string): OptionSpec => ({ type: types.number, description });
-const numbers = (description: string): OptionSpec => ({ type: types.listOf(types.number), description });
-const texts = (description: string): OptionSpec => ({ type: types.listOf(types.text), description });
-const flag = (description: string): OptionSpec => ({ type: types.boolean, description, default: false });
-const optional = (spec: OptionSpec): OptionSpec => ({ ...spec, optional: true });
-const term = (description: string): OptionSpec => ({ ...number(description), default: 0 });
-const choice = (choices: readonly string[], description: string): OptionSpec => ({
+const number = (description: string): OptionSpec<number> => ({ type: types.number, description });
+const numbers = (description: string): OptionSpec<readonly number[]> => ({
+  type: types.listOf(types.number),
+  description,
+});
+const texts = (description: string): OptionSpec<readonly string[]> => ({ type: types.listOf(types.text), description });
+const flag = (description: string): OptionSpec<boolean> => ({ type: types.boolean, description, default: false });
+const optional = <T>(spec: OptionSpec<T>): OptionSpec<T> & { optional: true } => ({ ...spec, optional: true });
+const term = (description: string): OptionSpec<number> => ({ ...number(description), default: 0 });
+const choice = <T extends string>(choices: readonly T[], description: string): OptionSpec<T> => ({
   type: types.choice(...choices),
   description,
 });
-const table = (description: string, fields: OptionSpecs): OptionSpec => ({
+const table = <T extends OptionSpecs>(description: string, fields: T): OptionSpec<readonly ValuesOf<T>[]> => ({
   type: types.listOf(types.record(fields)),
   description,
 });
-const source: OptionSpec = { type: types.text, description: 'where the value comes from, as reports say it.' };
+const source: OptionSpec<string> = { type: types.text, description: 'where the value comes from, as reports say it.' };
 const families = texts('the families of junction that the row is for.');
 
-export const PREDICTION_SETTINGS: SettingsDefinition = {
+export const PREDICTION_SETTINGS = {
   name: 'acousticJunctions',
   description: 'How sound crosses junctions. The acoustics ruleset gives every value.',
   options: {
@@ -151,4 +110,4 @@ export const PREDICTION_SETTINGS: SettingsDefinition = {
       description: 'The flanking correction of the mass-table method.',
     },
   },
-};
+} satisfies SettingsDefinition;

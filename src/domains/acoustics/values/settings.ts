@@ -1,14 +1,16 @@
 import {
+  optionsOfType,
   packagePath,
   types,
   type OptionSpec,
   type OptionSpecs,
   type SettingsDefinition,
+  type SettingsOf,
+  type ValuesOf,
   type ValueType,
 } from '../../../public/core.js';
 import { MATERIAL_PATTERNS } from '../../../public/building.js';
 import { CEILINGS, FACINGS, SCREEDS, SYSTEMS } from '../construction.js';
-import type { Catalogue } from './catalogue/entry.js';
 import { loadCatalogue, loadStarterCatalogue } from './catalogue/load.js';
 
 /** How a material behaves in a build-up. */
@@ -58,53 +60,21 @@ export interface TraitRow {
   readonly assumes?: string;
 }
 
-export interface Material {
-  readonly name: string;
-  readonly kind: MaterialKind;
-  readonly like: readonly string[];
-  readonly density?: number;
-  readonly source?: string;
-}
+export type ValueSettings = SettingsOf<typeof VALUE_SETTINGS>;
+export type Material = ValueSettings['acousticMaterials'][number];
+export type Abbreviation = ValueSettings['layerCodes'][number];
+export type MassLaw = ValueSettings['massLaws'][number];
 
-export interface Abbreviation {
-  readonly code: string;
-  readonly materials: readonly string[];
-  readonly number: 'thickness' | 'stiffness' | 'mass';
-  readonly underScreed: boolean;
-}
-
-/** Rw = slope lg m' + offset. */
-export interface MassLaw {
-  readonly system: (typeof SYSTEMS)[number];
-  readonly kinds: readonly ('wall' | 'slab')[];
-  readonly withFill: boolean;
-  readonly slope: number;
-  readonly offset: number;
-  readonly from: number;
-  readonly to: number;
-  readonly source: string;
-}
-
-export interface ValueSettings extends Record<'systems' | 'facings' | 'screeds' | 'ceilings', readonly TraitRow[]> {
-  readonly layerGroups: Readonly<Record<LayerGroup, readonly MaterialKind[]>>;
-  readonly thickestBoard: number;
-  readonly catalogues: readonly Catalogue[];
-  readonly starterCatalogue: Catalogue;
-  readonly useStarterCatalogue: boolean;
-  readonly estimateFromMass: boolean;
-  readonly layerTolerance: number;
-  readonly leastLiningShare: number;
-  readonly acousticMaterials: readonly Material[];
-  readonly layerCodes: readonly Abbreviation[];
-  readonly massLaws: readonly MassLaw[];
-}
-
-const option = (type: ValueType, description: string): OptionSpec => ({ type, description });
-const table = (description: string, fields: OptionSpecs): OptionSpec =>
+const option = <T>(type: ValueType<T>, description: string): OptionSpec<T> => ({ type, description });
+const table = <T extends OptionSpecs>(description: string, fields: T): OptionSpec<readonly ValuesOf<T>[]> =>
   option(types.listOf(types.record(fields)), description);
-const optional = (type: ValueType, description: string): OptionSpec => ({ type, description, optional: true });
+const optional = <T>(type: ValueType<T>, description: string): OptionSpec<T> & { optional: true } => ({
+  type,
+  description,
+  optional: true,
+});
 const KINDS = types.listOf(types.choice(...MATERIAL_KINDS));
-const traits = (name: string, values: readonly string[]): OptionSpec =>
+const traits = (name: string, values: readonly string[]): OptionSpec<readonly TraitRow[]> =>
   table(`The ${name} that layers tell. The first row that fits counts.`, {
     value: option(types.choice(...values), `the ${name}.`),
     layer: optional(KINDS, 'The kinds that the deciding layer may be.'),
@@ -116,7 +86,7 @@ const traits = (name: string, values: readonly string[]): OptionSpec =>
     assumes: optional(types.text, 'The same, for a row that is an estimate.'),
   });
 
-export const VALUE_SETTINGS: SettingsDefinition = {
+export const VALUE_SETTINGS = {
   name: 'acousticValues',
   description: 'Where the acoustic values of walls, slabs, doors and windows come from.',
   defaultsFile: packagePath('rulesets', 'parts', 'acoustic-traits.yaml'),
@@ -134,10 +104,7 @@ export const VALUE_SETTINGS: SettingsDefinition = {
       density: optional(types.quantity('kg/m3'), 'for models that give none.'),
       source: optional(types.text, 'where the density comes from.'),
     }),
-    layerGroups: option(
-      types.record(Object.fromEntries(Object.entries(LAYER_GROUPS).map(([name, text]) => [name, option(KINDS, text)]))),
-      'The kinds that act alike.',
-    ),
+    layerGroups: option(types.record(optionsOfType(KINDS, LAYER_GROUPS)), 'The kinds that act alike.'),
     thickestBoard: option(types.quantity('m'), 'A thicker layer of a ceiling is two boards that were drawn as one.'),
     systems: traits('system', SYSTEMS),
     facings: traits('facing', FACINGS),
@@ -163,4 +130,4 @@ export const VALUE_SETTINGS: SettingsDefinition = {
       source: option(types.text, 'where the formula comes from.'),
     }),
   },
-};
+} satisfies SettingsDefinition;

@@ -1,5 +1,5 @@
-import { packagePath, types, type SettingsDefinition } from '../../../public/core.js';
-import { optionsOfType, type KindSettings } from '../../../public/building.js';
+import { optionsOfType, packagePath, types, type SettingsDefinition, type SettingsOf } from '../../../public/core.js';
+import type { KindSettings } from '../../../public/building.js';
 import type { EnvelopeSettings } from '../envelope/settings.js';
 
 const CLASSES = {
@@ -30,14 +30,9 @@ const LENGTHS = {
   belowLevel: 'How far below the level of its storey an element may start.',
 };
 
-export interface ElementSettings
-  extends
-    EnvelopeSettings,
-    KindSettings,
-    Readonly<Record<keyof typeof CLASSES, readonly string[]>>,
-    Readonly<Record<keyof typeof LENGTHS | 'steepestCeiling' | 'leastPatch', number>> {}
+export interface ElementSettings extends EnvelopeSettings, KindSettings, SettingsOf<typeof ELEMENT_SETTINGS> {}
 
-export const ELEMENT_SETTINGS: SettingsDefinition = {
+export const ELEMENT_SETTINGS = {
   name: 'missingElements',
   description: 'How missing elements are found and shaped. `parts/missing-elements.yaml` gives the defaults.',
   defaultsFile: packagePath('rulesets', 'parts', 'missing-elements.yaml'),
@@ -47,4 +42,4 @@ export const ELEMENT_SETTINGS: SettingsDefinition = {
     leastPatch: { type: types.quantity('m2'), description: 'A room and a slab that share no more do not meet.' },
     ...optionsOfType(types.quantity('m'), LENGTHS),
   },
-};
+} satisfies SettingsDefinition;

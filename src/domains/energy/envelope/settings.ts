@@ -1,17 +1,11 @@
-import { packagePath, types, type SettingsDefinition } from '../../../public/core.js';
+import { packagePath, types, type SettingsDefinition, type SettingsOf } from '../../../public/core.js';
 import { overridesOf, SPACE_SETTINGS, type FabricSettings, type Probe } from '../../../public/building.js';
 
-export interface EnvelopeSettings extends FabricSettings, Probe {
-  readonly outlook: number;
-  readonly openAirShare: number;
-  readonly eyeHeight: number;
-  readonly framing: readonly string[];
-  readonly leastSideSlope: number;
-}
+export type EnvelopeSettings = FabricSettings & Probe & SettingsOf<typeof ENVELOPE_SETTINGS>;
 
 const length = types.quantity('m');
 
-export const ENVELOPE_SETTINGS: SettingsDefinition = {
+export const ENVELOPE_SETTINGS = {
   name: 'envelope',
   description: 'How indoors is told from outdoors. `parts/building.yaml` gives the defaults.',
   defaultsFile: packagePath('rulesets', 'parts', 'building.yaml'),
@@ -35,4 +29,4 @@ export const ENVELOPE_SETTINGS: SettingsDefinition = {
     leastSideSlope: { type: types.quantity('deg'), description: 'A flatter face looks up or down, not sideways.' },
     ...overridesOf(SPACE_SETTINGS, 'outdoorNames'),
   },
-};
+} satisfies SettingsDefinition;

@@ -1,7 +1,6 @@
 import { materialAssignmentOf, Unknown, type Instance } from '../../../public/core.js';
 import {
   along,
-  apply,
   areaOfTriangle,
   axesOf,
   dot,
@@ -10,10 +9,10 @@ import {
   norm,
   placementOf,
   Region,
+  regionSeenIn,
   shadowOf,
   silhouetteOf,
   spanAlong,
-  toLocal,
   type Body,
   type Box,
   type Frame,
@@ -146,9 +145,7 @@ function voidsOf(cutouts: readonly Piece[], plane: Frame, { leastVoidArea }: Jun
 
 /** One panel's outline as seen in a parallel plane. */
 export function outlineIn(plane: Frame, panel: Panel): Region {
-  return Region.of(
-    panel.outline.rings.map((ring) => ring.map(([x, y]) => toLocal(plane, apply(panel.plane, [x, y, 0])))),
-  );
+  return regionSeenIn(plane, panel.plane, panel.outline);
 }
 
 /** From where to where a panel reaches across a parallel plane. */

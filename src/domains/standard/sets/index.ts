@@ -15,7 +15,6 @@ import {
   type Schema,
   type Selection,
 } from '../../../public/core.js';
-import { factsOf } from '../facts-of.js';
 import { choicesOf, reservedSets, typeClassOf, usesIn, valueTypeOf, type Use, type UseKind } from './uses.js';
 
 function lineage(entity: EntityDefinition | undefined): string[] {
@@ -63,7 +62,7 @@ export function registerSets(registry: Registry<Dataset>): void {
   for (const [name, description] of Object.entries(SUBJECTS) as [UseKind, string][]) {
     registry.addSubject<Use>({ name, description, select: (dataset) => select(dataset, name) });
   }
-  const add = factsOf<Use>(registry, ...Object.keys(SUBJECTS));
+  const add = registry.factsOn<Use>(...Object.keys(SUBJECTS));
   add('setName', types.text, 'The name of the set.', (use) => use.setName);
   add('schema', types.choice(...SET_VERSIONS), "The file's IFC version.", (use) => use.version);
   registerNames(registry);
@@ -72,7 +71,7 @@ export function registerSets(registry: Registry<Dataset>): void {
 }
 
 function registerNames(registry: Registry<Dataset>): void {
-  const add = factsOf<Use>(registry, 'reservedSet');
+  const add = registry.factsOn<Use>('reservedSet');
   add(
     'isStandard',
     types.boolean,
@@ -88,7 +87,7 @@ function registerNames(registry: Registry<Dataset>): void {
 }
 
 function registerOwners(registry: Registry<Dataset>): void {
-  const add = factsOf<Use>(registry, 'setUse');
+  const add = registry.factsOn<Use>('setUse');
   add('ownerClass', types.text, 'The class of the owners.', ({ sample }) => sample.className);
   add('ownerClasses', texts, 'That class, its supertypes, and for a type the classes of its occurrences.', (use) =>
     classesOf(use.sample),
@@ -131,7 +130,7 @@ function registerOwners(registry: Registry<Dataset>): void {
 }
 
 function registerProperties(registry: Registry<Dataset>): void {
-  const add = factsOf<Use>(registry, 'propertyUse');
+  const add = registry.factsOn<Use>('propertyUse');
   const nameOf = ({ sample }: Use): string => sample.text('Name') ?? '';
   const rowOf = (use: Use): PropertyRow | undefined => use.standard?.properties.get(nameOf(use));
   add('propertyName', types.text, 'The name of the property or quantity.', nameOf);
