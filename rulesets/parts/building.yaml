@@ -39,6 +39,9 @@ settings:
     doors: [IfcDoor]
     stairs: [IfcStair, IfcStairFlight]
     ramps: [IfcRamp, IfcRampFlight]
+    notWalkedOn: [IfcRailing, IfcMember]
+    # Exporters write a wall of no known category as a proxy.
+    barriers: [IfcBuildingElementProxy]
     liftTypes: [ELEVATOR]
     leastPassageWidth: 0.5 m
     leastPassageHeight: 1.5 m

@@ -4,6 +4,7 @@ import type { Region } from '../geometry/math/region.js';
 import { UP, type Vector } from '../geometry/math/vector.js';
 import { rayHits } from '../geometry/mesh/triangles.js';
 import { productsOf, sceneOf } from '../geometry/scene.js';
+import { outsideShadow } from '../geometry/solid/cover.js';
 import { faceIn, innerPointOf } from '../geometry/solid/faces.js';
 import type { Dataset } from '../ifc/dataset.js';
 import type { Instance } from '../ifc/instance.js';
@@ -45,16 +46,30 @@ export const connections = defineAnalysis({
     const unevaluated = [...building.lostRooms];
     const orNoted = (thing: Instance, found: Connection[] | Unknown): Connection[] => {
       if (!(found instanceof Unknown)) return found;
-      unevaluated.push({ thing, reason: found.phrase });
+      if (!unevaluated.some((known) => known.thing === thing)) unevaluated.push({ thing, reason: found.phrase });
       return [];
     };
-    const level = [...building.rooms.values()].flatMap((room) => {
-      const parts = building.partsOf(room, (face) => !isLying(face));
-      return orNoted(
-        room.product,
-        parts instanceof Unknown ? parts : parts.flatMap((part) => waysThrough(part, room, building, settings)),
-      );
-    });
+    const sides = [...building.rooms.values()].map(
+      (room) => [room, building.partsOf(room, (face) => !isLying(face))] as const,
+    );
+    const isGap = ({ element, distance }: Part): boolean => !element && distance > settings.tolerance;
+    // Furniture comes as proxies too, and is slow to mesh.
+    const hasGaps = sides.some(([, parts]) => !(parts instanceof Unknown) && parts.some(isGap));
+    const barriers = (await sceneOf(hasGaps ? productsOf(dataset, settings.barriers) : [], 'gross', settings)).index;
+    const unbarred = (part: Part): Part => {
+      if (!isGap(part)) return part;
+      const face = faceIn(part.plane, part.region);
+      const pieces = barriers.near(face.box, part.distance).flatMap(({ solid }) => solid.pieces);
+      return { ...part, region: outsideShadow(face, pieces, [settings.tolerance / 2, part.distance]) };
+    };
+    const level = sides.flatMap(([room, parts]) =>
+      parts instanceof Unknown
+        ? orNoted(room.product, parts)
+        : parts.flatMap((part) => {
+            const ways = waysThrough(unbarred(part), room, building, settings);
+            return orNoted(room.product, (ways.length > 0 && building.doubtAbout(part)) || ways);
+          }),
+    );
     const placed = new Set(level.map(({ element }) => element));
     const stated = productsOf(dataset, settings.doors)
       .filter((door) => !placed.has(door))
@@ -66,7 +81,10 @@ export const connections = defineAnalysis({
       settings.liftTypes.includes(predefinedTypeOf(one) ?? one.enumeration('OperationType') ?? ''),
     );
     const lifts = await sceneOf(cars, 'gross', settings);
-    const riding = lifts.bodies.flatMap(({ product, solid }) => waysOfLift(product, centreOf(solid.box), building));
+    const riding = lifts.bodies.flatMap(({ product, solid }) => {
+      const ways = waysOfLift(product, centreOf(solid.box), building);
+      return orNoted(product, ways.length > 0 ? ways : new Unknown(phrase`it begins and ends in no room`));
+    });
     return {
       all: withoutRepeats([...level, ...stated, ...climbing, ...riding]),
       unevaluated: [...unevaluated, ...lifts.failed, ...lifts.bodiless],
@@ -76,7 +94,8 @@ export const connections = defineAnalysis({
 
 function waysThrough(part: Part, room: Room, building: Enclosure, settings: ConnectionSettings): Connection[] {
   const { plane, element, neighbour, beyond } = part;
-  if (neighbour === part.room) return [];
+  // A room that ends far short of its wall has no element there, and yet is not open to the room behind that wall.
+  if (neighbour === part.room || (!element && part.through.length > 0)) return [];
   const rooms = neighbour ? ([part.room, neighbour] as const) : ([part.room] as const);
   const way = (kind: 'door' | 'open', by: Instance | undefined, region: Region): Connection => {
     const point = innerPointOf(faceIn(plane, region));

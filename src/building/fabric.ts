@@ -1,18 +1,18 @@
-import { defineAnalysis, Missing, Unknown, type Unevaluated } from '../../engine/index.js';
+import { defineAnalysis, Missing, phrase, Unknown, type Text, type Unevaluated } from '../../engine/index.js';
 import { extentIn } from '../geometry/math/transform.js';
 import { GEOMETRY_SETTINGS } from '../geometry/plugin/settings.js';
 import { productsOf, sceneOf, withoutRepeats, type Body, type Scene } from '../geometry/scene.js';
-import { hasOwnBody, shapesOf, unlessBooleanFails, withWholes, type Shapes } from '../geometry/shape.js';
+import { carriersOf, hasOwnBody, shapesOf, unlessBooleanFails, withWholes, type Shapes } from '../geometry/shape.js';
 import { isEnclosedBy } from '../geometry/solid/overlap.js';
 import { indexOfSolids, type SpatialIndex } from '../geometry/spatial-index.js';
 import type { Dataset } from '../ifc/dataset.js';
 import type { Instance } from '../ifc/instance.js';
-import { fillingsOf, hostOf, openingsOf } from '../ifc/view/index.js';
+import { fillingsOf, hostOf, openingsOf, storeyOf } from '../ifc/view/index.js';
 import { fitted, type Room } from './fit.js';
 import { asBox } from './frames.js';
 import { FABRIC_SETTINGS, isAnyOf, type FabricSettings } from './settings.js';
 import type { Surroundings } from './sight/behind.js';
-import { roomsOf, SPACE_SETTINGS } from './spaces/index.js';
+import { roomOf, roomsOf, SPACE_SETTINGS, useOf } from './spaces/index.js';
 
 /** An opening, or a door, window or panel that has none to itself. */
 export interface Insert extends Body {
@@ -25,8 +25,6 @@ export interface Insert extends Body {
 export interface Fabric extends Surroundings {
   /** Those that have a shape, in file order. `spaces` is their index. */
   readonly rooms: ReadonlyMap<Instance, Room>;
-  /** The spaces that pass for rooms until their shapes show other spaces inside. */
-  readonly groups: ReadonlySet<Instance>;
   /** Every space as it is drawn, room or not. */
   readonly drawn: Scene;
   /** What `elements` indexes. */
@@ -38,10 +36,12 @@ export interface Fabric extends Surroundings {
   readonly shapes: Shapes;
   /** The openings, cut off where their hosts end. */
   readonly withinHosts: Shapes;
-  /** The rooms that have no usable shape. */
+  /** The rooms that have no usable shape, or whose shape shows them to be a group or a copy of others. */
   readonly lostRooms: readonly Unevaluated[];
   /** The elements whose shape could not be worked out. */
   readonly lostElements: readonly Unevaluated[];
+  /** Why a gap at a room's side, or at its top or bottom, may be none: a wall or slab without a shape may stand there. */
+  doubtAt(room: Instance, isLying: boolean): Unknown | undefined;
 }
 
 export const fabric = defineAnalysis({
@@ -63,7 +63,10 @@ async function fabricOf(dataset: Dataset, settings: FabricSettings): Promise<Fab
   const layers = withoutRepeats(select(construction).filter((element) => !frameOf(element)));
   const openings = [...new Set([...layers, ...frames].flatMap(withWholes).flatMap(openingsOf))].filter(hasOwnBody);
   // An opening gives the outline of its door or window, which spares meshing those.
-  const outlined = new Set(openings.map(fillingsOf).flatMap((own) => (own.length === 1 ? own : [])));
+  const holes = (await sceneOf(openings, 'gross', settings)).bodies;
+  const outlined = new Set(
+    holes.map(({ product }) => fillingsOf(product)).flatMap((own) => (own.length === 1 ? own : [])),
+  );
   const fillings = [...select(settings.fillings), ...select(settings.panels).filter(frameOf)].filter(
     (filling) => !outlined.has(filling),
   );
@@ -80,7 +83,7 @@ async function fabricOf(dataset: Dataset, settings: FabricSettings): Promise<Fab
       const host = frameOf(body.product) ?? hostOf(body.product) ?? elementRound(body, solidIndex, settings);
       return { ...body, host, filling: body.product };
     });
-  const inserts = (await sceneOf(openings, 'gross', settings)).bodies
+  const inserts = holes
     .filter(({ product }) => fillingsOf(product).length < 2)
     .map((body) => ({ ...body, host: hostOf(body.product), filling: fillingsOf(body.product).at(0) }))
     .concat(boxes)
@@ -90,22 +93,28 @@ async function fabricOf(dataset: Dataset, settings: FabricSettings): Promise<Fab
   const elements = indexOfSolids(bodies);
 
   const named = await sceneOf(roomsOf(dataset, settings), 'gross', settings);
-  const groups = new Set(named.bodies.filter((body) => isGroup(body, named, settings)).map(({ product }) => product));
+  const setAside = named.bodies.flatMap((body) => {
+    const reason = whyNoRoom(body, named, settings);
+    return reason ? { thing: body.product, reason } : [];
+  });
   const decks = await shapesOf(
     layers.filter((layer) => isAnyOf(layer, settings.decks)),
     'net',
     settings,
   );
   const rooms = named.bodies
-    .filter(({ product }) => !groups.has(product))
+    .filter(({ product }) => !setAside.some(({ thing }) => thing === product))
     .map((body) => fitted(body, scene.index, decks, settings));
-  const lostFrames = frames.flatMap((thing) => {
+  const lostFrames = [...frames, ...fillings.filter((filling) => !frameOf(filling))].flatMap((thing) => {
     const flaw = shapes.meshes(thing).find((mesh) => mesh instanceof Unknown);
     return flaw && !(flaw instanceof Missing) ? { thing, reason: flaw.phrase } : [];
   });
+  const emptyFrames = frames.flatMap((thing) =>
+    carriersOf(thing).length === 0 ? { thing, reason: phrase`it has no body` } : [],
+  );
+  const shapeless = [...scene.failed, ...lostFrames, ...scene.bodiless, ...emptyFrames];
   return {
     rooms: new Map(rooms.map((room) => [room.product, room])),
-    groups,
     drawn: await sceneOf(spaces, 'gross', settings),
     spaces: indexOfSolids(rooms),
     bodies,
@@ -114,21 +123,53 @@ async function fabricOf(dataset: Dataset, settings: FabricSettings): Promise<Fab
     loose: boxes.filter(({ product, host }) => host && !frameOf(product) && !hostOf(product)),
     shapes,
     withinHosts: await shapesOf(openings, 'net', settings),
-    lostRooms: [...named.failed, ...named.bodiless],
+    lostRooms: [...named.failed, ...named.bodiless, ...setAside],
     lostElements: [...scene.failed, ...lostFrames],
+    doubtAt: (room, isLying) => doubtAmong(shapeless, room, isLying, settings),
   };
 }
 
-/** A space round other spaces is a gross area or a dwelling. A second copy of a room does not make it one. */
-function isGroup({ solid }: Body, { index }: Scene, { tolerance, groupShare }: FabricSettings): boolean {
-  const others = solid.isClosed ? index.near(solid.box, -tolerance).filter((other) => other.solid !== solid) : [];
-  const filled = unlessBooleanFails(() =>
-    others
-      .map((other) => other.solid)
-      .filter((other) => other.isClosed && isEnclosedBy(other, solid, tolerance) && other.volume < 0.99 * solid.volume)
-      .reduce((share, other) => share + other.volume / solid.volume, 0),
+/** Only its storey tells where an element without a shape is. A slab may belong to the storey on either side of it. */
+function doubtAmong(
+  shapeless: readonly Unevaluated[],
+  room: Instance,
+  isLying: boolean,
+  { separating, decks }: FabricSettings,
+): Unknown | undefined {
+  for (const { thing, reason } of shapeless) {
+    const element = thing as Instance;
+    const isOf = (classes: readonly string[]): boolean => withWholes(element).some((one) => isAnyOf(one, classes));
+    const [own, other] = [storeyOf(room), storeyOf(element)];
+    const isElsewhere = !isLying && own && other && own.model === other.model && own !== other;
+    if (isOf(separating) && isOf(decks) === isLying && !isElsewhere)
+      return new Unknown(phrase`${element.label} may close it, but ${reason}`);
+  }
+  return undefined;
+}
+
+/** Why shapes tell that a space is no room: it is a gross area or dwelling round others, or a second copy of one. */
+function whyNoRoom(body: Body, { index, bodies }: Scene, settings: FabricSettings): Text | undefined {
+  const { product, solid } = body;
+  const { tolerance, groupShare } = settings;
+  const isAssigned = (space: Instance): boolean => roomOf(space, settings).source === 'assigned';
+  if (!solid.isClosed || isAssigned(product)) return undefined;
+  const inner = unlessBooleanFails(() =>
+    index
+      .near(solid.box, -tolerance)
+      .filter((other) => other !== body && other.solid.isClosed && isEnclosedBy(other.solid, solid, tolerance)),
   );
-  return !(filled instanceof Unknown) && filled > 0 && filled >= groupShare;
+  if (inner instanceof Unknown) return undefined;
+  const isCopy = (other: Body): boolean => other.solid.volume >= 0.99 * solid.volume;
+  // A model of building services repeats the architect's rooms, mostly without their names.
+  const rank = (one: Body): number => (isAssigned(one.product) ? 0 : useOf(one.product, settings) ? 1 : 2);
+  const [kept] = [body, ...inner.filter(isCopy)].sort(
+    (a, b) => rank(a) - rank(b) || bodies.indexOf(a) - bodies.indexOf(b),
+  );
+  if (kept !== body) return phrase`it is taken for a copy of ${kept.product.label}; assign isRoom to settle that`;
+  const filled = inner.reduce((sum, other) => sum + (isCopy(other) ? 0 : other.solid.volume), 0);
+  return filled > 0 && filled >= groupShare * solid.volume
+    ? phrase`it is taken for a group of the spaces inside it; assign isRoom to settle that`
+    : undefined;
 }
 
 /** A flat curtain wall is one box, without the joints between its parts. A curved one must be taken as it is. */

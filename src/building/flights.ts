@@ -29,7 +29,11 @@ export async function waysUp(
   const flights = productsOf(dataset, classes).filter((flight) =>
     withWholes(flight).every((whole) => whole === flight || !isAnyOf(whole, classes)),
   );
-  const shapes = await shapesOf(flights.flatMap(walkedOn), 'gross', settings);
+  const shapes = await shapesOf(
+    flights.flatMap((flight) => walkedOn(flight, settings)),
+    'gross',
+    settings,
+  );
   const measured = flights.map((flight) => endsOf(flight, shapes, building, settings));
   const all = measured.filter((ends): ends is Ends => !(ends instanceof Unknown));
 
@@ -58,11 +62,11 @@ export async function waysUp(
   return measured.map((ends, at) => [flights[at], ends instanceof Unknown ? ends : wayOf(flights[at], ends)]);
 }
 
-const walkedOn = (flight: Instance): Instance[] =>
-  carriersOf(flight).filter((carrier) => !carrier.isA('IfcRailing') && !carrier.isA('IfcMember'));
+const walkedOn = (flight: Instance, { notWalkedOn }: ConnectionSettings): Instance[] =>
+  carriersOf(flight).filter((carrier) => !isAnyOf(carrier, notWalkedOn));
 
 function endsOf(flight: Instance, shapes: Shapes, building: Enclosure, settings: ConnectionSettings): Ends | Unknown {
-  const solids = walkedOn(flight).map((carrier) => shapes.solid(carrier));
+  const solids = walkedOn(flight, settings).map((carrier) => shapes.solid(carrier));
   const flaw = solids.find((solid) => solid instanceof Unknown);
   if (flaw) return flaw;
   const ends = solids

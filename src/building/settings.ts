@@ -34,6 +34,8 @@ export interface ConnectionSettings extends EnclosureSettings {
   readonly doors: readonly string[];
   readonly stairs: readonly string[];
   readonly ramps: readonly string[];
+  readonly notWalkedOn: readonly string[];
+  readonly barriers: readonly string[];
   readonly liftTypes: readonly string[];
   readonly leastPassageWidth: number;
   readonly leastPassageHeight: number;
@@ -89,6 +91,8 @@ export const CONNECTION_SETTINGS: SettingsDefinition = {
     doors: { type: classes, description: 'The fillings that one can walk through.' },
     stairs: { type: classes, description: 'Stairs and their flights.' },
     ramps: { type: classes, description: 'Ramps and their flights.' },
+    notWalkedOn: { type: classes, description: 'The parts of a stair or ramp that have no treads.' },
+    barriers: { type: classes, description: 'Elements that bound no room, yet bar the way across a gap between two.' },
     liftTypes: { type: types.listOf(types.text), description: 'The types of transport element that are lifts.' },
     leastPassageWidth: { type: length, description: 'A narrower open side or opening joins no rooms.' },
     leastPassageHeight: { type: length, description: 'Nor does a lower one.' },

@@ -4,7 +4,7 @@ import type { Face } from '../../geometry/solid/faces.js';
 import type { Dataset } from '../../ifc/dataset.js';
 import { cached } from '../../ifc/view/cache.js';
 import { fabric, type Fabric } from '../fabric.js';
-import type { Room } from '../fit.js';
+import { isLying, type Room } from '../fit.js';
 import { ENCLOSURE_SETTINGS, type EnclosureSettings } from '../settings.js';
 import { partsOfFace } from './divide.js';
 import type { Part } from './part.js';
@@ -14,6 +14,8 @@ export interface Enclosure extends Fabric {
   readonly settings: EnclosureSettings;
   /** The parts do not overlap, and together they are the room's faces, or those that are wanted. */
   partsOf(room: Room, isWanted?: (face: Face) => boolean): Part[] | Unknown;
+  /** Why a part that has no element may have one all the same. */
+  doubtAbout(part: Part): Unknown | undefined;
 }
 
 const LENGTHS = ['tolerance', 'narrowest', 'depth', 'cavity', 'outlook'] as const;
@@ -41,6 +43,10 @@ export const enclosure = defineAnalysis({
       partsOf: (room, isWanted = () => true) =>
         flawOfSettings(settings) ??
         unlessBooleanFails(() => room.solid.faces.filter(isWanted).flatMap(dividerOf(room))),
+      doubtAbout: (part) =>
+        !part.element && (part.isOpen || part.distance > settings.tolerance)
+          ? result.doubtAt(part.room, isLying(part))
+          : undefined,
     };
     return result;
   },

@@ -83,7 +83,10 @@ export const dwellingsFromDoors = defineAnalysis({
       const statements = new Set(rooms.flatMap((room) => statedDwelling(room, dataset, settings) ?? []));
       // Where the model puts these rooms in several dwellings, the doors do not tell whose the others are.
       const [name = nameAfter(rooms[0], taken), other] = statements;
-      if (typeof name === 'string' && other === undefined) for (const room of rooms) found.set(room, name);
+      if (typeof name !== 'string' || other !== undefined) continue;
+      // A way that is not known may join the whole group to another.
+      const doubt = rooms.map((room) => found.get(room)).find((known) => known instanceof Unknown);
+      for (const room of rooms) found.set(room, doubt ?? name);
     }
     return found;
   },

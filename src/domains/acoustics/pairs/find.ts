@@ -17,6 +17,9 @@ export const roomPairs = defineAnalysis({
 });
 
 async function findRoomPairs(dataset: Dataset, settings: PairSettings): Promise<Selection<RoomPair>> {
+  if (!(settings.greatestSeparation > 0)) {
+    return { things: [], unevaluated: [{ reason: phrase`the setting "${'greatestSeparation'}" must be above zero` }] };
+  }
   const { panels, junctions } = await junctionSurvey.of(dataset, settings);
   const building = await enclosure.of(dataset, { ...settings, depth: settings.greatestSeparation });
   const view = new PanelView(building, panels.flanking, settings);
@@ -37,5 +40,7 @@ async function findRoomPairs(dataset: Dataset, settings: PairSettings): Promise<
       thing: elements[0],
       reason: phrase`it is curved or folded, so any rooms that it separates are not paired`,
     }));
-  return { things: pairs, unevaluated: [...building.lostRooms, ...view.unevaluated, ...panels.unevaluated, ...curved] };
+  const hasNoRoom = building.drawn.bodies.length > 0 && building.rooms.size + building.lostRooms.length === 0;
+  const lostRooms = hasNoRoom ? [{ reason: phrase`none of the spaces is a room` }] : building.lostRooms;
+  return { things: pairs, unevaluated: [...lostRooms, ...view.unevaluated, ...panels.unevaluated, ...curved] };
 }

@@ -1,6 +1,6 @@
 import { editing, types, Unknown, type Dataset, type Instance, type Registry } from '../../../public/core.js';
 import { loadBooleans, rounded } from '../../../public/geometry.js';
-import { fabric, flawOfSettings, isRoom } from '../../../public/building.js';
+import { enclosure, fabric, flawOfSettings, isRoom } from '../../../public/building.js';
 import { holdsLinks } from './form.js';
 import { linkBoundary } from './link.js';
 import { boundaryPartners } from './match.js';
@@ -20,8 +20,7 @@ export function registerBoundaryEnrichment(registry: Registry<Dataset>): void {
     type: types.boolean,
     description: 'Whether it is a room that takes boundaries: no outdoor space, gross area or group of other spaces.',
     analyses,
-    read: async (space, options, input) =>
-      isRoom(space, input, options) && !(await fabric.of(input, options)).groups.has(space),
+    read: (space, options, input) => isRoom(space, input, options),
   });
   registry.addFact<Instance, Settings>({
     name: 'hasClosedShape',
@@ -43,7 +42,9 @@ export function registerBoundaryEnrichment(registry: Registry<Dataset>): void {
     async read(space, options, input) {
       const planned = await plannedFor(space, input, options);
       if (planned instanceof Unknown) return planned;
-      return areaOf(planned.filter(({ isOpen }) => isOpen));
+      const building = await enclosure.of(input, options);
+      const doubt = planned.map((boundary) => building.doubtAbout(boundary)).find(Boolean);
+      return doubt ?? areaOf(planned.filter(({ isOpen }) => isOpen));
     },
   });
   registry.addFact<Instance, Settings>({

@@ -54,10 +54,10 @@ export const boundaryPlan = defineAnalysis({
     const plan = new Map<Instance, readonly Boundary[] | Unknown>();
     for (const [at, { product }] of rooms.entries())
       plan.set(product, divided[at] instanceof Unknown ? divided[at] : (byRoom.get(product) ?? []));
-    // A room without a body is a finding; one whose meshing failed is not evaluated.
-    for (const room of building.lostRooms.map(({ thing }) => thing as Instance)) {
-      const solid = building.shapes.solid(room);
-      plan.set(room, solid instanceof Unknown && !(solid instanceof Missing) ? solid : []);
+    // A room without a body is a finding; any other that is lost is not evaluated.
+    for (const { thing, reason } of building.lostRooms) {
+      const room = thing as Instance;
+      plan.set(room, building.shapes.solid(room) instanceof Missing ? [] : new Unknown(reason));
     }
     return plan;
   },

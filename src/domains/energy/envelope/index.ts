@@ -21,10 +21,10 @@ import {
   type Face,
   type Shapes,
 } from '../../../public/geometry.js';
-import { asBox, frameOutline, isAnyOf, isOutdoors, whatLiesBehind, type Fabric } from '../../../public/building.js';
+import { asBox, frameOutline, isAnyOf, isOutdoors, whatLiesBehind } from '../../../public/building.js';
 import type { EnvelopeSettings } from './settings.js';
 import { broadFacesOf } from './broad-faces.js';
-import { indoors } from './fabric.js';
+import { indoors, type Indoors } from './fabric.js';
 
 const OUTDOOR_SIDES = ['above', 'below', 'beside'] as const;
 type OutdoorSide = (typeof OUTDOOR_SIDES)[number];
@@ -46,6 +46,8 @@ const exposures = defineAnalysis({
   analyses: [indoors],
   compute: (dataset: Dataset, settings: EnvelopeSettings) =>
     cached(async (element: Instance): Promise<Exposure | Unknown> => {
+      const invalid = (['depth', 'outlook'] as const).find((name) => !(settings[name] > 0));
+      if (invalid) return new Unknown(phrase`the setting "${invalid}" must be above zero`);
       const fabric = await indoors.of(dataset, settings);
       const faces = await sidesOf(element, settings);
       return faces instanceof Unknown ? faces : measure(element, faces, fabric, settings);
@@ -80,13 +82,20 @@ function ownSidesOf(element: Instance, shapes: Shapes, settings: EnvelopeSetting
   return faces.length > 0 ? faces : new Missing(phrase`it has no body`);
 }
 
-function measure(element: Instance, faces: readonly Face[], fabric: Fabric, settings: EnvelopeSettings): Exposure {
+function measure(
+  element: Instance,
+  faces: readonly Face[],
+  fabric: Indoors,
+  settings: EnvelopeSettings,
+): Exposure | Unknown {
   const areas: Record<OutdoorSide, number> = { above: 0, below: 0, beside: 0 };
   let hidden = 0;
   for (const face of faces) {
     const rise = face.plane.z[2];
     const side = Math.abs(rise) <= Math.cos(settings.leastSideSlope) ? 'beside' : rise > 0 ? 'above' : 'below';
-    for (const { region, beyond, distance } of whatLiesBehind(face, element, fabric, settings)) {
+    for (const { region, beyond, distance, space } of whatLiesBehind(face, element, fabric, settings)) {
+      const doubt = space && fabric.doubts.get(space);
+      if (doubt) return new Unknown(phrase`it is not known whether ${space.label} is indoors: ${doubt.phrase}`);
       if (beyond === 'element') hidden += region.area;
       if (beyond !== 'air') continue;
       for (const part of region.withoutSlivers(NARROWEST).parts()) {
