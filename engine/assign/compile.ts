@@ -4,9 +4,10 @@ import { dereference, findClass } from '../compile/literal.js';
 import { compileOptions, plainData } from '../compile/options.js';
 import { Reads } from '../compile/reads.js';
 import { applicability } from '../compile/rule.js';
+import { groupBy } from '../group-by.js';
 import { isShipped } from '../package-path.js';
 import type { FactDefinition } from '../registry/definitions.js';
-import type { Problems } from '../ruleset/problem.js';
+import type { Problem, Problems } from '../ruleset/problem.js';
 import type { Source } from '../ruleset/source.js';
 import { Decision } from '../run/decision.js';
 import { suggest } from '../suggest.js';
@@ -41,7 +42,24 @@ export function compileAssignments(contexts: readonly Context[], problems: Probl
       if (own) notices.add(own.problem(message, 'key'));
     }
   }
+  for (const notice of otherSpellings(list)) contexts[0].notices.add(notice);
   return gathered(list, contexts[0]);
+}
+
+/** "Flat A" and "flat a" are two dwellings, with limits between them that nobody meant. */
+function otherSpellings(list: readonly Assignment[]): Problem[] {
+  const texts = list.flatMap(({ place, values }) =>
+    [...values].flatMap(([fact, text]) => (typeof text === 'string' ? { place, fact, text } : [])),
+  );
+  const alike = groupBy(texts, ({ fact, text }) => `${fact} ${text.normalize().replace(/\s/g, '').toLowerCase()}`);
+  return [...alike.values()].flatMap(([{ fact, text }, ...others]) => {
+    const other = others.find((one) => one.text !== text);
+    if (!other) return [];
+    return {
+      ...other.place,
+      message: `"${other.text}" is another ${fact} than "${text}". If they are one, spell them alike.`,
+    };
+  });
 }
 
 /** Equal assignments share the results of analyses, though they were compiled apart. */
@@ -82,7 +100,13 @@ function compileEntry(entry: Source, outer: Context): Assignment[] {
 
 function compileForm(reference: Source, context: Context, problems: Problems): Assignment[] {
   const { text, file } = context.file.dataFiles.load(reference, asText) as ReturnType<typeof asText>;
-  const { titles, rows } = readForm(text, file, [...context.registry.identifiers.keys()], assignableIn(context));
+  const { titles, rows, notices } = readForm(
+    text,
+    file,
+    [...context.registry.identifiers.keys()],
+    assignableIn(context),
+  );
+  for (const notice of notices) context.notices.add(notice);
   const columns = new Map(
     [...titles].map(([name, title]) => {
       const facts = assignable(name, title, context, [...context.registry.identifiers.keys()]);

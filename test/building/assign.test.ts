@@ -54,6 +54,7 @@ test('a sheet is read as spreadsheets save it', async () => {
     table(',', 'no'),
     Buffer.from(`Raumbuch;;\r\n;;\r\n${table(';', 'FALSCH')}`, 'latin1'),
     Buffer.from(`\uFEFF${table('\t', 'FAUX')}`, 'utf16le'),
+    `Name;use;isHeated;format\nKüche;office;no;1,0\n1.1;;no;1.0`,
     `sep=;\n${table(';', '0')}`.normalize('NFD'),
   ];
   for (const form of forms) {
@@ -64,6 +65,30 @@ test('a sheet is read as spreadsheets save it', async () => {
     ];
     assert.equal(await factsOfSpaces(MODEL, ['use', 'isHeated'], sheet(form)), expected);
   }
+});
+
+test('a room is found as reports call it', async () => {
+  assert.equal(await uses('assign: [{ elements: 1.1 RN 1, use: hall }]'), ['hall', 'kitchen', undefined]);
+});
+
+test('a dash in a sheet is no dwelling, rather than one of that name', async () => {
+  const found = await factsOfSpaces(
+    MODEL,
+    ['dwelling', 'dwellingSource'],
+    sheet('Name;dwelling\n1.1;-\n1.2;–\n1.10;Keine'),
+  );
+  assert.equal(found, Array(3).fill([undefined, 'assigned']));
+});
+
+test('an emptied cell and a second spelling of a dwelling each earn one note', () => {
+  const notes = (form) =>
+    prepareRulesets([own(listing(['use'], sheet(form)))]).notices.map(({ line, message }) => `${line}: ${message}`);
+  assert.equal(notes('Name,dwelling,dwellingSource\na,,\nb,,inferred: A\nc,,inferred: A'), [
+    '3: An empty cell assigns nothing, so dwelling may still be "A". To take it away, write none.',
+  ]);
+  assert.equal(notes('Name,dwelling,use\na,Flat A,Hall\nb,Flat B,hall\nc,flat  a,\nd,FlatA,'), [
+    '4: "flat  a" is another dwelling than "Flat A". If they are one, spell them alike.',
+  ]);
 });
 
 test('a GlobalId decides alone; without one, name and storey must both fit', async () => {

@@ -12,7 +12,11 @@ import { registerTextFacts } from './text.js';
 
 const IDENTIFIERS: Record<string, (instance: Instance) => (string | undefined)[]> = {
   GlobalId: (instance) => [instance.text('GlobalId')],
-  Name: (instance) => [instance.text('Name'), instance.text('LongName')],
+  Name(instance) {
+    const names = [instance.text('Name'), instance.text('LongName')];
+    // Reports call a room by both.
+    return names.every(Boolean) ? [...names, names.join(' ')] : names;
+  },
   LongName: (instance) => [instance.text('LongName')],
   Storey: (instance) => [storeyOf(instance)?.text('Name')],
 };
