@@ -55,9 +55,9 @@ async function runCheck(
     else process.stdout.write(content);
     profile.lap(`writing ${file ?? 'to the screen'}`);
   }
-  for (const note of report.notes ?? []) tell(`Note: ${note}`);
   const files = outputs.flatMap(({ file }) => file ?? []);
   const words = wordsOf(report);
+  for (const note of report.notes ?? []) tell(`${words.say('Note')}: ${note}`);
   const totals = files.length === outputs.length ? `${summaryLine(report.summary, words)} ` : '';
   if (files.length > 0) tell(totals + words.say('Wrote {files}.', { files: files.join(', ') }));
   if (flags.profile) tell(profile.table());

@@ -1,3 +1,4 @@
+import { ownersOf } from '../report/attribution.js';
 import type { PageElement, PageModel } from '../report/html/types.js';
 import { findingsOf } from '../report/section/parts.js';
 import type { Row, Tie, WordedSection } from '../report/section/types.js';
@@ -97,6 +98,12 @@ export class ModelView {
   storeyOf(reference: ElementReference): string | undefined {
     if (reference.storey !== undefined || !reference.type.startsWith('IfcRel')) return reference.storey;
     return this.elements[this.element(reference)?.shownBy?.[0] ?? -1]?.storey;
+  }
+
+  /** Its rule, and whose finding it is where rulesets side by side disagree. */
+  ruleOf(finding: Finding): string {
+    const rulesets = ownersOf(finding, this.rules.get(finding.rule)).join(', ');
+    return rulesets ? say('{rule} only in {rulesets}', { rule: finding.rule, rulesets }) : finding.rule;
   }
 
   /** What a finding speaks of, and what it says of that. */

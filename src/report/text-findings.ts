@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import { groupBy, SEVERITIES, type Severity } from '../../engine/index.js';
+import { ownersOf } from './attribution.js';
 import { inert, shortened, wrapped, type Paint, type Style } from './terminal.js';
 import type { ElementReference, Finding, RuleReport } from './types.js';
 import { ENGLISH_WORDS, type Words } from './words.js';
@@ -34,15 +35,19 @@ export function byRule<T extends Finding>(findings: readonly T[]): T[][] {
 export function findingLines(found: readonly Finding[], reports: readonly RuleReport[], view: View): string[] {
   const { paint, all, words } = view;
   const limits = all ? { groups: Infinity, instances: Infinity, messages: Infinity, fixes: Infinity } : SHOWN;
-  const checked = new Map(reports.map((rule) => [rule.id, rule.checked]));
-  const blocks = groupBy(byRule(found), (findings) =>
+  const reportOf = new Map(reports.map((rule) => [rule.id, rule]));
+  const owners = (finding: Finding): string => ownersOf(finding, reportOf.get(finding.rule)).join(', ');
+  const byOwners = byRule(found).flatMap((findings) => [...groupBy(findings, owners).values()]);
+  const blocks = groupBy(byOwners, (findings) =>
     hasOneMessage(findings) && findings[0].elements.length > 0 ? signature(findings) : findings,
   );
 
   return [...blocks.values()].flatMap((rules) => {
     const headlines = rules.flatMap((findings) => {
-      const [{ severity, rule, message }] = findings;
-      const total = checked.get(rule) ?? 0;
+      const [{ severity, rule: id, message, rulesets: [owner] = [] }] = findings;
+      const [report, rulesets] = [reportOf.get(id), owners(findings[0])];
+      const rule = rulesets ? words.say('{rule} only in {rulesets}', { rule: id, rulesets }) : id;
+      const total = (report?.variants?.find((variant) => variant.rulesets.includes(owner)) ?? report)?.checked ?? 0;
       const tally =
         total > 1
           ? `, ${words.say('{count} of {total}', { count: words.number(findings.length), total: words.number(total) })}`

@@ -1,9 +1,11 @@
+import { join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { buildModel } from '../../src/ifc/builder/index.js';
 import { check, formatReport, formatText, phrase, quantity, RulesetError } from '../../src/index.js';
 import { assertAccessible, openTab, pageOpener, rowsOf, textOf } from '../page/support.js';
 import { browserTest } from '../support/browser.js';
+import { folderWith } from '../support/process.js';
 
 const open = pageOpener(test, { webgl: false });
 
@@ -92,6 +94,36 @@ browserTest(test, 'the page filters, searches, sorts and adds up a table, in the
     await page.getByRole('searchbox').fill('b2');
     assert.match(await textOf(page, '[role=status]'), '1 von 4 · 300,0 mm');
     await assertAccessible(page);
+  });
+});
+
+browserTest(test, "a cell's tag shows in the list and the details, and can be searched for", async () => {
+  const rows = [{ cells: ['B1', { text: 'oak', tag: 'guessed' }] }, { cells: ['B2', 'oak'] }];
+  const options = showing(() => ({ title: 'Beams', columns: [{ title: 'Name' }, { title: 'Kind' }], rows }));
+  await open(await formatReport(report, 'html', options), async (page) => {
+    await openTab(page, 'Beams');
+    assert.equal(await rowsOf(page).locator('.where').allInnerTexts(), ['oak (guessed)', 'oak']);
+    await page.getByRole('searchbox').fill('guessed');
+    await rowsOf(page).click();
+    assert.match(await textOf(page, '.details'), /B1\s+oak \(guessed\)/);
+  });
+});
+
+browserTest(test, 'the text and the page say whose finding it is, where rulesets side by side disagree', async () => {
+  const shared =
+    'parameters: { least: 1 m }\nrules: [{ id: width, for: IfcDoor, require: { attribute: OverallWidth, atLeast: $least }, message: narrow }]';
+  const folder = folderWith({
+    'shared.yaml': shared,
+    'lax.yaml': 'extends: ./shared.yaml\nparameters: { least: 0.6 m }',
+    'strict.yaml': 'extends: ./shared.yaml',
+  });
+  const doors = [0.5, 0.8, 1].map((OverallWidth) => ({ Name: `D${OverallWidth}`, OverallWidth }));
+  const rulesets = ['lax.yaml', 'strict.yaml'].map((name) => join(folder, name));
+  const both = await check([{ file: 'a.ifc', content: buildModel(doors, 'IfcDoor') }], { rulesets });
+  assert.match(formatText(both), /\[width, 1 of 3\]\n.*"D0.5"[^]*\[width only in strict, 1 of 3\]\n.*"D0.8"/);
+  await open(await formatReport(both, 'html'), async (page) => {
+    await openTab(page, 'Findings');
+    assert.equal(await rowsOf(page).locator('.rule').allInnerTexts(), ['width', 'width only in strict']);
   });
 });
 

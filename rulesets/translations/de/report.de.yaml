@@ -8,6 +8,7 @@ phrases:
   info: Hinweis
   Fix: Abhilfe
   Rules: Regeln
+  "{rule} only in {rulesets}": "{rule} nur in {rulesets}"
   none ran: keine ausgeführt
   No findings: Keine Befunde
   Not evaluated: Nicht ausgewertet

@@ -34,7 +34,7 @@ export function findingDetails(entry: Entry, page: Page): Child {
   return [
     heading(
       [icon(finding.severity), html('span', {}, `${subject}: `, span('message', message), ' ', statusTag(entry))],
-      dotted(finding.rule, place),
+      dotted(view.ruleOf(finding), place),
     ),
     item && div('stack', blocksOf(item.row.details, settingOf(page, view, tie))),
     div(

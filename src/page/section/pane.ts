@@ -1,6 +1,6 @@
 import { groupBy } from '../../../engine/group-by.js';
 import { cellText, numericColumns } from '../../report/section/parts.js';
-import type { Line, WordedSection } from '../../report/section/types.js';
+import type { Cell, Line, WordedSection } from '../../report/section/types.js';
 import type { Page, Pane } from '../contract.js';
 import { elementLinks, findingLinks, heading, section as titled } from '../details/parts.js';
 import { div, dropdown, html, span, swatch, type Child } from '../dom.js';
@@ -27,9 +27,13 @@ const LEAST_SORTED = 3;
 const textsOf = ({ section: { columns = [] }, row }: Item): string[] =>
   columns.map((column, at) => cellText(row.cells[at], column, phrasebook));
 
+const tagOf = (cell: Cell<string>): string | undefined => (typeof cell === 'object' ? cell?.tag : undefined);
+
 /** Away from its column, a number needs the column's title. */
 function titledText({ section: { columns = [] }, row: { cells } }: Item, at: number): string {
-  return (typeof cells[at] === 'number' ? `${columns[at].title} ` : '') + cellText(cells[at], columns[at], phrasebook);
+  const cell = cells[at];
+  const text = cellText(cell, columns[at], phrasebook) + (tagOf(cell) ? ` (${tagOf(cell)})` : '');
+  return typeof cell === 'number' ? `${columns[at].title} ${text}` : text;
 }
 
 /** A section's tab: its rows as a list with filters, or else its overview. */
@@ -74,7 +78,7 @@ export function sectionPane(section: WordedSection, page: Page): Pane {
     const matches = searchFor(listing.search);
     const fits = (item: Item): boolean =>
       columns.every(({ title }, at) => [textAt(item, at), ''].includes(listing.filters.get(title) ?? '')) &&
-      matches(listed.map((at) => textAt(item, at).toLowerCase()).join('\n'));
+      matches(listed.map((at) => `${textAt(item, at)} ${tagOf(item.row.cells[at]) ?? ''}`.toLowerCase()).join('\n'));
     shown = sorted(all.filter(fits), listing.order, textAt);
     list.show(shown);
     const totals = columns.map((column, at) => {

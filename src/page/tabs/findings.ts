@@ -31,7 +31,7 @@ export function findingsPane(page: Page): Pane {
         div('title', html('span', { class: 'message', title: message }, message)),
         div(
           'meta',
-          span('rule', finding.rule),
+          span('rule', view.ruleOf(finding)),
           span('where', finding.elements[0] && view.storeyOf(finding.elements[0])),
         ),
       ),
