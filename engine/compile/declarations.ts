@@ -1,12 +1,14 @@
+import { isShipped } from '../package-path.js';
 import type { RulesetFile } from '../ruleset/load.js';
 import type { Problems } from '../ruleset/problem.js';
-import type { Section } from '../ruleset/scope.js';
+import { sectionOf, type Definition, type Scope, type Section } from '../ruleset/scope.js';
 import type { Source } from '../ruleset/source.js';
 import { suggest } from '../suggest.js';
 import { types } from '../values/types.js';
 import type { Context } from './context.js';
 import { verifyTable } from './lookup.js';
 import { compileNamedCondition, compileNamedFact } from './named.js';
+import type { Override, Rule } from './rule.js';
 
 const SECTIONS = ['parameters', 'conditions', 'facts', 'tables'] as const;
 
@@ -45,22 +47,62 @@ function noticeReplacement(declaration: Declaration): void {
   context.notices.add(source.problem(message, 'key'));
 }
 
-/** Within one ruleset an inherited parameter has one value, which the author of the overruled file may not expect. */
-export function noticeRivals({ lineage }: RulesetFile, notices: Problems): void {
-  for (const name of new Set(lineage.flatMap(({ root }) => root.get('parameters')?.keys() ?? []))) {
-    const given = lineage.flatMap((file) => {
-      const source = file.root.get('parameters')?.get(name);
-      return source ? { file, source } : [];
-    });
-    const last = given[given.length - 1];
-    const shared = given.filter(({ file }) => last.file.lineage.includes(file));
-    for (const { file, source } of given.filter((one) => !shared.includes(one))) {
-      const isInherited = shared.some((base) => file.lineage.includes(base.file));
-      if (!isInherited || JSON.stringify(source.value) === JSON.stringify(last.source.value)) continue;
-      const advice = 'To check both values, give the two rulesets side by side, each with its own -r.';
-      const message = `"${last.file.name}" sets "${name}" too and comes later under "extends", so its value holds for what both inherit. ${advice}`;
-      notices.add(source.problem(message, 'key'));
+/** Within one ruleset an inherited name has one meaning, which the author of the overruled file may not expect. */
+export function noticeRivals(head: RulesetFile, notices: Problems): void {
+  for (const section of SECTIONS) {
+    for (const name of new Set(head.lineage.flatMap(({ root }) => root.get(section)?.keys() ?? []))) {
+      const given = head.lineage.flatMap((file) => {
+        const source = file.root.get(section)?.get(name);
+        return source ? { file, source } : [];
+      });
+      const last = given[given.length - 1];
+      const shared = given.filter(({ file }) => last.file.lineage.includes(file));
+      for (const rival of given.filter(({ file }) => shared.some((base) => file.lineage.includes(base.file))))
+        noticeOverruled(rival, last, name, head, notices);
     }
+  }
+}
+
+/** The same for a setting, where a rule reads the one in force. */
+export function noticeRivalSettings(inForce: Definition, section: Section, name: string, context: Context): void {
+  const { head } = context.scope;
+  for (const file of head.lineage.filter(({ lineage }) => lineage.includes(context.file))) {
+    const source = sectionOf(file, section)?.get(name);
+    if (source && !isShipped(file.file)) noticeOverruled({ file, source }, inForce, name, head, context.notices);
+  }
+}
+
+function noticeOverruled(
+  { file, source }: Definition,
+  inForce: Definition,
+  name: string,
+  head: RulesetFile,
+  notices: Problems,
+): void {
+  if (inForce.file.lineage.includes(file)) return;
+  if (JSON.stringify(source.value) === JSON.stringify(inForce.source.value)) return;
+  const advice = head.lineage.includes(head)
+    ? 'To check both values, give the two rulesets side by side, each with its own -r.'
+    : 'A model is enriched with one value, so keep only the one that you mean.';
+  const message = `"${inForce.file.name}" sets "${name}" too, and its value holds for what both inherit. ${advice}`;
+  notices.add(source.problem(message, 'key'));
+}
+
+/** Says what one ruleset changes for itself alone, where no variant in the report would show it. */
+export function noticeUnshared(
+  scope: Scope,
+  overrides: ReadonlyMap<string, readonly Override[]>,
+  rules: readonly Rule[],
+  notices: Problems,
+): void {
+  const advice = 'If it should, list both under "extends" in one ruleset.';
+  const beside = (names: string): string => `This does not hold for ${names}, given beside it. ${advice}`;
+  for (const { source } of scope.missed) notices.add(source.problem(beside(`"${scope.head.name}"`), 'key'));
+  for (const rule of rules.filter((one) => one.enabled)) {
+    const heads = [rule, ...(rule.variants ?? [])].flatMap((one) => one.heads);
+    const off = overrides.get(rule.id)?.findLast(({ source }) => source.get('enabled'));
+    if (off && !isShipped(off.file.file) && !heads.includes(scope.head))
+      notices.add(off.source.problem(beside(heads.map(({ name }) => `"${name}"`).join(', ')), 'key'));
   }
 }
 

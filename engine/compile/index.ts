@@ -7,12 +7,12 @@ import type { Registry } from '../registry/registry.js';
 import type { RulesetFile } from '../ruleset/load.js';
 import { resolveParameter, type ParameterValues } from '../ruleset/parameters.js';
 import { Problems, RulesetError, type Problem } from '../ruleset/problem.js';
-import { Scope } from '../ruleset/scope.js';
+import { Scope, type Sharing } from '../ruleset/scope.js';
 import { suggest } from '../suggest.js';
 import { types } from '../values/types.js';
 import { registryFor, type Context, type ProvidedFact } from './context.js';
 import { runsFirst } from './action.js';
-import { declarationsOf, noticeRivals, reviewDeclarations } from './declarations.js';
+import { declarationsOf, noticeRivals, noticeUnshared, reviewDeclarations } from './declarations.js';
 import type { Named } from './named.js';
 import { plainData, rejectUnknownKeys } from './options.js';
 import { inRunningOrder, rulesetsInOrder } from './order.js';
@@ -28,6 +28,7 @@ export interface CompiledRules {
   /** The phrases that the rulesets add for the language, if any. */
   readonly phrases?: Phrases;
   readonly assigned?: Assignments;
+  readonly sharing?: Sharing;
 }
 
 /** Compiles loaded rulesets, or throws a RulesetError with every mistake found. No input is read. */
@@ -36,10 +37,11 @@ export function compileRulesets(
   registry: Registry,
   parameters: ParameterValues = {},
   language?: string,
+  sharing: Sharing = {},
 ): CompiledRules {
   const [problems, notices] = [new Problems(), new Problems()];
   const translations = new Translations(files, language, problems, registry.translations);
-  const scopes = Scope.ofHeads(files);
+  const scopes = Scope.ofHeads(files, sharing);
   const provided = new Map(scopes.map((scope) => [scope, new Map<string, ProvidedFact[]>()]));
   const bases = scopes.map((scope) => ({
     registry,
@@ -93,13 +95,20 @@ export function compileRulesets(
       }),
     ),
   );
+  const lent = scopes.flatMap((scope) =>
+    scope.missed.filter(({ file, section, name }) => !scope.wasUsed(file, section, name)),
+  );
+  if (lent.length > 0 && !sharing.lent) return compileRulesets(files, registry, parameters, language, { lent });
   // A rule that did not compile has not marked the names it reads, so those are reviewed only after.
   problems.throwIfAny();
   reviewDeclarations(
     files.flatMap((file) => declarationsOf(contextsOf(file)[0])),
     problems,
   );
-  for (const { head } of scopes) noticeRivals(head, notices);
+  for (const [scope, own] of overrides) {
+    noticeRivals(scope.head, notices);
+    noticeUnshared(scope, own, rules, notices);
+  }
   problems.throwIfAny();
   if (!rules.some((rule) => rule.enabled)) {
     const message = 'Every rule is switched off, so nothing would be checked.';
@@ -107,7 +116,7 @@ export function compileRulesets(
   }
   const notice = translations.noticeOfUnknownLanguage();
   if (notice) notices.add(notice);
-  return { rules, notices: notices.all, phrases: translations.ownPhrases, assigned };
+  return { rules, notices: notices.all, phrases: translations.ownPhrases, assigned, sharing };
 }
 
 /** A rule as each head has compiled it. Those that read the same are one; the others become its variants. */

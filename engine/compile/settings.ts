@@ -1,9 +1,10 @@
 import { isShipped } from '../package-path.js';
 import type { Configurable } from '../registry/definitions.js';
 import { defaultSetting } from '../ruleset/default-settings.js';
-import type { Definition } from '../ruleset/scope.js';
+import type { Definition, Scope, Section } from '../ruleset/scope.js';
 import type { Source } from '../ruleset/source.js';
 import type { Context } from './context.js';
+import { noticeRivalSettings } from './declarations.js';
 import { defaultOf, plainData } from './options.js';
 import { Reads } from './reads.js';
 
@@ -42,8 +43,10 @@ export function settingsFor(
   for (const { group, name, spec, section, preset } of wanted) {
     const absent = `"${definition.name}" needs "${name}" under "settings: ${group}:". Extend a ruleset that sets it.`;
     const from = (scope: typeof own): Context['file'] => (scope === own && !follows ? context.file : scope.head);
-    const scope = scopes.find((one) => one.history(from(one), section, name).length > 0) ?? own;
+    const scope =
+      scopes.find((one) => one.history(from(one), section, name).length > 0) ?? lenderOf(section, name, own);
     const setting = scope.use(from(scope), section, name).findLast((one) => isMeant(group, one));
+    if (setting) noticeRivalSettings(setting, section, name, { ...context, scope });
     const source = setting?.source ?? preset ?? defaultOf(spec, place, absent);
     if (!source) continue;
     const file = setting?.file ?? context.file;
@@ -54,4 +57,15 @@ export function settingsFor(
     values[name] = scope.settings.get(key);
   }
   return values;
+}
+
+/** The scope beside this one that lends it a setting which it leaves alone, or else itself. */
+function lenderOf(section: Section, name: string, own: Scope): Scope {
+  for (const other of own.others.toReversed()) {
+    const given = other.history(other.head, section, name).at(-1);
+    if (!given || isShipped(given.file.file)) continue;
+    if (own.lent.some((one) => one.file === given.file && one.section === section && one.name === name)) return other;
+    own.missed.push({ ...given, section, name });
+  }
+  return own;
 }

@@ -5,12 +5,12 @@ import { Reads } from '../compile/reads.js';
 import { compileRoles } from '../compile/roles.js';
 import type { Rule } from '../compile/rule.js';
 import { Translations } from '../language/translations.js';
+import { isShipped, packagePath } from '../package-path.js';
 import type { Registry } from '../registry/registry.js';
 import type { RulesetFile } from '../ruleset/load.js';
 import type { ParameterValues } from '../ruleset/parameters.js';
 import { Problems } from '../ruleset/problem.js';
-import { Scope } from '../ruleset/scope.js';
-import { Source } from '../ruleset/source.js';
+import { heirOf, Scope, type Sharing } from '../ruleset/scope.js';
 import { types } from '../values/types.js';
 
 /** Compiled rulesets with what they were compiled from. */
@@ -21,11 +21,12 @@ export interface Inspected {
   readonly parameters: ParameterValues;
   readonly language?: string;
   readonly assigned?: Assignments;
+  readonly sharing?: Sharing;
 }
 
 /** Where the compiler stood when it reached the rule, so that parts of it can be compiled one by one. */
 export function contextOfRule(rulesets: Inspected, rule: Rule): Context {
-  const scope = Scope.ofHeads(rulesets.files).find(({ head }) => head === rule.heads[0]);
+  const scope = Scope.ofHeads(rulesets.files, rulesets.sharing).find(({ head }) => head === rule.heads[0]);
   const place = rulesets.rules.findIndex(({ id }) => id === rule.id);
   const context = after(rulesets.rules.slice(0, place), rulesets);
   return enter(rule, { ...context, scope: scope ?? context.scope, named: new Map() }, rulesets);
@@ -37,6 +38,12 @@ export function contextOfClass(rulesets: Inspected, className: string): Context 
   return about({ ...after(rulesets.rules, rulesets), subject }, subject);
 }
 
+/** The same place for a shipped rule, from which users' own names and plugins hide nothing. */
+export function asShipped(context: Context): Context {
+  const lineage = context.file.lineage.filter(({ file }) => isShipped(file));
+  return within(context, { ...context.file, file: packagePath('rulesets', 'heir'), lineage });
+}
+
 /** Makes the facts that a rule's actions give known to what is compiled next. */
 export function declareResults(rule: Rule, context: Context): void {
   compileActions(rule.source, rule.reads, context);
@@ -45,7 +52,7 @@ export function declareResults(rule: Rule, context: Context): void {
 function after(earlier: readonly Rule[], rulesets: Inspected): Context {
   const { files, registry, parameters, language, assigned } = rulesets;
   const translations = new Translations(files, language, new Problems(), registry.translations);
-  const heir = { ...files[0], name: 'heir', file: 'heir', root: Source.from('heir', {}), lineage: files };
+  const heir = heirOf(files);
   const context: Context = {
     registry,
     parameters,

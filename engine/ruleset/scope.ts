@@ -1,12 +1,25 @@
 import type { Reads } from '../compile/reads.js';
 import type { RulesetFile } from './load.js';
-import type { Source } from './source.js';
+import { Source } from './source.js';
 
 export type Section = 'parameters' | 'conditions' | 'facts' | 'tables' | `settings.${string}`;
 
 export interface Definition {
   readonly source: Source;
   readonly file: RulesetFile;
+}
+
+/** What rulesets that are given side by side take from each other. */
+export interface Sharing {
+  /** All, as if one ruleset extended them. */
+  readonly asOne?: boolean;
+  /** Settings that no rule of their own ruleset reads, so that they can only be meant for the others. */
+  readonly lent?: Scope['missed'];
+}
+
+/** An empty ruleset that extends all of these. */
+export function heirOf(files: readonly RulesetFile[]): RulesetFile {
+  return { ...files[0], name: 'heir', file: 'heir', root: Source.from('heir', {}), lineage: files };
 }
 
 /**
@@ -21,17 +34,20 @@ export class Scope {
   readonly callers = new Map<string, readonly Reads[]>();
   /** The scopes of the heads beside this one. */
   others: readonly Scope[] = [];
+  /** The settings that its rules leave at their defaults, and that a user's ruleset beside it gives. */
+  readonly missed: (Definition & { readonly section: Section; readonly name: string })[] = [];
 
   private constructor(
     readonly head: RulesetFile,
     private readonly used: Set<string>,
     private readonly readers: Set<string>,
+    readonly lent: Scope['missed'],
   ) {}
 
-  static ofHeads(files: readonly RulesetFile[]): Scope[] {
+  static ofHeads(files: readonly RulesetFile[], { asOne, lent = [] }: Sharing = {}): Scope[] {
     const [used, readers] = [new Set<string>(), new Set<string>()];
     const heads = files.filter((file) => !files.some((other) => other !== file && other.lineage.includes(file)));
-    const scopes = heads.map((head) => new Scope(head, used, readers));
+    const scopes = (asOne ? [heirOf(files)] : heads).map((head) => new Scope(head, used, readers, lent));
     for (const scope of scopes) scope.others = scopes.filter((other) => other !== scope);
     return scopes;
   }
@@ -75,7 +91,7 @@ export class Scope {
   }
 }
 
-function sectionOf(file: RulesetFile, section: Section): Source | undefined {
+export function sectionOf(file: RulesetFile, section: Section): Source | undefined {
   const [name, group] = section.split('.');
   const source = file.root.get(name);
   return group === undefined ? source : source?.get(group);

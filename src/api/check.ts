@@ -12,6 +12,7 @@ import type { FailOn, ModelReport, Report } from '../report/types.js';
 import { ModelError } from '../step/errors.js';
 import { refuseIfHeapIsFull } from '../step/memory.js';
 import type { Baseline } from './baseline.js';
+import { BUILT_IN_PLUGINS } from './built-in-plugins.js';
 import { giveHeadStart, needsGeometry } from './head-start.js';
 import { canJudge, datasetOf, nameOf, openFile, readerOf, type ModelSource, type OpenedFile } from './open.js';
 import { prepareRulesets, type RulesetOptions, type Rulesets } from './rulesets.js';
@@ -127,7 +128,7 @@ function notesOnVariants(reports: readonly ModelReport[], { rules }: Rulesets): 
   const names = [...new Set(parted.flatMap(variantsOf).flatMap(({ heads }) => heads.map(({ name }) => name)))];
   const first = reports.find(({ variants }) => variants)?.variants?.[0].rulesets;
   return [
-    phrase`The rulesets ${joined(names, 'and')} adapt rules that they share in different ways. Those ran once for each, and their counts are sums.`,
+    phrase`The rulesets ${joined(names, 'and')} adapt rules that they share in different ways. Those ran once for each, and their counts are sums. For one's changes to hold for all, list them under "extends" in one ruleset.`,
     ...(first
       ? [phrase`The tables of results are those of ${first}. The JSON report has the others under "variants".`]
       : []),
@@ -174,12 +175,16 @@ async function checkDataset(
     onProgress: (share, rule) => advance(rule.id, share),
     afterRule: ({ rule }) => void onFinished?.('rules', rule.id),
   });
-  const read: ReadFact = async (thing, fact) =>
-    (await import('./facts/reader.js')).readerOf(dataset, rulesets).read(thing, fact);
   const { words } = phrasebookFor(rulesets.language, rulesets.phrases);
   const variants = resultsByRulesets(rules, run).map((group) => ({ ...group, derived: {} }));
   for (const { derived, results } of variants) {
-    for (const plugin of rulesets.plugins) Object.assign(derived, await plugin.derive?.(dataset, results, read, words));
+    for (const plugin of rulesets.plugins) {
+      const read: ReadFact = async (thing, fact) => {
+        const { readerOf } = await import('./facts/reader.js');
+        return readerOf(dataset, rulesets).read(thing, fact, BUILT_IN_PLUGINS.includes(plugin));
+      };
+      Object.assign(derived, await plugin.derive?.(dataset, results, read, words));
+    }
   }
   const files = [...models, ...documents].map(({ file }) => file);
   const formats = [...models.map((model) => model.schemaName), ...documents.map(({ format }) => format)];

@@ -1,4 +1,4 @@
-import { runRules, type Rule, type RuleOutcome, type RulesetReference } from '../../engine/index.js';
+import { compileRulesets, runRules, type Rule, type RuleOutcome, type RulesetReference } from '../../engine/index.js';
 import { fileFor } from '../ifc/edit/container.js';
 import { allowEditing, editorOf } from '../ifc/edit/index.js';
 import type { Dataset } from '../ifc/dataset.js';
@@ -9,7 +9,7 @@ import type { Finding, RuleReport } from '../report/types.js';
 import { refuseIfHeapIsFull } from '../step/memory.js';
 import { notesOnAssignments, type Progress } from './check.js';
 import { bytesOf, nameOf, type ModelSource } from './open.js';
-import { prepareRulesets, type RulesetOptions, type Rulesets } from './rulesets.js';
+import { prepareSharing, type RulesetOptions, type Rulesets } from './rulesets.js';
 import { VERSION } from './version.js';
 
 export interface EnrichOptions extends RulesetOptions {
@@ -26,6 +26,14 @@ export interface Enrichment {
   readonly summary: EnrichSummary;
 }
 
+/** The model is written once, so what one ruleset adapts holds for those beside it. */
+function rulesetsOf({ rulesets, ...options }: EnrichOptions): Rulesets {
+  if (!('rules' in rulesets)) return prepareSharing(rulesets, options, { asOne: true });
+  const { files, registry, parameters, language, sharing } = rulesets;
+  if (sharing?.asOne || files.at(-1)?.lineage.length === files.length) return rulesets;
+  return { ...rulesets, ...compileRulesets(files, registry, parameters, language, { asOne: true }) };
+}
+
 /** The rules, with those whose actions ask for it repeated after the last of them. */
 function withRepeats({ rules }: Rulesets): Rule[] {
   const repeated = rules.filter(({ actions }) => actions.some(({ runsTwice }) => runsTwice));
@@ -34,7 +42,7 @@ function withRepeats({ rules }: Rulesets): Rule[] {
 
 /** Runs rules whose actions add to a model. Throws a ModelError if the model cannot be read. */
 export async function enrich(source: ModelSource, options: EnrichOptions): Promise<Enrichment> {
-  const rulesets = 'rules' in options.rulesets ? options.rulesets : prepareRulesets(options.rulesets, options);
+  const rulesets = rulesetsOf(options);
   const file = nameOf(source);
   const original = await bytesOf(source);
   let model = parseModel(original, file);

@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { basename } from 'node:path';
 import { compileRulesets, isFile, loadRulesets, packagePath, Registry, RulesetError } from '../../engine/index.js';
 import type { CompiledRules, ParameterValues, RulesetFile, RulesetReference } from '../../engine/index.js';
+import type { Sharing } from '../../engine/ruleset/scope.js';
 import type { Dataset } from '../ifc/dataset.js';
 import type { Plugin } from '../report/plugin.js';
 import { BUILT_IN_PLUGINS } from './built-in-plugins.js';
@@ -39,6 +40,14 @@ export function shippedRulesets(): Map<string, string> {
 
 /** Loads and compiles rulesets. Throws a RulesetError that lists their mistakes. */
 export function prepareRulesets(references: readonly RulesetReference[], options: RulesetOptions = {}): Rulesets {
+  return prepareSharing(references, options, {});
+}
+
+export function prepareSharing(
+  references: readonly RulesetReference[],
+  options: RulesetOptions,
+  sharing: Sharing,
+): Rulesets {
   const { plugins: own = [], language } = options;
   const registry = new Registry<Dataset>();
   for (const plugin of BUILT_IN_PLUGINS) plugin.register?.(registry);
@@ -48,7 +57,7 @@ export function prepareRulesets(references: readonly RulesetReference[], options
   const files = loadRulesets(references, shippedRulesets(), translators);
   verifyNeededPlugins(files, own);
   const parameters = { ...cataloguesOf(files), ...options.parameters };
-  const compiled = compileRulesets(files, registry, parameters, language);
+  const compiled = compileRulesets(files, registry, parameters, language, sharing);
   const waivers = readWaivers(files, compiled.rules);
   return { ...compiled, files, registry, plugins: [...BUILT_IN_PLUGINS, ...own], parameters, language, waivers };
 }

@@ -4,7 +4,7 @@ import { formatEnrichSummary } from '../report/enrich-summary.js';
 import { jsonText } from '../report/json.js';
 import { EXIT, tell, UsageError } from './errors.js';
 import { ProgressBar } from './progress.js';
-import { filesOf, rulesetsFrom, type RulesetFlags } from './ruleset-arguments.js';
+import { filesOf, projectFor, rulesetsFrom, type RulesetFlags } from './ruleset-arguments.js';
 import { verifyWritable, writeAtomically } from './write-file.js';
 
 export interface EnrichFlags extends RulesetFlags {
@@ -16,7 +16,7 @@ export interface EnrichFlags extends RulesetFlags {
 
 export async function enrichCommand(model: string, flags: EnrichFlags): Promise<number> {
   const output = flags.dryRun ? undefined : outputOf(flags);
-  const rulesets = await rulesetsFrom(flags);
+  const rulesets = await rulesetsFrom(flags, projectFor(flags), true);
   if (!rulesets.rules.some((rule) => rule.enabled && rule.actions.length > 0)) {
     throw new UsageError('These rulesets only check, and add nothing. "ifcrules rules" lists those named enrich-….');
   }

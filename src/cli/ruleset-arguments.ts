@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { formatProblem, RulesetError } from '../../engine/index.js';
 import { PROJECT_FILE, readProject, RUN_KEYS, type Project } from '../api/project.js';
-import { prepareRulesets, type Rulesets } from '../api/rulesets.js';
+import { prepareSharing, type Rulesets } from '../api/rulesets.js';
 import type { Plugin } from '../ifc/dataset.js';
 import { tell, UsageError } from './errors.js';
 
@@ -35,18 +35,18 @@ export async function pluginsFrom({ plugin = [] }: RulesetFlags, project: Projec
 }
 
 /** The rulesets that the arguments name, else the working folder's, else `schema`. */
-export async function rulesetsFrom(flags: RulesetFlags, project = projectFor(flags)): Promise<Rulesets> {
+export async function rulesetsFrom(flags: RulesetFlags, project = projectFor(flags), asOne = false): Promise<Rulesets> {
   const references = flags.ruleset?.length ? flags.ruleset : [project?.file ?? 'schema'];
   const options = {
     parameters: Object.fromEntries((flags.set ?? []).map(splitAssignment)),
     plugins: await pluginsFrom(flags, project),
     language: flags.lang ?? project?.lang,
   };
-  let rulesets = prepareRulesets(references, options);
+  let rulesets = prepareSharing(references, options, { asOne });
   // What a room is for does not depend on the rules that are run.
   if (project?.assigning && !rulesets.files.some(({ file }) => isProjectFile(file))) {
     try {
-      rulesets = prepareRulesets([project.assigning, ...references], options);
+      rulesets = prepareSharing([project.assigning, ...references], options, { asOne });
     } catch (error) {
       if (!(error instanceof RulesetError)) throw error;
       const message = `With -r, only "assign" is read of this file. If it needs the rest, add -r ${PROJECT_FILE}.`;

@@ -1,7 +1,9 @@
+import { join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { packagePath } from '../../engine/index.js';
-import { check } from '../../src/index.js';
+import { check, enrich, prepareRulesets } from '../../src/index.js';
+import { folderWith } from '../support/process.js';
 
 const MODEL = packagePath('fixtures', 'four-flats-noisy.ifc');
 const heir = (name, text) => ({ file: `${name}.yaml`, text });
@@ -66,6 +68,21 @@ test('a national ruleset that predicts in another way leaves the prognosis of th
     assert.ok(national.length > 0);
     for (const { id } of national) assert.equal(own(both, id), own(report, id));
   }
+});
+
+test('what one ruleset adapts holds for all that enrich a model, which is written once', async () => {
+  const folder = folderWith({
+    'base.yaml': `parameters: { mark: base }
+rules: [{ id: mark, for: IfcProject, then: [{ setProperty: { name: Own.Mark, value: $mark } }] }]`,
+    'plain.yaml': 'extends: base.yaml',
+    'mine.yaml': 'extends: base.yaml\nparameters: { mark: mine }',
+    'off.yaml': 'extends: base.yaml\noverrides: { mark: off }\nrules: [{ id: own, find: IfcRamp }]',
+  });
+  const marks = async (rulesets) => (await enrich(MODEL, { rulesets })).summary.changes.map(({ detail }) => detail);
+  const [plain, mine, off] = ['plain', 'mine', 'off'].map((name) => join(folder, `${name}.yaml`));
+  for (const rulesets of [[plain, mine], [mine, plain], prepareRulesets([plain, mine])])
+    assert.equal(await marks(rulesets), ['mine']);
+  assert.equal(await marks([plain, off]), []);
 });
 
 test.run();

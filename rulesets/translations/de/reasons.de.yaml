@@ -52,7 +52,7 @@ phrases:
     {count} Befunde des Vergleichsstands ließen sich nicht erneut prüfen und gelten weder als behoben noch als offen.
   reason:
     no space boundary of {file} has connection geometry: keine Raumbegrenzung in {file} hat eine Geometrie
-    "The rulesets {names} adapt rules that they share in different ways. Those ran once for each, and their counts are sums.": "Die Regelsätze {names} passen gemeinsame Regeln verschieden an. Diese liefen für jeden einmal; ihre Anzahlen sind Summen."
+    "The rulesets {names} adapt rules that they share in different ways. Those ran once for each, and their counts are sums. For one's changes to hold for all, list them under \"extends\" in one ruleset.": 'Die Regelsätze {names} passen gemeinsame Regeln verschieden an. Diese liefen für jeden einmal; ihre Anzahlen sind Summen. Sollen die Änderungen des einen für alle gelten, gehören sie unter "extends" in einen Regelsatz.'
     'The tables of results are those of {names}. The JSON report has the others under "variants".': 'Die Ergebnistabellen gelten für {names}. Die übrigen stehen im JSON-Bericht unter "variants".'
     "{value:label} has no value": "{value} hat keinen Wert"
     "{value:label} is not a single value": "{value} ist kein einzelner Wert"

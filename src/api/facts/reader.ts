@@ -1,5 +1,5 @@
 import { isAbsent, isThing, runRules, toList, type Rule, type Thing, type Value } from '../../../engine/index.js';
-import { contextOfClass } from '../../../engine/inspect/contexts.js';
+import { asShipped, contextOfClass } from '../../../engine/inspect/contexts.js';
 import { Probe } from '../../../engine/inspect/probe.js';
 import { Run, type Frame } from '../../../engine/run/frame.js';
 import type { Dataset } from '../../ifc/dataset.js';
@@ -43,17 +43,21 @@ export class FactReader {
     return answers;
   }
 
-  read(thing: Thing, fact: string): Promise<Value> {
-    return this.probeOf(thing).read({ fact }, this.frameOf(thing));
+  read(thing: Thing, fact: string, isShipped: boolean): Promise<Value> {
+    return this.probeOf(thing, isShipped).read({ fact }, this.frameOf(thing));
   }
 
   conditionFor(thing: Thing, { written, value }: Answer): Promise<string | undefined> {
     return this.probeOf(thing).condition(written, value, this.frameOf(thing));
   }
 
-  probeOf({ className }: Pick<Thing, 'className'>): Probe {
-    const probe = this.probes.get(className) ?? new Probe(contextOfClass(this.rulesets, className));
-    this.probes.set(className, probe);
+  probeOf({ className }: Pick<Thing, 'className'>, isShipped = false): Probe {
+    const key = `${className} ${isShipped}`;
+    const known = this.probes.get(key);
+    if (known) return known;
+    const context = contextOfClass(this.rulesets, className);
+    const probe = new Probe(isShipped ? asShipped(context) : context);
+    this.probes.set(key, probe);
     return probe;
   }
 

@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { defineAnalysis, runRules, types } from '../../../engine/index.js';
@@ -89,6 +89,10 @@ rules:
 FILES['borrower.yaml'] = 'rules: [{ id: borrowed, find: wide, message: "{self} {stamped}" }]';
 FILES['both.yaml'] = 'extends: [byParameter.yaml, second.yaml]';
 FILES['second.yaml'] = 'extends: [base.yaml]\nparameters: { least: 4 }';
+FILES['loudOnly.yaml'] = 'settings: { tone: { loud: true } }\nrules: [{ id: own, find: box }]';
+FILES['sizeRivals.yaml'] = 'extends: [bySetting.yaml, third.yaml]';
+FILES['third.yaml'] = 'extends: [base.yaml]\nsettings: { sizes: { least: 3 } }';
+FILES['settled.yaml'] = 'extends: [sizeRivals.yaml]\nsettings: { sizes: { least: 4 } }';
 const folder = folderWith(FILES);
 const compiled = (names, registry = world().registry) =>
   compile('', { registry, files: names.map((name) => join(folder, `${name}.yaml`)) });
@@ -162,6 +166,24 @@ test('within one ruleset the later value holds, and a note says so', async () =>
   assert.match(compiled(['both']).notices[0].message, '"second" sets "least" too');
   assert.equal(compiled(['byParameter', 'second']).notices, []);
   assert.equal(messages((await outcomesOf(['both'])).at(-2)), ['b4 plain']);
+});
+
+const noticesOf = (...names) => compiled(names).notices.map(({ file, message }) => `${basename(file)} ${message}`);
+
+test('rival settings under one ruleset earn a note, unless that settles them', () => {
+  assert.match(noticesOf('sizeRivals').join(), /^bySetting.yaml "third" sets "least" too/);
+  assert.equal(noticesOf('settled'), []);
+});
+
+test('a setting that its own ruleset never reads is meant for the one beside it', async () => {
+  assert.is(messages((await outcomesOf(['loudOnly', 'plain'])).at(-1))[0], '4 true');
+  assert.equal(noticesOf('loudOnly', 'plain'), []);
+});
+
+test('a note names a setting or a switched-off rule that does not hold for the ruleset beside it', () => {
+  assert.match(noticesOf('plain', 'loud').join(), /^loud.yaml This does not hold for "plain"/);
+  assert.match(noticesOf('plain', 'quiet').join(), /^quiet.yaml This does not hold for "plain"/);
+  assert.equal([noticesOf('loud'), noticesOf('quiet')], [[], []]);
 });
 
 test.run();
