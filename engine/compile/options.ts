@@ -32,7 +32,8 @@ export function compileOptions(
   const specs = definition.options ?? {};
   const written = writtenOptions(definition, given);
   const fixed = settingsFor(definition, place, context);
-  const groups = (definition.settings ?? []).map((name) => context.registry.settings.get(name));
+  const { builtIn, all } = context.registry.views;
+  const groups = (definition.settings ?? []).map((name) => (definition.plugin ? all : builtIn).settings.get(name));
   const assigned = [definition, ...groups].some((one) => one?.readsAssigned) ? context.assigned : undefined;
   if (assigned) fixed.assigned = assigned;
   const prepare = (input: unknown): MaybeAsync<void> => assigned?.prepare(input as object);

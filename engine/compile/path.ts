@@ -34,7 +34,14 @@ export function compilePath(source: Source, context: Context): Expression {
 }
 
 function isTaken(name: string, context: Context): boolean {
-  return isOwnName(name, context) || context.provided.has(name) || factsFor(name, context).length > 0;
+  const isGiven = context.provided.has(name) || ownBeside(name, context) !== undefined;
+  return isGiven || isOwnName(name, context) || factsFor(name, context).length > 0;
+}
+
+/** A result that a user's ruleset has named hides a built-in name from the user's rulesets beside it, too. */
+function ownBeside(name: string, { providedBeside, file }: Context): Context['providedBeside'][0] | undefined {
+  if (isShipped(file.file)) return undefined;
+  return providedBeside.find((provided) => provided.get(name)?.some(({ isOwn }) => isOwn));
 }
 
 /** A user's roles and results reach the shipped rules that the user extends, but do not hide a fact from them. */
@@ -138,7 +145,10 @@ function compileStep(name: string, source: Source, context: Context): Expression
   const given = compileResult(name, context.provided, context);
   if (given) return given;
   const isCondition = context.scope.names(context.file, 'conditions').includes(name);
-  if (!isCondition && factsFor(name, context).length > 0) return compileFact(name, undefined, source, context);
+  if (!isCondition && factsFor(name, context).length > 0) {
+    const beside = ownBeside(name, context);
+    return (beside && compileResult(name, beside, context)) ?? compileFact(name, undefined, source, context);
+  }
 
   const member = registry.families.map((family) => family.member(self.classes, name)).find(Boolean);
   if (member) return { type: member.type, label: name, evaluate: (frame) => member.read(frame.self) };

@@ -6,6 +6,7 @@ import {
   Unknown,
   type Dataset,
   type FactSource,
+  type ModelReport,
   type ReadFact,
   type Results,
 } from '../../public/core.js';
@@ -55,6 +56,12 @@ export async function reportSpaces(
     reports.push({ globalId: text('GlobalId'), name: text('Name'), longName: text('LongName'), storey, ...found });
   }
   return reports;
+}
+
+/** A user's plugin may derive `rooms` too, and then hides these. */
+export function spacesIn({ rooms }: ModelReport['derived']): readonly SpaceReport[] {
+  const isSpace = (one?: SpaceReport): boolean => Boolean(one?.isRoom?.source ?? one?.isRoom?.reason);
+  return Array.isArray(rooms) && rooms.every(isSpace) ? rooms : [];
 }
 
 export const hasSource = (space: SpaceReport, source: FactSource): boolean =>

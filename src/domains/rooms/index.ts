@@ -8,7 +8,7 @@ import {
   type ReadFact,
   type Report,
 } from '../../public/core.js';
-import { deriveRooms, reportSpaces, ROOM_FACTS, type FactReport, type SpaceReport } from './derived.js';
+import { deriveRooms, reportSpaces, ROOM_FACTS, spacesIn, type FactReport } from './derived.js';
 import { ROOMS_SECTION } from './section.js';
 
 /** The form holds every fact, whichever the rules read, so it asks for them only when it is written. */
@@ -42,7 +42,7 @@ async function formatForm({ models }: Report, { datasets }: FormatOptions): Prom
   for (const { file, derived } of models) {
     const dataset = datasets?.get(file);
     const read = dataset && readers.get(dataset);
-    const spaces = read ? await reportSpaces(dataset, ROOM_FACTS, read) : ((derived.rooms ?? []) as SpaceReport[]);
+    const spaces = read ? await reportSpaces(dataset, ROOM_FACTS, read) : spacesIn(derived);
     for (const space of spaces) {
       const names = [space.globalId, space.name, space.longName, space.storey].map((text) => text ?? '');
       rows.push([...names, ...ROOM_FACTS.flatMap((fact) => cellsOf(space[fact])), '1']);

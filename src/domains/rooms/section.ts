@@ -1,5 +1,5 @@
 import { joined, phrase, type Cell, type Phrase, type Row, type SectionDefinition } from '../../public/core.js';
-import { hasSource, ROOM_FACTS, type FactReport, type RoomFact, type SpaceReport } from './derived.js';
+import { hasSource, ROOM_FACTS, spacesIn, type FactReport, type RoomFact, type SpaceReport } from './derived.js';
 
 const TITLES: Readonly<Record<RoomFact, Phrase>> = {
   use: phrase`Use`,
@@ -13,7 +13,7 @@ const SOURCES = { assigned: phrase`assigned`, inferred: phrase`inferred`, stated
 export const ROOMS_SECTION: SectionDefinition = {
   name: 'rooms',
   build({ derived }, { medium, all }) {
-    const spaces = (derived.rooms ?? []) as readonly SpaceReport[];
+    const spaces = spacesIn(derived);
     const isNotable = (space: SpaceReport): boolean => hasSource(space, 'inferred') || hasSource(space, 'assigned');
     // What verdicts rest on comes first, since a terminal shows only some rows.
     const rank = ({ isRoom }: SpaceReport): number => Number(isRoom?.source === 'stated');
