@@ -138,8 +138,11 @@ const assignableIn = ({ registry }: Context): string[] =>
   [...registry.facts].flatMap(([name, facts]) => (facts.some((fact) => fact.assignable) ? name : []));
 
 function assignable(name: string, place: Source, context: Context, otherKeys = SELECTING): FactDefinition<unknown>[] {
-  const facts = factsFor(name, context).filter((fact) => fact.assignable);
-  if (facts.length > 0) return facts;
+  // A plugin's namesake that cannot be assigned leaves the built-in fact, which shipped rules read.
+  const facts = [context.registry, context.registry.views.builtIn]
+    .map((registry) => factsFor(name, { ...context, registry }).filter((fact) => fact.assignable))
+    .find(({ length }) => length > 0);
+  if (facts) return facts;
   const known = assignableIn(context);
   if (known.includes(name)) throw place.error(notAFactOf(name, context), 'key');
   const remark = otherKeys === SELECTING ? '' : ' Start the title of a column of your own with #.';

@@ -1,6 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { check, enrich, prepareRulesets, types } from '../../src/index.js';
+import { check, enrich, formatReport, prepareRulesets, types } from '../../src/index.js';
 import { packagePath } from '../../engine/index.js';
 import { checkElements } from '../support/placed.js';
 
@@ -129,6 +129,49 @@ test('shipped rules that enrich keep an action that a plugin hides', async () =>
   const plugins = [pluginWith((registry) => registry.addAction(described('setProperty', { run: () => undefined })))];
   const totalsWith = async (plugins) => (await enrich(FLATS, { rulesets: ['enrich-energy'], plugins })).summary.totals;
   assert.equal(await totalsWith(plugins), await totalsWith([]));
+});
+
+test('a result hides a built-in fact or subject from the ruleset beside it', async () => {
+  for (const name of ['use', 'clash']) {
+    const rulesets = [
+      { file: 'a.yaml', text: `rules: [{ id: a, for: IfcSpace, then: [{ set: { ${name}: wet } }] }]` },
+      { file: 'b.yaml', text: `rules: [{ id: b, for: IfcSpace, require: { fact: ${name}, equals: wet } }]` },
+    ];
+    assert.is((await checkElements([{ class: 'IfcSpace' }], rulesets)).rules.at(-1).status, 'passed');
+  }
+});
+
+test("a plugin's own `derived.rooms` stays, and is not taken for the table of rooms", async () => {
+  for (const rooms of [{ count: 4 }, [null], [{ name: 'A', isRoom: true }]]) {
+    const plugins = [{ name: 'p', derive: () => ({ rooms }) }];
+    const report = await check([HOUSE], { plugins });
+    assert.is(report.models[0].derived.rooms, rooms);
+    assert.not.match(String(await formatReport(report, 'text', { plugins, all: true })), 'Rooms');
+  }
+});
+
+test("the table of rooms shows the built-in facts, whatever users' own names hide", async () => {
+  const roomsWith = async (text, plugins = []) => {
+    const rulesets = [own(`extends: beps-completeness\nassign: [{ for: IfcSpace, use: balcony }]\n${text}`)];
+    return (await check([HOUSE], { rulesets, plugins })).models[0].derived.rooms.map(({ isRoom }) => isRoom);
+  };
+  const plain = await roomsWith('');
+  assert.equal(plain[0], { value: false, source: 'inferred' });
+  assert.equal(await roomsWith(`facts: { isRoom: { value: true } }\nrules: [${NO_ROOM}]`), plain);
+  assert.equal(await roomsWith('rules: [{ id: own, for: IfcSpace, then: [{ set: { isRoom: true } }] }]'), plain);
+  for (const name of ['isRoom', 'use']) {
+    const fact = described(name, { type: types.boolean, read: () => true });
+    assert.equal(await roomsWith('', [pluginWith((registry) => registry.addFact(fact))]), plain);
+  }
+});
+
+test('assignments reach built-in subjects whose settings a plugin hides', async () => {
+  const plugins = [pluginWith((registry) => registry.addSettings(described('spaces', { options: {} })))];
+  const text = `extends: acoustics
+assign: [{ elements: [0A], isRoom: false }]
+rules: [{ id: own, for: roomPair, require: { fact: source.Name, notEquals: 0A } }]`;
+  const { rules } = (await check([FLATS], { rulesets: [own(text)], plugins })).models[0];
+  assert.is(rules.find(({ id }) => id === 'own').status, 'passed');
 });
 
 test('two plugins cannot share a name', () => {
