@@ -101,6 +101,32 @@ test("a ruleset's own condition for dwelling zones still counts", async () => {
   assert.equal([await statusWith('acoustics'), await statusWith({ file: 'own.yaml', text })], ['failed', 'passed']);
 });
 
+const foundBy = async (elements, head, when) => {
+  const text = `extends: acoustics\n${head}\nrules: [{ id: own, find: IfcSpace, when: ${when}, message: "{Name} {dwelling}" }]`;
+  const { findings } = await checkElements(elements, [{ file: 'own.yaml', text }]);
+  return findings.filter(({ rule }) => rule === 'own').map(({ message }) => message);
+};
+
+test("a zone that a ruleset's own condition leaves out is no dwelling", async () => {
+  const elements = [
+    { class: 'IfcSpace', Name: '1', groups: ['a'], properties: { 'Own.Dwelling': 'A' } },
+    { class: 'IfcZone', id: 'a', Name: 'Apartment block' },
+  ];
+  const head = 'conditions: { dwellingZone: { attribute: Name, like: "Unit*" } }';
+  assert.equal(await foundBy(elements, head, '{ fact: dwelling, exists: true }'), ['1 A']);
+});
+
+test("under the acoustic rulesets, a dwelling answers to its zone's name and GlobalId", async () => {
+  const GlobalId = '1BfyD3yQ1Gbu30egp9TrFn';
+  const elements = [
+    ...['a', 'b'].map((zone) => ({ class: 'IfcSpace', Name: zone, groups: [zone] })),
+    { class: 'IfcZone', id: 'a', Name: 'Flat A', GlobalId },
+    { class: 'IfcZone', id: 'b', Name: 'Flat B' },
+  ];
+  for (const test of [`equals: ${GlobalId}`, `oneOf: [${GlobalId}]`, 'equals: Flat A'])
+    assert.equal(await foundBy(elements, '', `{ fact: dwelling, ${test} }`), ['a Flat A']);
+});
+
 test('the parameters that hand on these settings have the same defaults', () => {
   const read = (...path) => parse(readFileSync(packagePath('rulesets', ...path), 'utf8'));
   const { spaces, dwellings } = read('parts', 'spaces.yaml').settings;

@@ -1,4 +1,13 @@
-import { defineAnalysis, fitsWildcard, groupBy, isAbsent, phrase, Unknown, type Value } from '../../../engine/index.js';
+import {
+  defineAnalysis,
+  fitsWildcard,
+  groupBy,
+  isAbsent,
+  phrase,
+  Term,
+  Unknown,
+  type Value,
+} from '../../../engine/index.js';
 import { matchStart } from '../../../engine/values/pattern.js';
 import type { Dataset } from '../../ifc/dataset.js';
 import type { Instance } from '../../ifc/instance.js';
@@ -39,7 +48,12 @@ function statedDwelling(
     ['Name', 'LongName', 'ObjectType'].some((attribute) =>
       settings.dwellingZones.some((it) => fitsWildcard((zone.text(attribute) ?? '').toLowerCase(), it.toLowerCase())),
     );
-  const zones = (given?.length ? given : groupsOf(space).filter(isDwelling)).map((zone) => nameOfZone(zone, dataset));
+  // Rules that extend the acoustic rulesets, which give the zones, may call a dwelling by its zone's GlobalId.
+  const zones =
+    given?.map((zone) => new Term(nameOfZone(zone, dataset), [zone.text('GlobalId') ?? `#${zone.id}`])) ??
+    groupsOf(space)
+      .filter(isDwelling)
+      .map((zone) => nameOfZone(zone, dataset));
   if (zones.length > 0) return zones.length === 1 ? zones[0] : zones;
   const property = readProperty(space, settings.dwellingProperty);
   // As text, so that a flat 3 in the model is the flat 3 of a form.
