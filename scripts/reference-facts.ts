@@ -1,7 +1,7 @@
 import { KEYWORDS } from '../engine/compile/keywords.js';
 import { groupBy, type OptionSpecs, type ValueType } from '../engine/index.js';
 import { flowYaml } from '../engine/inspect/flow-yaml.js';
-import { KEYWORD_MEANINGS } from '../src/api/reference/keywords.js';
+import { KEYWORD_MEANINGS } from '../src/api/editor-schema.js';
 import { prepareRulesets } from '../src/api/rulesets.js';
 import { code, codes, GENERATED, prose, table } from './reference-markdown.js';
 

@@ -1,15 +1,24 @@
-import { inEnglish } from '../language/phrasebook.js';
-import { phrase, type Text } from '../language/phrase.js';
+import { joined, phrase, type Text } from '../language/phrase.js';
+import { ENGLISH, inEnglish, type Phrasebook } from '../language/phrasebook.js';
 import { andThen, mapInOrder } from '../maybe-async.js';
 import type { OperatorDefinition } from '../registry/definitions.js';
 import type { Source } from '../ruleset/source.js';
-import type { Condition, Leaf } from '../run/decision.js';
+import type { Condition, Explanation, Leaf } from '../run/decision.js';
 import { suggest } from '../suggest.js';
-import { valuePhrase } from '../values/format.js';
+import { formatValue, valuePhrase } from '../values/format.js';
 import { describeType, types, type ValueType } from '../values/types.js';
-import { firstUnknown, isAbsent, isList, toList, Unknown, unworded, type Value } from '../values/value.js';
+import { parseUnit, type Unit } from '../values/units.js';
+import {
+  firstUnknown,
+  isAbsent,
+  isList,
+  toList,
+  Unknown,
+  unworded,
+  WrittenMeasure,
+  type Value,
+} from '../values/value.js';
 import { labelOf, noValue, type Context, type Expression } from './context.js';
-import { explainTest } from './explain-test.js';
 import { compileOperand } from './operand.js';
 import { noticeSlips } from './slips.js';
 
@@ -140,4 +149,40 @@ export function truthTest(value: Expression, explain: Leaf['explain']): Leaf {
 /** A yes-or-no test whose explanation names the related things that decided it. */
 export function testOfThings(value: Expression, explain: Leaf['explain']): Leaf {
   return { ...truthTest(value, explain), namesThings: true };
+}
+
+interface Outcome {
+  readonly operator: OperatorDefinition;
+  readonly value: Expression;
+  readonly actual: Value;
+  readonly expected: Value;
+  readonly isNegated: boolean;
+}
+
+/** What was found and what was required. */
+function explainTest(outcome: Outcome, phrasebook: Phrasebook): Explanation {
+  const { actual, expected } = showBoth(outcome, phrasebook);
+  const demand = `${outcome.operator.phrase} {expected}`;
+  // A plugin's operator may have no translation, and half a sentence in each language would be worse than English.
+  const { say } = phrasebook.has(demand) ? phrasebook : ENGLISH;
+  const values = { label: labelOf(outcome.value), actual, demand: say(demand, { expected }) };
+  const text = outcome.isNegated
+    ? say('{label} is {actual}, but must not {demand}', values)
+    : say('{label} is {actual}, but must {demand}', values);
+  return { actual, expected, text, things: [] };
+}
+
+/** Both sides in the author's unit, with enough digits that a near miss does not look like a hit. */
+function showBoth(
+  { operator, value: { type }, actual, expected }: Outcome,
+  { words }: Phrasebook,
+): Pick<Explanation, 'actual' | 'expected'> {
+  const written = toList(expected).find((item) => item instanceof WrittenMeasure);
+  const unit: Unit | undefined = written?.unit ?? (type.unit ? parseUnit(type.unit) : undefined);
+  const limits = toList(expected).map((item) => valuePhrase(item, unit));
+  const digits = limits.map(inEnglish).includes(formatValue(actual, unit)) ? 7 : 4;
+  return {
+    actual: words(valuePhrase(actual, unit, digits)),
+    expected: words(operator.operand === 'range' ? joined(limits, 'and') : valuePhrase(expected, unit, digits)),
+  };
 }

@@ -1,4 +1,3 @@
-import type { Phrase, PhraseValue, Text } from '../../engine/index.js';
 import type { Conversion, ConvertOptions } from '../domains/alignment/convert/summary.js';
 import { convert as convertFile, type Converted, type TargetOptions } from './convert.js';
 import type { ModelSource } from './open.js';
@@ -21,6 +20,6 @@ export type * from '../report/types.js';
 export { convertIds, type IdsConversion } from '../domains/ids/convert.js';
 export { formatReport, formatText } from './format-report.js';
 export type { FormatOptions } from '../report/formats.js';
-export { readBaseline } from './read-baseline.js';
+export { readBaseline } from './baseline.js';
 export type { Baseline } from './baseline.js';
 export * from '../public/core.js';

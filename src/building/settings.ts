@@ -1,55 +1,23 @@
-import { packagePath, types, type OptionSpecs, type SettingsDefinition, type ValueType } from '../../engine/index.js';
+import { packagePath, types, type OptionSpecs, type SettingsDefinition, type SettingsOf } from '../../engine/index.js';
 import type { GeometryOptions } from '../geometry/shape.js';
 import type { Instance } from '../ifc/instance.js';
 import { isInstanceOf } from '../ifc/view/index.js';
 import type { SpaceSettings } from './spaces/index.js';
 
-export interface FabricSettings extends GeometryOptions, SpaceSettings {
-  readonly separating: readonly string[];
-  readonly otherLayers: readonly string[];
+export interface FabricSettings extends GeometryOptions, SpaceSettings, SettingsOf<typeof FABRIC_SETTINGS> {
   /** Where a domain gives it, these classes take the place of `separating` and `otherLayers` as what encloses. */
   readonly construction?: readonly string[];
-  readonly decks: readonly string[];
-  readonly framed: readonly string[];
-  readonly fillings: readonly string[];
-  readonly panels: readonly string[];
-  readonly tolerance: number;
-  readonly thickestFrame: number;
-  readonly overreach: number;
-  readonly groupShare: number;
 }
 
-export interface EnclosureSettings extends FabricSettings {
-  readonly depth: number;
-  readonly cavity: number;
-  readonly wallClearance: number;
-  readonly ceilingClearance: number;
-  readonly roofClearance: number;
-  readonly narrowest: number;
-  readonly outlook: number;
-  readonly groundLevel: number;
-}
+export interface EnclosureSettings extends FabricSettings, SettingsOf<typeof ENCLOSURE_SETTINGS> {}
 
-export interface ConnectionSettings extends EnclosureSettings {
-  readonly doors: readonly string[];
-  readonly stairs: readonly string[];
-  readonly ramps: readonly string[];
-  readonly notWalkedOn: readonly string[];
-  readonly barriers: readonly string[];
-  readonly liftTypes: readonly string[];
-  readonly leastPassageWidth: number;
-  readonly leastPassageHeight: number;
-  readonly highestSill: number;
-  readonly narrowestTread: number;
-  readonly landingReach: number;
-  readonly longestLanding: number;
-}
+export interface ConnectionSettings extends EnclosureSettings, SettingsOf<typeof CONNECTION_SETTINGS> {}
 
 const length = types.quantity('m');
 const classes = types.listOf(types.className);
 const defaultsFile = packagePath('rulesets', 'parts', 'building.yaml');
 
-export const FABRIC_SETTINGS: SettingsDefinition = {
+export const FABRIC_SETTINGS = {
   name: 'fabric',
   description: 'The elements that enclose rooms. `parts/building.yaml` gives the defaults.',
   defaultsFile,
@@ -65,9 +33,9 @@ export const FABRIC_SETTINGS: SettingsDefinition = {
     overreach: { type: length, description: 'How far a room may reach beyond a slab and still end there.' },
     groupShare: { type: types.number, description: 'A space is no room where other spaces fill this share of it.' },
   },
-};
+} satisfies SettingsDefinition;
 
-export const ENCLOSURE_SETTINGS: SettingsDefinition = {
+export const ENCLOSURE_SETTINGS = {
   name: 'enclosure',
   description: 'What lies behind the faces of rooms. `parts/building.yaml` gives the defaults.',
   defaultsFile,
@@ -81,9 +49,9 @@ export const ENCLOSURE_SETTINGS: SettingsDefinition = {
     outlook: { type: length, description: 'Air is outdoors where one can see this far in some direction.' },
     groundLevel: { type: length, description: 'The height of the ground above the storey nearest to elevation 0.' },
   },
-};
+} satisfies SettingsDefinition;
 
-export const CONNECTION_SETTINGS: SettingsDefinition = {
+export const CONNECTION_SETTINGS = {
   name: 'connections',
   description: 'What joins two rooms. `parts/building.yaml` gives the defaults.',
   defaultsFile,
@@ -101,12 +69,7 @@ export const CONNECTION_SETTINGS: SettingsDefinition = {
     landingReach: { type: length, description: 'How far the end of a stair or ramp may lie from its room.' },
     longestLanding: { type: length, description: 'Flights this near follow one another, where no room lies between.' },
   },
-};
-
-/** Options of one type, from their names and descriptions. */
-export function optionsOfType(type: ValueType, descriptions: Readonly<Record<string, string>>): OptionSpecs {
-  return Object.fromEntries(Object.entries(descriptions).map(([name, description]) => [name, { type, description }]));
-}
+} satisfies SettingsDefinition;
 
 /** Options by which a domain's own group overrules the building's, for that domain alone. List that group last. */
 export function overridesOf(group: SettingsDefinition, ...names: string[]): OptionSpecs {

@@ -1,8 +1,7 @@
 import { Source } from '../../engine/index.js';
-import type { Baseline } from '../api/baseline.js';
+import { readBaseline, type Baseline } from '../api/baseline.js';
 import { handlersOf } from '../api/handlers.js';
 import { filesOf as filesFitting, PROJECT_FILE, type Project } from '../api/project.js';
-import { readBaseline } from '../api/read-baseline.js';
 import type { Rulesets } from '../api/rulesets.js';
 import type { Format } from '../report/handlers.js';
 import type { FailOn } from '../report/types.js';

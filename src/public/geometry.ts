@@ -88,7 +88,7 @@ export {
   type Transform,
 } from '../geometry/math/transform.js';
 export { integrate } from '../geometry/math/integrate.js';
-export { flatMapped } from '../geometry/math/lists.js';
+export { append, flatMapped } from '../geometry/math/lists.js';
 
 // Geometry as the file writes it, without meshing.
 export { directionOf, frameOf, placementOf, pointOf, vectorFrom } from '../geometry/ifc/placement.js';

@@ -3,7 +3,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { deviationBetween } from '../../src/domains/alignment/convert/index.js';
 import { readDesign } from '../../src/domains/alignment/convert/read.js';
-import { inMapCoordinates } from '../../src/domains/alignment/convert/to-map.js';
+import { inMapCoordinates } from '../../src/domains/alignment/convert/fit.js';
 import { positionAt } from '../../src/domains/alignment/geometry/index.js';
 import { IFC4X3_WRITER } from '../../src/domains/alignment/ifc/write-4x3.js';
 import { convert, formatConvertSummary } from '../../src/index.js';

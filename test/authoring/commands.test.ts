@@ -5,7 +5,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { parse } from 'yaml';
 import { packagePath } from '../../engine/index.js';
-import { editorSchema } from '../../src/api/reference/editor-schema.js';
+import { editorSchema } from '../../src/api/editor-schema.js';
 import { loadShipped } from '../../src/api/rule-manual.js';
 import { prepareRulesets } from '../../src/index.js';
 import { folderWith, runCli } from '../support/process.js';

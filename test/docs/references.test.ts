@@ -44,7 +44,7 @@ test('every name that a rule can use has its row', () => {
   assert.equal(
     keys.filter((key) => !rows.has(key)),
     [],
-    `Describe it in src/api/reference/keywords.ts. ${STALE}`,
+    `Describe it in src/api/editor-schema.ts. ${STALE}`,
   );
 });
 

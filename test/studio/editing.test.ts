@@ -8,7 +8,7 @@ import { prepareRulesets } from '../../src/api/rulesets.js';
 import { completionsAt } from '../../src/studio/page/completion.js';
 import { ruleInsertion, STARTER } from '../../src/studio/page/new-rule.js';
 import { placeAt } from '../../src/studio/page/place.js';
-import { vocabularyOf } from '../../src/studio/worker/vocabulary.js';
+import { vocabularyOf } from '../../src/studio/worker/jobs.js';
 
 test('a new rule joins the list, however that is written', () => {
   const texts = [

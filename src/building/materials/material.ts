@@ -5,15 +5,13 @@ import {
   type AssignedOptions,
   type FactSource,
   type SettingsDefinition,
+  type SettingsOf,
   type ValueType,
 } from '../../../engine/index.js';
 import type { Instance } from '../../ifc/instance.js';
-import { kindInName, KINDS_FILE, lineageOf, TABLE, type NameRow } from './kinds.js';
+import { kindInName, KINDS_FILE, lineageOf, TABLE } from './kinds.js';
 
-export interface MaterialSettings extends AssignedOptions {
-  readonly ownKinds: readonly NameRow[];
-  readonly framingClasses: readonly string[];
-}
+export interface MaterialSettings extends AssignedOptions, SettingsOf<typeof MATERIAL_SETTINGS> {}
 
 export interface Material {
   /** Absent for a layer that has a name but no material. */
@@ -27,7 +25,7 @@ export interface Material {
 export const KIND = types.choice(...Object.keys(TABLE.kinds));
 const WORDS = types.listOf(types.text);
 
-export const MATERIAL_SETTINGS: SettingsDefinition = {
+export const MATERIAL_SETTINGS = {
   name: 'materials',
   description: 'How materials and build-ups are recognised. `parts/material-kinds.yaml` gives the defaults.',
   defaultsFile: KINDS_FILE,
@@ -47,7 +45,7 @@ export const MATERIAL_SETTINGS: SettingsDefinition = {
     },
     framingClasses: { type: types.listOf(types.className), description: "The parts that are an element's frame." },
   },
-};
+} satisfies SettingsDefinition;
 
 /** What a name alone tells. */
 export function materialNamed(name: string, { ownKinds }: MaterialSettings): Material {

@@ -1,7 +1,7 @@
 import { existsSync, lstatSync, readdirSync, readFileSync } from 'node:fs';
 import { flowYaml } from '../../../engine/inspect/flow-yaml.js';
 import { PROJECT_FILE } from '../../api/project.js';
-import { EDITOR_SCHEMA_MARK, editorSchema } from '../../api/reference/editor-schema.js';
+import { EDITOR_SCHEMA_MARK, editorSchema } from '../../api/editor-schema.js';
 import { counted, inert } from '../../report/terminal.js';
 import { EXIT, UsageError } from '../errors.js';
 import { rulesetsFrom } from '../ruleset-arguments.js';

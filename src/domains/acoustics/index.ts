@@ -1,7 +1,6 @@
 import { phrase, types, Unknown, type Instance, type Plugin } from '../../public/core.js';
 import { registerActions } from './actions.js';
-import { assumptions } from './assumptions.js';
-import { deriveRoomPairs } from './derived.js';
+import { assumptions, deriveRoomPairs } from './derived.js';
 import { registerAcousticEnrichment } from './enrichment/index.js';
 import { roomPairs } from './pairs/find.js';
 import type { RoomPair } from './pairs/room-pair.js';

@@ -1,4 +1,4 @@
-import type { Results, Text, Thing, Unknown } from '../../public/core.js';
+import { phrase, type Results, type Text, type Thing, type Unknown } from '../../public/core.js';
 import type { Construction, Sourced, Spectrum } from './construction.js';
 
 export interface PathResult {
@@ -76,4 +76,14 @@ export function prognosisOf(pair: Thing, results: Results): Prognosis {
   const impact = results.keptBy<Prediction<ImpactResult>>('predictImpact', pair);
   const lacking = [...(airborne?.lacking ?? []), ...(impact?.lacking ?? [])];
   return { airborne: airborne?.result, impact: impact?.result, lacking };
+}
+
+export function describePath({ name, junction }: PathResult): Text {
+  if (!junction) return name;
+  const { type, number } = junction;
+  return type ? phrase`${name} at ${type} (${number})` : phrase`${name} at junction (${number})`;
+}
+
+export function limitingPath<T extends PathResult>(paths: readonly T[]): T {
+  return paths.reduce((a, b) => (b.share > a.share ? b : a));
 }

@@ -14,12 +14,11 @@ import {
   type Body,
 } from '../../public/geometry.js';
 import { Junction } from './junction.js';
-import { bundlesOf } from './lines/bundles.js';
+import { bundlesOf, stretchesOf } from './lines/stretches.js';
 import { findContacts } from './lines/contacts.js';
 import { curvedStretches } from './lines/curved.js';
-import { stretchesOf } from './lines/stretches.js';
 import { findPanels, type Panels } from './panels/index.js';
-import { roleOfElement } from './panels/layers.js';
+import { roleOfElement } from './panels/core.js';
 import { JUNCTION_SETTINGS, type JunctionSettings } from './settings.js';
 
 export interface JunctionSurvey {

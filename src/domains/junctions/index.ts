@@ -68,6 +68,6 @@ export { Junction, JunctionElement } from './junction.js';
 export { bandAlong, common, Profile, unite } from './lines/profile.js';
 export { coreOf } from './panels/core.js';
 export type { Panels } from './panels/index.js';
-export { roleOfLayer } from './panels/layers.js';
+export { roleOfLayer } from './panels/core.js';
 export { areParallel, outlineIn, type Panel } from './panels/panel.js';
 export type { JunctionSettings } from './settings.js';

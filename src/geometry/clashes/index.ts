@@ -5,8 +5,7 @@ import { classScenes, sceneOfClasses } from '../plugin/class-scenes.js';
 import type { GeometrySettings } from '../plugin/settings.js';
 import { shadowOnFace } from '../solid/cover.js';
 import { areaOfFaces, faceIn, type Face } from '../solid/faces.js';
-import { RELATIONS, type Clash } from './clash.js';
-import { findClashes, type ClashOptions } from './find.js';
+import { findClashes, RELATIONS, type Clash, type ClashOptions } from './find.js';
 
 const CLASSES = types.listOf(types.className);
 const PRODUCT = types.thing('IfcProduct');

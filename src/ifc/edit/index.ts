@@ -7,10 +7,9 @@ import { changeClass } from './change-class.js';
 import { Draft } from './draft.js';
 import { assignLayers, materialNamed, type Layer } from './layers.js';
 import { setProperty, type PropertyOptions, type PropertyValue } from './properties.js';
-import { readAgain } from './read-again.js';
+import { readAgain, serialise } from './serialise.js';
 import { relate, rivalsOf, unrelate, type RelationKind } from './relations.js';
 import { remove } from './remove.js';
-import { serialise } from './serialise.js';
 import { EditError, type Attributes, type Change, type NewInstance, type Outcome, type Target } from './types.js';
 
 const editable = new WeakSet<Dataset>();

@@ -17,8 +17,7 @@ import {
 } from 'three';
 import { groupBy } from '../../../engine/group-by.js';
 import { roundStep } from '../section/scale.js';
-import type { Body, Part } from './bodies.js';
-import { contoursOf } from './edges.js';
+import { contoursOf, type Body, type Part } from './bodies.js';
 import { merged, placed, type Materials } from './geometry.js';
 
 const COLOURS: Record<Body['look'], string> = {

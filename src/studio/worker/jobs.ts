@@ -1,4 +1,5 @@
 import { setTimeout as pause } from 'node:timers/promises';
+import { KEYWORDS } from '../../../engine/compile/keywords.js';
 import { loadRulesets } from '../../../engine/index.js';
 import type { Progress } from '../../api/check.js';
 import { enrich } from '../../api/enrich.js';
@@ -7,18 +8,30 @@ import { inspectThing } from '../../api/facts.js';
 import { handlersOf } from '../../api/handlers.js';
 import { datasetOf, openFile, type OpenedFile } from '../../api/open.js';
 import { Rechecker } from '../../api/recheck.js';
+import { schemaWithAssignable } from '../../api/editor-schema.js';
 import { prepareRulesets, shippedRulesets, type Rulesets } from '../../api/rulesets.js';
 import type { Dataset } from '../../ifc/dataset.js';
+import type { Instance } from '../../ifc/instance.js';
+import type { IfcModel } from '../../ifc/model.js';
+import { namesInSet, namesOfSet } from '../../ifc/view/property-set.js';
 import { formatEnrichSummary } from '../../report/enrich-summary.js';
 import type { FormatOptions } from '../../report/formats.js';
 import { pageFindings, pageGeometry, type PageGeometry } from '../../report/html/index.js';
 import type { FailOn, Report } from '../../report/types.js';
-import { isEnriching, type Activity, type Calls, type FileKinds, type Setup, type Start } from '../protocol.js';
+import {
+  isEnriching,
+  type Activity,
+  type Calls,
+  type FileKinds,
+  type Setup,
+  type Start,
+  type Vocabulary,
+  type Word,
+} from '../protocol.js';
 import { Refusal } from '../refusal.js';
 import type { ModelFile } from './messages.js';
 import { asListed, confined, prepare } from './prepare.js';
 import { checking, compile, only, verdictsOf, type ReviewOptions } from './review.js';
-import { vocabularyOf } from './vocabulary.js';
 
 type Answer<Name extends keyof Calls> = Promise<ReturnType<Calls[Name]>>;
 
@@ -168,4 +181,37 @@ export class Jobs {
   private anyRulesets(): Rulesets {
     return prepareRulesets(['schema'], this.options);
   }
+}
+
+const words = (definitions: Iterable<Word>): Word[] =>
+  [...definitions].map(({ name, description }) => ({ name, description }));
+
+/** What the editor offers as completions. */
+export function vocabularyOf(rulesets: Rulesets, models: readonly IfcModel[]): Vocabulary {
+  const { registry } = rulesets;
+  const sets = (className: string): Instance[] => models.flatMap((model) => model.ofClass(className));
+  const classes = models.flatMap((model) => model.entityOfType.flatMap((entity) => entity?.name ?? []));
+  const rooted = classes.filter((name) => registry.overlaps([name], ['IfcRoot', 'IfcMaterial', 'IfcMaterialLayer']));
+  return {
+    schema: schemaWithAssignable(rulesets),
+    classes: registry.classNames(),
+    facts: words([...registry.facts.values()].map(([first]) => first)),
+    operators: words(registry.operators.values()),
+    actions: words(registry.actions.values()),
+    keywords: KEYWORDS,
+    attributes: [
+      ...new Set(registry.families.flatMap((family) => [...family.memberNames(rooted.length ? rooted : undefined)])),
+    ],
+    properties: namesIn(sets('IfcPropertySet')),
+    quantities: namesIn(sets('IfcElementQuantity')),
+  };
+}
+
+function namesIn(sets: readonly Instance[]): string[] {
+  const names = new Set<string>();
+  for (const set of sets) {
+    const [setName] = namesOfSet(set);
+    for (const name of namesInSet(set)) if (name) names.add(setName ? `${setName}.${name}` : name);
+  }
+  return [...names].sort();
 }

@@ -12,8 +12,14 @@ import {
 import { between } from '../../../public/geometry.js';
 import type { Junction } from '../../junctions/index.js';
 import type { RoomPair } from '../pairs/room-pair.js';
-import { describePath, limitingPath } from '../paths.js';
-import { prognosisOf, type AirborneResult, type ImpactResult, type PathResult } from '../prognosis.js';
+import {
+  describePath,
+  limitingPath,
+  prognosisOf,
+  type AirborneResult,
+  type ImpactResult,
+  type PathResult,
+} from '../prognosis.js';
 import { PATH_SET, pairIdentifier, pathIdentifier } from '../values/stored-paths.js';
 import { Carrier, type Entries } from './carrier.js';
 import { fastenersOf, type Form } from './forms.js';

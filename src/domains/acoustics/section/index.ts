@@ -21,7 +21,7 @@ import {
 } from '../../../public/core.js';
 import type { RoomPairReport } from '../derived.js';
 import type { SoundKind } from '../formulas/rating.js';
-import { describePath, limitingPath } from '../paths.js';
+import { describePath, limitingPath } from '../prognosis.js';
 import type { TemplateEntry } from '../values/template-entry.js';
 import { demandOf, limitsOf, limitText, marginOf, prognosisOf, signed, symbolOf } from './prognosis.js';
 

@@ -5,10 +5,9 @@ import { IFC4X3_WRITER } from '../ifc/write-4x3.js';
 import { LANDXML_WRITER } from '../landxml/write.js';
 import type { Alignment, Design, Profile, Writer } from '../model.js';
 import { OKSTRA_1_WRITER, OKSTRA_2_WRITER } from '../okstra/write.js';
-import { fit } from './fit.js';
+import { fit, inMapCoordinates } from './fit.js';
 import { readDesign } from './read.js';
 import type { Conversion, ConvertOptions, ConvertSummary, TargetFormat } from './summary.js';
-import { inMapCoordinates } from './to-map.js';
 
 const WRITERS: Readonly<Record<TargetFormat, Writer>> = {
   ifc4x3: IFC4X3_WRITER,

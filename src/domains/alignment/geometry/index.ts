@@ -2,4 +2,4 @@ export { cantAt, lengthOf, positionAt, startsOf, type Position } from './along.j
 export { pointsFromSegments, segmentsFromPoints } from './intersection-points.js';
 export { cubicRate, directionBetween, planAt, type PlanPosition } from './plan.js';
 export { profileAt, radiusOf, type ProfilePosition } from './profile.js';
-export { distanceAt, stationAt } from './stations.js';
+export { distanceAt, stationAt } from './along.js';

@@ -3,8 +3,7 @@ import type { Design, Georeference } from '../model.js';
 import { ReadingLog } from '../xml/log.js';
 import { readAlignment } from './read-alignment.js';
 import { SurfaceReader } from './read-surface.js';
-import { readUnits } from './units.js';
-import { Values } from './values.js';
+import { readUnits, Values } from './values.js';
 
 /** Content that the model has no place for. */
 const COUNTED = new Map([

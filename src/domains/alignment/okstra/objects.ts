@@ -1,4 +1,5 @@
 import { childOf, childrenOf, phrase, textOf, type XmlElement } from '../../../public/core.js';
+import { append } from '../../../public/geometry.js';
 import type { ReadingLog } from '../xml/log.js';
 import { numberIn, Unreadable } from '../xml/numbers.js';
 
@@ -78,10 +79,4 @@ export class Objects {
     if (!factor) throw new Unreadable(property ?? object, phrase`${what} has the unknown unit "${unit}"`);
     return factor * numberIn(property?.text, what, property ?? object, this.log);
   }
-}
-
-export function append<Item>(lists: Map<string, Item[]>, key: string, item: Item): void {
-  const list = lists.get(key);
-  if (list) list.push(item);
-  else lists.set(key, [item]);
 }

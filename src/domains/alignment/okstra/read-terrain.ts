@@ -1,8 +1,9 @@
 import { childOf, childrenOf, phrase, textOf, type XmlElement } from '../../../public/core.js';
+import { append } from '../../../public/geometry.js';
 import type { Terrain } from '../model.js';
 import type { ReadingLog } from '../xml/log.js';
 import { turnUpwards } from '../xml/mending.js';
-import { append, targetOf } from './objects.js';
+import { targetOf } from './objects.js';
 import type { Positions } from './positions.js';
 
 interface Triangle {

@@ -1,7 +1,7 @@
 import { fillingsOf, groupBy, openingsOf, phrase, Unknown, type Instance } from '../../../public/core.js';
 import { boxesMeet, dot, faceIn, Region, type Face } from '../../../public/geometry.js';
 import { frameOutline, lookBehind, outlineOf, outside, split, withoutStrips } from '../../../public/building.js';
-import { widened } from './overhang.js';
+import { widened } from './on-element.js';
 import type { Seat } from './seats.js';
 import { elementOf, type Survey } from './survey.js';
 

@@ -10,9 +10,14 @@ import {
 import { areaOfFaces, loadBooleans, rounded, surfaceOfBoundary } from '../../../public/geometry.js';
 import { isReveal } from './on-space.js';
 import type { BoundarySettings } from './settings.js';
-import { SUBJECTS, type EnclosureMeasurement, type SideMeasurement } from './subjects.js';
+import {
+  SUBJECTS,
+  type EnclosureMeasurement,
+  type Measured,
+  type Measurement,
+  type SideMeasurement,
+} from './subjects.js';
 import { boundarySurvey, elementOf, spaceOf } from './survey.js';
-import type { Measured, Measurement } from './things.js';
 
 const AREA = types.quantity('m2');
 const BOUNDARY = types.thing('IfcRelSpaceBoundary');

@@ -11,7 +11,7 @@ import {
   type Face,
 } from '../../../public/geometry.js';
 import { middleOf, outlineOf, outside, withoutStrips } from '../../../public/building.js';
-import { widened } from './overhang.js';
+import { widened } from './on-element.js';
 import { ALIGNED } from './seats.js';
 import { spaceOf, type Survey } from './survey.js';
 

@@ -1,7 +1,7 @@
 import { phrase, Unknown, type Instance } from '../../../public/core.js';
 import { boxesMeet, dot, faceIn, surfaceOfBoundary, type Face } from '../../../public/geometry.js';
 import { outlineOf, outside, withoutStrips, type Outline } from '../../../public/building.js';
-import { widened } from './overhang.js';
+import { widened } from './on-element.js';
 import { isOfFirstLevelClass, OFF_SPACE, ofRelated, spaceOf, type Survey } from './survey.js';
 
 export interface Pairing {

@@ -30,7 +30,7 @@ import {
   type Fabric,
   type Patch,
 } from '../../../public/building.js';
-import { overhangOf, type Overhang } from './overhang.js';
+import { overhangOf, type Overhang } from './on-element.js';
 import { onSpace, seatsOn, type Seat } from './seats.js';
 import { BOUNDARY_SETTINGS, type BoundarySettings } from './settings.js';
 

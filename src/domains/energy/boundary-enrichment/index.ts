@@ -2,8 +2,7 @@ import { editing, types, Unknown, type Dataset, type Instance, type Registry } f
 import { loadBooleans, rounded } from '../../../public/geometry.js';
 import { enclosure, fabric, flawOfSettings, isRoom } from '../../../public/building.js';
 import { holdsLinks } from './form.js';
-import { linkBoundary } from './link.js';
-import { boundaryPartners } from './match.js';
+import { boundaryPartners, linkBoundary } from './match.js';
 import type { Boundary } from './part.js';
 import { boundaryPlan, plannedFor } from './plan.js';
 import type { Settings } from './settings.js';

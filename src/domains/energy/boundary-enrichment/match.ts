@@ -1,4 +1,14 @@
-import { defineAnalysis, hostOf, instancesOf, Unknown, type IfcModel, type Instance } from '../../../public/core.js';
+import { ENCLOSURE_SETTINGS, FABRIC_SETTINGS, isAnyOf, outlineOf, split } from '../../../public/building.js';
+import {
+  defineAnalysis,
+  editorOf,
+  hostOf,
+  instancesOf,
+  NewInstance,
+  Unknown,
+  type IfcModel,
+  type Instance,
+} from '../../../public/core.js';
 import {
   areaOfFaces,
   areaVector,
@@ -13,10 +23,11 @@ import {
   type Box,
   type Face,
 } from '../../../public/geometry.js';
-import { ENCLOSURE_SETTINGS, FABRIC_SETTINGS, isAnyOf, outlineOf, split } from '../../../public/building.js';
 import { elementOf, spaceOf } from '../boundaries/survey.js';
+import { LINKED_CLASS } from './form.js';
 import { ALIGNED } from './pair.js';
 import { SETTINGS, type Settings } from './settings.js';
+import { virtualElement } from './write.js';
 
 interface Placed {
   readonly boundary: Instance;
@@ -53,7 +64,7 @@ function isInsert(element: Instance | undefined, { fillings, panels }: Settings)
 }
 
 /** The boundary of the same space that a door, window, panel or opening lies in; that of its host by preference. */
-export function parentOf(boundary: Instance, settings: Settings): Instance | undefined {
+function parentOf(boundary: Instance, settings: Settings): Instance | undefined {
   const element = elementOf(boundary);
   const [own] = isInsert(element, settings) ? placed(boundary) : [];
   if (!element || !own) return undefined;
@@ -108,7 +119,7 @@ function partnersIn(model: IfcModel, settings: Settings): Map<Instance, Instance
   return partners;
 }
 
-export function passesHeatInside(boundary: Instance): boolean {
+function passesHeatInside(boundary: Instance): boolean {
   return (
     boundary.enumeration('InternalOrExternalBoundary') === 'INTERNAL' &&
     !/^(type )?2b\b/i.test(boundary.text('Description') ?? '')
@@ -123,4 +134,38 @@ function areOpposite(a: Placed, b: Placed, settings: Settings): boolean {
   return (
     shareBefore(a, b, settings.depth) >= settings.pairShare && shareBefore(b, a, settings.depth) >= settings.pairShare
   );
+}
+
+/** Gives a boundary the links that it lacks. Returns the kind of one that it needs, and that was not found. */
+export function linkBoundary(boundary: Instance, settings: Settings, origin: string): string | undefined {
+  const editor = editorOf(boundary.model);
+  const promote = (plain: Instance): void => {
+    const space = spaceOf(plain);
+    // ArchiCAD leaves out the element of a virtual boundary, which the new class cannot do without.
+    if (space && !plain.raw('RelatedBuildingElement') && plain.enumeration('PhysicalOrVirtualBoundary') === 'VIRTUAL')
+      editor.update(plain, { RelatedBuildingElement: virtualElement(editor, space) });
+    if (editor.changeClass(plain, LINKED_CLASS))
+      editor.report({ what: 'boundary class', detail: LINKED_CLASS, element: plain, origin, effect: 'replaced' });
+  };
+  const link = (attribute: string, what: string, other: Instance | undefined): void => {
+    const entity = boundary.model.schema.entity(LINKED_CLASS);
+    if (!other || !entity) return;
+    promote(other);
+    // The instance as read keeps its old class, which the attribute refuses.
+    editor.update(boundary, { [attribute]: new NewInstance(other.id, entity) });
+    editor.report({ what, element: boundary, origin });
+  };
+  promote(boundary);
+
+  const lacksPartner = passesHeatInside(boundary) && !boundary.raw('CorrespondingBoundary');
+  const partner = lacksPartner ? boundaryPartners.of(boundary.model, settings).get(boundary) : undefined;
+  link('CorrespondingBoundary', 'corresponding boundary', partner);
+  const element = elementOf(boundary);
+  const lacksParent =
+    element && isAnyOf(element, [...settings.fillings, ...settings.panels]) && !boundary.raw('ParentBoundary');
+  const parent = lacksParent ? parentOf(boundary, settings) : undefined;
+  link('ParentBoundary', 'parent boundary', parent);
+
+  if (lacksPartner && !partner) return 'corresponding';
+  return lacksParent && !parent ? 'parent' : undefined;
 }

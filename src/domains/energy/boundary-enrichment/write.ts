@@ -10,7 +10,6 @@ import {
 } from '../../../public/geometry.js';
 import { formOf, holdsLinks, isWrittenAs } from './form.js';
 import { sideOf, typeOf, type Boundary } from './part.js';
-import { identityOf, isOwnVirtualElement, virtualElement } from './virtual.js';
 
 /** What the rooms so far have added, for their neighbours to refer to. */
 const writtenBy = cached<Editor, Map<Boundary, Target>>(() => new Map());
@@ -91,3 +90,23 @@ function addSurface(editor: Editor, { plane, region }: Boundary, placement: Fram
   });
   return editor.add('IfcConnectionSurfaceGeometry', { SurfaceOnRelatingElement: surface });
 }
+
+const MARK = 'Added by ifcrules for virtual space boundaries';
+
+const addedBy = cached<Editor, Map<string, Target>>(() => new Map());
+
+/** What names a space in the seed of a GlobalId. */
+const identityOf = (space: Instance): string => space.text('GlobalId') ?? `#${space.id}`;
+
+/** From IFC4 on, every boundary names an element. Two rooms share one. */
+export function virtualElement(editor: Editor, space: Instance, neighbour: Instance = space): Target {
+  const added = addedBy(editor);
+  const seed = [space, neighbour].map(identityOf).sort().join(' ');
+  const element =
+    added.get(seed) ?? editor.add('IfcVirtualElement', { Name: 'Virtual boundary', Description: MARK }, seed);
+  added.set(seed, element);
+  return element;
+}
+
+/** Whether it was made here, so that it goes when its boundaries do. */
+const isOwnVirtualElement = (element: Instance): boolean => element.text('Description') === MARK;

@@ -2,8 +2,11 @@ import { groupBy } from '../../../public/core.js';
 import {
   add,
   along,
+  between,
+  cross,
   distance,
   dot,
+  norm,
   scale,
   spanAlong,
   subtract,
@@ -13,7 +16,6 @@ import {
 import type { Panel } from '../panels/panel.js';
 import type { JunctionSettings } from '../settings.js';
 import { armsAt, type Arm } from './arms.js';
-import type { Bundle } from './bundles.js';
 import type { Contact } from './contacts.js';
 import { Profile, unite, type Interval, type Line } from './profile.js';
 import { zonesOf, type Zone } from './zones.js';
@@ -160,4 +162,60 @@ function competes(a: Arm, b: Arm, { sameWay }: JunctionSettings): boolean {
     Math.abs(toLocal(a.panel.plane, b.panel.plane.origin)[2]) > (a.panel.coreThickness + b.panel.coreThickness) / 4;
   const [from, to] = alignment > 0 ? b.extent : [-b.extent[1], -b.extent[0]];
   return isBeside || Math.min(a.extent[1], to) - Math.max(a.extent[0], from) < a.panel.coreThickness;
+}
+
+/** Two contacts that run side by side on one panel, near enough to be one junction. */
+export interface Link {
+  readonly contacts: readonly [Contact, Contact];
+  readonly offset: number;
+}
+
+interface Bundle {
+  readonly contacts: readonly Contact[];
+  /** Nearest first. */
+  readonly links: readonly Link[];
+}
+
+/** Gathers the contacts that may belong together, so that each gathering can be cut into junctions on its own. */
+export function bundlesOf(contacts: readonly Contact[], settings: JunctionSettings): Bundle[] {
+  const uses = contacts.flatMap((contact) => contact.panels.map((panel) => ({ panel, contact })));
+  const links = [...groupBy(uses, (use) => use.panel).values()].flatMap((own) =>
+    own.flatMap(({ contact }, index) =>
+      own.slice(index + 1).flatMap((other) => linkOf(contact, other.contact, settings) ?? []),
+    ),
+  );
+  const leaders = new Map<Contact, Contact>();
+  const leaderOf = (contact: Contact): Contact => {
+    let leader = contact;
+    for (let next = leaders.get(leader); next; next = leaders.get(leader)) leader = next;
+    if (leader !== contact) leaders.set(contact, leader);
+    return leader;
+  };
+  for (const link of links) {
+    const [a, b] = link.contacts.map(leaderOf);
+    if (a !== b) leaders.set(b, a);
+  }
+  const linksByLeader = groupBy(
+    links.sort((a, b) => a.offset - b.offset),
+    (link) => leaderOf(link.contacts[0]),
+  );
+  return [...groupBy(contacts, leaderOf)].map(([leader, members]) => ({
+    contacts: members,
+    links: linksByLeader.get(leader) ?? [],
+  }));
+}
+
+function linkOf(
+  a: Contact,
+  b: Contact,
+  { angleTolerance, oppositeOffset, borderZone }: JunctionSettings,
+): Link | undefined {
+  if (Math.abs(dot(a.direction, b.direction)) < Math.cos(angleTolerance)) return undefined;
+  const [from, to] = spanAlong([b.start, b.end], a.direction, a.start);
+  if (Math.min(to, distance(a.start, a.end)) <= Math.max(from, 0)) return undefined;
+  const offset = norm(cross(subtract(between(b.start, b.end, 0.5), a.start), a.direction));
+  // A butt joint anywhere in the border zone belongs to the junction.
+  const thickest = Math.max(...[...a.panels, ...b.panels].map((panel) => panel.coreThickness));
+  const limit = a.isInLine || b.isInLine ? borderZone + thickest / 2 : oppositeOffset - 1e-4;
+  return offset < limit ? { contacts: [a, b], offset } : undefined;
 }

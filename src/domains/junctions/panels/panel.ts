@@ -23,8 +23,7 @@ import {
 } from '../../../public/geometry.js';
 import { isAnyOf } from '../../../public/building.js';
 import type { JunctionSettings } from '../settings.js';
-import { coreOf, type Core } from './core.js';
-import { layersAcross, type Layer } from './layers.js';
+import { coreOf, layersAcross, type Core, type Layer } from './core.js';
 
 /** A wall or slab, reduced to its core: an outline in the core's middle plane. */
 export interface Panel {

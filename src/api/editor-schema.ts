@@ -1,11 +1,45 @@
 import { readFileSync } from 'node:fs';
-import { packagePath, type OptionSpecs, type Registry } from '../../../engine/index.js';
-import { AGGREGATES, COMBINATORS, KEYWORDS, QUANTIFIERS } from '../../../engine/compile/keywords.js';
-import { contextOfClass, type Inspected } from '../../../engine/inspect/contexts.js';
-import { Probe } from '../../../engine/inspect/probe.js';
-import type { Dataset } from '../../ifc/dataset.js';
-import { shippedRulesets } from '../rulesets.js';
-import { KEYWORD_MEANINGS } from './keywords.js';
+import { AGGREGATES, COMBINATORS, KEYWORDS, QUANTIFIERS } from '../../engine/compile/keywords.js';
+import { packagePath, type OptionSpecs, type Registry } from '../../engine/index.js';
+import { contextOfClass, type Inspected } from '../../engine/inspect/contexts.js';
+import { Probe } from '../../engine/inspect/probe.js';
+import type { Dataset } from '../ifc/dataset.js';
+import { shippedRulesets } from './rulesets.js';
+
+/** The words of the rule language that no registry describes, for editors and the reference. */
+export const KEYWORD_MEANINGS: Readonly<Record<string, string>> = {
+  all: 'Holds where all of these conditions hold.',
+  any: 'Holds where at least one of these conditions holds.',
+  not: 'Holds where this condition fails; before a list, where not all of them hold.',
+  every: 'Holds where each of these related things meets "require".',
+  some: 'Holds where there is at least one of these related things.',
+  none: 'Holds where there is none of these related things.',
+  require: 'With "every": the conditions that each must meet.',
+  where: 'Keeps only the related things that meet these conditions.',
+  exists: 'The value is there (true) or is not (false). Blank text is not there.',
+  is: 'It is of this class or meets this named condition, or one in a list.',
+  isNot: 'It is of none of these classes, and meets none of these named conditions.',
+  attribute: 'An IFC attribute or inverse, such as Name, or a path.',
+  fact: 'A fact, or a path such as storey.Name.',
+  value: 'A fixed value or a $parameter.',
+  first: 'The first of these that has a value.',
+  lookup: 'A cell of a table, as table.column. "by" chooses the row.',
+  cycle: 'The things by which this path, followed again and again, leads back to the start.',
+  by: 'With "lookup": the value for each column that the row must fit.',
+  count: 'The number of items in a list.',
+  sum: 'The sum of a list.',
+  min: 'The least of a list. For a limit, use "atLeast".',
+  max: 'The greatest of a list. For a limit, use "atMost".',
+  distinct: 'The different items of a list.',
+  of: 'Reads the value from these related things instead.',
+  default: 'Stands in for a value that is missing.',
+  unit: 'The unit of a number that the model gives without one.',
+  absolute: 'true drops the sign.',
+  plus: 'Adds this to the value.',
+  minus: 'Takes this from the value.',
+  times: 'Multiplies the value by this.',
+  dividedBy: 'Divides the value by this.',
+};
 
 type Schema = Record<string, unknown>;
 interface WithProperties extends Schema {
