@@ -1,9 +1,11 @@
 import { defineAnalysis, Missing, phrase, Unknown, type Text, type Unevaluated } from '../../engine/index.js';
 import { extentIn } from '../geometry/math/transform.js';
+import { insideOut, volumeOf } from '../geometry/mesh/mesh.js';
 import { GEOMETRY_SETTINGS } from '../geometry/plugin/settings.js';
 import { productsOf, sceneOf, withoutRepeats, type Body, type Scene } from '../geometry/scene.js';
 import { carriersOf, hasOwnBody, shapesOf, unlessBooleanFails, withWholes, type Shapes } from '../geometry/shape.js';
 import { isEnclosedBy } from '../geometry/solid/overlap.js';
+import { Solid, type Piece } from '../geometry/solid/solid.js';
 import { indexOfSolids, type SpatialIndex } from '../geometry/spatial-index.js';
 import type { Dataset } from '../ifc/dataset.js';
 import type { Instance } from '../ifc/instance.js';
@@ -75,7 +77,7 @@ async function fabricOf(dataset: Dataset, settings: FabricSettings): Promise<Fab
   const shapes = await shapesOf(all, 'gross', settings);
 
   const scene = await sceneOf(layers, 'gross', settings);
-  const solids = [...scene.bodies, ...frames.flatMap((frame) => bodyOfFrame(frame, shapes, settings))];
+  const solids = [...scene.bodies.map(facingOut), ...frames.flatMap((frame) => bodyOfFrame(frame, shapes, settings))];
   const solidIndex = indexOfSolids(solids);
   const boxes = fillings
     .flatMap((filling) => asBox(filling, shapes))
@@ -104,7 +106,7 @@ async function fabricOf(dataset: Dataset, settings: FabricSettings): Promise<Fab
   );
   const rooms = named.bodies
     .filter(({ product }) => !setAside.some(({ thing }) => thing === product))
-    .map((body) => fitted(body, scene.index, decks, settings));
+    .map((body) => fitted(facingOut(body), scene.index, decks, settings));
   const lostFrames = [...frames, ...fillings.filter((filling) => !frameOf(filling))].flatMap((thing) => {
     const flaw = shapes.meshes(thing).find((mesh) => mesh instanceof Unknown);
     return flaw && !(flaw instanceof Missing) ? { thing, reason: flaw.phrase } : [];
@@ -145,6 +147,15 @@ function doubtAmong(
       return new Unknown(phrase`${element.label} may close it, but ${reason}`);
   }
   return undefined;
+}
+
+/** A mesh with holes comes as it was wound. Inside out, it would be seen from nowhere and look at nothing. */
+function facingOut(body: Body): Body {
+  const { pieces } = body.solid;
+  const isInverted = ({ mesh, isClosed }: Piece): boolean => !isClosed && volumeOf(mesh) < -1e-4;
+  if (!pieces.some(isInverted)) return body;
+  const turned = pieces.map((piece) => (isInverted(piece) ? { ...piece, mesh: insideOut(piece.mesh) } : piece));
+  return { ...body, solid: new Solid(turned) };
 }
 
 /** Why shapes tell that a space is no room: it is a gross area or dwelling round others, or a second copy of one. */

@@ -56,10 +56,10 @@ export function escapes(
 ): boolean {
   const start = along(point, OFF_EDGES, MARGIN / 10);
   const isOnWay = ({ box }: { box: Box }): boolean => passes(start, direction, box);
-  // Leaving a solid is no hit: openings are often drawn out beyond their wall.
-  const isHit = ({ mesh, isClosed }: Piece): boolean => {
+  // Leaving an element is no hit: openings are often drawn out beyond their wall. To start in a room is to be indoors.
+  const isHit = ({ mesh, isClosed }: Piece, isRoom: boolean): boolean => {
     const hits = rayHits(mesh, start, direction);
-    const first = hits.length > 0 && isClosed && encloses(mesh, start) ? hits[0] + MARGIN : 0;
+    const first = hits.length > 0 && !isRoom && isClosed && encloses(mesh, start) ? hits[0] + MARGIN : 0;
     return hits.some((distance) => distance > first && distance < reach);
   };
   const tried = new Set<Body>();
@@ -71,8 +71,8 @@ export function escapes(
         if (body.product === ignored || tried.has(body)) continue;
         tried.add(body);
         const runs = isOnWay(body.solid) ? runsOf(body.solid) : [];
-        if (runs.some((run) => isOnWay(run) && run.pieces.some((piece) => isOnWay(piece) && isHit(piece))))
-          return false;
+        const stops = (piece: Piece): boolean => isOnWay(piece) && isHit(piece, index === obstacles.spaces);
+        if (runs.some((run) => isOnWay(run) && run.pieces.some(stops))) return false;
       }
     }
   }

@@ -4,7 +4,7 @@ import { buildModel } from '../../src/ifc/builder/index.js';
 import { check } from '../../src/index.js';
 import { enriched } from '../energy/boundary-enrichment/support.js';
 import { factsOfSpaces } from './spaces.js';
-import { nameOf, survey } from './support.js';
+import { areasBy, differences, nameOf, survey } from './support.js';
 
 const space = (id, x, LongName, width = 4) => ({
   class: 'IfcSpace',
@@ -68,6 +68,38 @@ test('a gap that nothing bars is still an open side', async () => {
     ways.all.filter(({ kind }) => kind === 'open').map(({ rooms }) => rooms.map(nameOf)),
     [['a2', 'b1']],
   );
+});
+
+test('flats that run into one for want of a wall get no dwelling, so that nothing passes as within one', async () => {
+  const dwellings = await factsOfSpaces(built(FLATS.filter(({ id }) => id !== 'party')), ['dwelling']);
+  assert.equal(dwellings.flat(), [undefined, undefined, undefined, undefined]);
+});
+
+test('a room or wall whose mesh has no top is the same, whichever way it is wound', async () => {
+  const sides = [
+    [0, 3, 2, 1],
+    [0, 1, 5, 4],
+    [1, 2, 6, 5],
+    [2, 3, 7, 6],
+    [3, 0, 4, 7],
+  ];
+  for (const id of ['a2', 'party']) {
+    for (const faces of [sides, sides.map((corners) => corners.toReversed())]) {
+      const ifc = changed(id, ({ box: [x, y, z], ...rest }) => {
+        const points = [0, z].flatMap((height) => [
+          [0, 0, height],
+          [x, 0, height],
+          [x, y, height],
+          [0, y, height],
+        ]);
+        return { ...rest, faceSet: { points, faces, closed: false } };
+      });
+      const { building } = await survey(ifc);
+      const parts = [...building.rooms.values()].flatMap((room) => building.partsOf(room));
+      const areas = areasBy(parts, ({ element, neighbour }) => nameOf(element) === 'party' && nameOf(neighbour));
+      assert.equal(differences(areas, { a2: 7.5, b1: 7.5 }), [], id);
+    }
+  }
 });
 
 for (const [how, ifc] of Object.entries({ 'a damaged shape': damaged('party'), 'no shape': bodiless('party') })) {

@@ -7,6 +7,7 @@ import type { Instance } from '../../ifc/instance.js';
 import { type Fabric } from '../fabric.js';
 import { whatLiesBehind, type Patch, type Probe } from '../sight/behind.js';
 import { prismOver } from '../sight/crossings.js';
+import { ROUNDING } from '../sight/outline.js';
 
 /**
  * Divides any face by the elements behind it, and the space or air after them. Where it seems to have no element, that
@@ -32,7 +33,7 @@ export function lookBehind(face: Face, own: Instance, fabric: Fabric, probe: Pro
     const start = faceIn({ ...plane, origin: along(plane.origin, plane.z, -inset) }, first.region);
     return look(start, indexOfSolids([...elements.near(prismOver(bare, [-inset, depth])), ...plugs])).map((patch) =>
       // In a sharp corner, the look starts outside the room.
-      patch.space === own && patch.distance <= inset
+      patch.space === own && patch.distance <= inset + ROUNDING
         ? { ...first, region: patch.region }
         : { ...patch, distance: Math.max(0, patch.distance - inset) },
     );

@@ -69,9 +69,9 @@ export function dwellingsByDoors<Room>(
   return groups.all().filter((group) => {
     // A lounge in an office is no home, whatever lies behind its door.
     const judged = count(group, 'sleeping') > 0 ? group : buildings.of(group[0]);
-    // Where entrance doors are not modelled, several flats run into one.
-    const isSeveral =
-      count(group, 'sleeping') > mostBedrooms || Math.min(count(group, 'living'), count(group, 'cooking')) > 1;
+    // Where entrance doors are not modelled, several flats run into one. Without a kitchen, each living room has its own.
+    const kitchens = count(group, 'cooking') || count(group, 'living');
+    const isSeveral = count(group, 'sleeping') > mostBedrooms || Math.min(count(group, 'living'), kitchens) > 1;
     const isStudio = count(group, 'living') > 0 && buildings.of(group[0]).length > group.length;
     return (isComplete(group) || isStudio) && !isWorkplace(judged) && !isSeveral;
   });

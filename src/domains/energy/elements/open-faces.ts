@@ -29,7 +29,9 @@ export const floorsOf = ({ solid }: Body): Face[] => solid.faces.filter(({ plane
 
 function openFacesOf(room: Body, fabric: Fabric, settings: ElementSettings): Record<Level, Face[]> {
   const { overshoot, raisedFloor, lowestRoof, lowestCover, highestCover } = settings;
-  const { minZ, maxZ } = room.solid.box;
+  // From where it is drawn: a room that stands out of a low roof seems to begin on top of that.
+  const { minZ } = (fabric.rooms.get(room.product)?.drawn ?? room.solid).box;
+  const { maxZ } = room.solid.box;
   const column = { ...room.solid.box, minZ: minZ - raisedFloor, maxZ: maxZ + highestCover };
   const covers = fabric.elements.near(column, overshoot).filter(({ product }) => !isAnyOf(product, settings.uprights));
   // A room of a default height may stand well out of its roof, so all but its own floor can be its cover.
