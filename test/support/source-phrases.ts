@@ -20,7 +20,7 @@ export function sourcePhrases() {
         ts.isCallExpression(node) &&
         ts.isIdentifier(node.expression) &&
         node.expression.text === 'counted' &&
-        /import \{[^}]*\bcounted\b[^}]*\} from '[^']*terminal/.test(file.text);
+        /import \{[^}]*\bcounted\b[^}]*\} from '[^']*(terminal|public\/core)/.test(file.text);
       const placeOf = (node: ts.Node) =>
         `${folder}/${name}:${file.getLineAndCharacterOfPosition(node.getStart(file)).line + 1}`;
       const visit = (node: ts.Node): void => {
