@@ -12,6 +12,7 @@ export function loadBooleans(): Promise<void> {
   }));
 }
 
+/** @internal Its types would bring those of manifold-3d into a user's program, where they do not compile. */
 export function manifold(): ManifoldToplevel {
   if (!library) throw new Error('loadBooleans() has not been awaited');
   return library;
