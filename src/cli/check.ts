@@ -7,7 +7,7 @@ import { planCheck, type CheckFlags, type CheckPlan } from './check-plan.js';
 import { tell } from './errors.js';
 import { Profile } from './profile.js';
 import { ProgressBar } from './progress.js';
-import { writeAtomically } from './write-file.js';
+import { refuseIfFilledIn, writeAtomically } from './write-file.js';
 
 export async function checkCommand(models: string[], flags: CheckFlags): Promise<number> {
   if (flags.watch) return (await import('./watch.js')).watchCommand(models, flags, runCheck);
@@ -51,6 +51,7 @@ async function runCheck(
       view3d: flags['3d'],
       plugins: rulesets.plugins,
     });
+    if (file && format.isForm) refuseIfFilledIn(file, content);
     if (file) writeAtomically(file, content);
     else process.stdout.write(content);
     profile.lap(`writing ${file ?? 'to the screen'}`);

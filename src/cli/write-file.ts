@@ -1,5 +1,5 @@
 import { accessSync, chmodSync, constants, existsSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { UsageError } from './errors.js';
 
@@ -38,6 +38,13 @@ export function verifyWritable(path: string, inputs: readonly string[]): void {
       throw new UsageError(`Will not write ${path}: it is one of the inputs. Choose another name.`);
     }
   }
+}
+
+/** Somebody may have spent hours on a form, and not yet have named it in the project. */
+export function refuseIfFilledIn(path: string, blank: string | Uint8Array): void {
+  const existing = statSync(path, { throwIfNoEntry: false });
+  if (!existing?.isFile() || existing.size === 0 || readFileSync(path).equals(Buffer.from(blank))) return;
+  throw new UsageError(`Will not write ${path}: it may hold your corrections. Choose another name, or delete it.`);
 }
 
 /** Writes beside the target and renames, so that the file is either the old one or the whole new one. */

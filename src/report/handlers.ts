@@ -18,6 +18,8 @@ export interface Format extends Handler {
   readonly needsModels?: boolean;
   /** A terminal cannot show it. */
   readonly isBinary?: boolean;
+  /** People fill it in, so it replaces no file that differs from it. */
+  readonly isForm?: boolean;
   /** The format that stands in for it on standard output. */
   readonly piped?: string;
   write(report: Report, options: FormatOptions): MaybeAsync<string | Uint8Array>;

@@ -128,6 +128,17 @@ test('an assignment that fits nothing in any model earns a note', async () => {
   ]);
 });
 
+test('a note is German from its first word', () => {
+  const folder = folderWith({
+    'a.ifc': MODEL,
+    'own.yaml': listing(['use'], 'assign: [{ elements: Gone, use: hall }]'),
+  });
+  assert.match(
+    runCli(['check', 'a.ifc', '-r', 'own.yaml', '--lang', 'de'], folder).stderr,
+    /^Hinweis: own.yaml:1: Die/,
+  );
+});
+
 test("a plugin's fact can be assigned, with its unit", async () => {
   const fact = { name: 'headway', on: ['IfcSpace'], description: '', type: types.quantity('m'), assignable: true };
   const plugins = [{ name: 'own', register: (registry) => registry.addFact({ ...fact, read: () => 2 }) }];
@@ -195,6 +206,11 @@ test('the form changes nothing until it is edited, and is not overwritten', () =
   run('-o', 'rooms.assign.csv');
   const form = readFileSync(file, 'utf8');
   assert.match(form, /^\uFEFFGlobalId,Name,LongName,Storey,use,useSource,dwelling,/);
+
+  assert.is(run('-r', 'list.yaml', '--fail-on', 'never', '-o', 'rooms.assign.csv').status, 0);
+  writeFileSync(file, `${form}#`);
+  assert.match(run('-o', 'rooms.assign.csv').stderr, 'it may hold your corrections');
+  assert.is(readFileSync(file, 'utf8'), `${form}#`);
 
   writeFileSync(join(folder, 'ifcrules.yaml'), 'assign: [rooms.assign.csv]');
   assert.equal(facts(), before);

@@ -1,7 +1,12 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { ENGLISH } from '../../engine/language/phrasebook.js';
+import { check } from '../../src/api/check.js';
+import { roomsPlugin } from '../../src/domains/rooms/index.js';
+import { buildModel } from '../../src/ifc/builder/index.js';
+import { sectionsOf } from '../../src/report/section/build.js';
 import { checkElements } from '../support/placed.js';
-import { factsOfSpaces } from './spaces.js';
+import { factsOfSpaces, listing } from './spaces.js';
 
 const plain = [{}, {}, {}];
 const first = async (model, facts, ruleset?) => (await factsOfSpaces(model, facts, ruleset))[0];
@@ -80,6 +85,35 @@ test('what is inferred follows what is assigned', async () => {
 test('a cellar is unheated, but a bathroom in it is not', async () => {
   const spaces = ['Kellerraum 1', 'Bad Keller', 'Abstellraum'].map((LongName) => ({ LongName }));
   assert.equal(await factsOfSpaces(spaces, ['isHeated']), [[false], [true], [true]]);
+});
+
+test('the report lists rooms from the lowest storey up, with the rooms of each dwelling and the source of each fact', async () => {
+  const content = buildModel(
+    [
+      { class: 'IfcBuildingStorey', id: 'high', Name: 'Attic', at: [0, 0, 3] },
+      { class: 'IfcBuildingStorey', id: 'low', Name: 'Ground' },
+      { Name: '1', LongName: 'Loft', in: 'high' },
+      { Name: '10', LongName: 'Garage', in: 'low' },
+      { Name: '2', LongName: 'WC', in: 'low' },
+    ],
+    'IfcSpace',
+  );
+  const text = listing(['dwelling', 'isHeated'], 'assign: [{ elements: [Loft, WC], dwelling: A }]');
+  const [model] = (await check([{ file: 'a.ifc', content }], { rulesets: [{ file: 'own.yaml', text }] })).models;
+  const [{ rows, overview }] = sectionsOf(model, [roomsPlugin], ENGLISH, { medium: 'page', all: false });
+  assert.equal(
+    rows.map(({ cells }) => cells[0]),
+    ['2 WC', '10 Garage', '1 Loft'],
+  );
+  assert.equal(overview[0].rows, [
+    ['A', '2 WC, 1 Loft'],
+    ['–', '10 Garage'],
+  ]);
+  assert.equal(rows[1].details[0].facts, [
+    ['Use', 'garage (inferred)'],
+    ['Dwelling', '–'],
+    ['Heated', 'no (inferred)'],
+  ]);
 });
 
 test.run();

@@ -11,6 +11,8 @@ phrases:
   Space: Raum
   Use: Nutzung
   Dwelling: Wohnung
+  All uses: Alle Nutzungen
+  All dwellings: Alle Wohnungen
   Heated: Beheizt
   Outdoors: Im Freien
   Counts as a room: Zählt als Raum

@@ -1,3 +1,4 @@
+import { levelsOf } from '../../public/building.js';
 import {
   formatValue,
   isAbsent,
@@ -6,6 +7,7 @@ import {
   Unknown,
   type Dataset,
   type FactSource,
+  type Instance,
   type ModelReport,
   type ReadFact,
   type Results,
@@ -29,13 +31,25 @@ export interface SpaceReport extends Partial<Record<RoomFact, FactReport>> {
   readonly storey: string | null;
 }
 
+/** From the lowest storey up, then by name, with 2 before 10. A file has them in the order in which they were drawn. */
+function inReadingOrder(spaces: readonly Instance[]): Instance[] {
+  const storeys = [...new Set(spaces.flatMap((space) => storeyOf(space) ?? []))];
+  const levels = levelsOf(storeys);
+  const rising = levels instanceof Unknown ? storeys : levels.map(({ storey }) => storey);
+  const { compare } = new Intl.Collator('en', { numeric: true });
+  return spaces
+    .map((space) => ({ space, level: rising.indexOf(storeyOf(space) ?? space), name: space.text('Name') ?? '' }))
+    .sort((a, b) => a.level - b.level || compare(a.name, b.name))
+    .map(({ space }) => space);
+}
+
 export async function reportSpaces(
   { models }: Dataset,
   facts: readonly RoomFact[],
   read: ReadFact,
 ): Promise<SpaceReport[]> {
   const reports: SpaceReport[] = [];
-  for (const space of models.flatMap((model) => model.ofClass('IfcSpace'))) {
+  for (const space of inReadingOrder(models.flatMap((model) => model.ofClass('IfcSpace')))) {
     const found: Partial<Record<RoomFact, FactReport>> = {};
     for (const fact of facts) {
       const [value, source] = [await read(space, fact), await read(space, `${fact}Source`)];

@@ -30,6 +30,7 @@ export const roomsPlugin: Plugin = {
       description: 'The use and dwelling of each room, to correct in a spreadsheet and list under "assign".',
       endings: ['.assign.csv'],
       needsModels: true,
+      isForm: true,
       write: formatForm,
     },
   ],

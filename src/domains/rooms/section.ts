@@ -1,4 +1,13 @@
-import { joined, phrase, type Cell, type Phrase, type Row, type SectionDefinition } from '../../public/core.js';
+import {
+  groupBy,
+  joined,
+  phrase,
+  type Block,
+  type Cell,
+  type Phrase,
+  type Row,
+  type SectionDefinition,
+} from '../../public/core.js';
 import { hasSource, ROOM_FACTS, spacesIn, type FactReport, type RoomFact, type SpaceReport } from './derived.js';
 
 const TITLES: Readonly<Record<RoomFact, Phrase>> = {
@@ -8,6 +17,7 @@ const TITLES: Readonly<Record<RoomFact, Phrase>> = {
   isOutdoor: phrase`Outdoors`,
   isRoom: phrase`Counts as a room`,
 };
+const FILTERS: Partial<Record<RoomFact, Phrase>> = { use: phrase`All uses`, dwelling: phrase`All dwellings` };
 const SOURCES = { assigned: phrase`assigned`, inferred: phrase`inferred`, stated: undefined };
 
 export const ROOMS_SECTION: SectionDefinition = {
@@ -31,35 +41,56 @@ export const ROOMS_SECTION: SectionDefinition = {
         phrase`${count('inferred')} with inferred values`,
         phrase`${count('assigned')} with assigned values`,
       ]),
-      overview: count('inferred') > 0 ? [{ type: 'text', look: 'muted', text: advice }] : [],
+      overview: [
+        ...(medium === 'page' ? dwellingTable(spaces) : []),
+        ...(count('inferred') > 0 ? [{ type: 'text', look: 'muted', text: advice } as const] : []),
+      ],
       columns: [
         { title: phrase`Space`, width: 28 },
         { title: phrase`Storey`, width: 14, filter: phrase`All storeys` },
-        ...facts.map((fact) => ({ title: TITLES[fact], width: 24 })),
+        ...facts.map((fact) => ({ title: TITLES[fact], width: 24, filter: FILTERS[fact] })),
       ],
       rows: listed.map((space) => rowOf(space, facts)),
     };
   },
 };
 
+const labelOf = ({ globalId, name, longName }: SpaceReport): string =>
+  [...new Set([name, longName])].filter(Boolean).join(' ') || (globalId ?? '');
+
+/** A room in the wrong dwelling shows at once where each dwelling's rooms stand together. */
+function dwellingTable(spaces: readonly SpaceReport[]): Block[] {
+  if (!spaces.some(({ dwelling }) => dwelling?.value)) return [];
+  const rows = [...groupBy(spaces, ({ dwelling }) => dwelling?.reason ?? dwelling?.value ?? null).values()].map(
+    (rooms) => [textOf(rooms[0].dwelling), rooms.map(labelOf).join(', ')],
+  );
+  return [{ type: 'table', columns: [{ title: TITLES.dwelling }, { title: phrase`Rooms` }], rows }];
+}
+
 function rowOf(space: SpaceReport, facts: readonly RoomFact[]): Row {
-  const { globalId, name, longName, storey } = space;
-  const label = [...new Set([name, longName])].filter(Boolean).join(' ') || globalId;
-  const reasons = facts.flatMap((fact) => {
-    const reason = space[fact]?.reason;
-    return reason ? [[TITLES[fact], reason] as const] : [];
+  const { globalId, storey } = space;
+  // The list has no room for the titles, and a bare "yes" does not say to what.
+  const titled = facts.map((fact) => {
+    const { source, reason } = space[fact] ?? {};
+    const [text, tag] = [textOf(space[fact]), reason ?? (source && SOURCES[source])];
+    return [TITLES[fact], tag ? phrase`${text} (${tag})` : text] as const;
   });
   return {
     key: globalId ?? undefined,
-    cells: [label, storey, ...facts.map((fact) => cellOf(space[fact]))],
+    subtitle: storey ?? '',
+    cells: [labelOf(space), storey, ...facts.map((fact) => cellOf(space[fact]))],
     elements: [globalId],
-    details: [{ type: 'facts', facts: reasons }],
+    details: [{ type: 'facts', facts: titled }],
   };
 }
 
 /** A use is not translated, since rules and forms must spell it the same. */
-function cellOf({ value, source, reason }: FactReport = {}): Cell {
+function textOf({ value, reason }: FactReport = {}): Phrase | string {
   if (reason) return phrase`Not evaluated`;
-  const text = typeof value === 'boolean' ? (value ? phrase`yes` : phrase`no`) : (value ?? '–');
-  return source && SOURCES[source] ? { text, tag: SOURCES[source] } : text;
+  return typeof value === 'boolean' ? (value ? phrase`yes` : phrase`no`) : (value ?? '–');
+}
+
+function cellOf(fact: FactReport = {}): Cell {
+  const [text, tag] = [textOf(fact), fact.source && SOURCES[fact.source]];
+  return tag ? { text, tag } : text;
 }
