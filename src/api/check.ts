@@ -1,9 +1,17 @@
-import { joined, phrase, runRules, type Review, type Rule, type RulesetReference } from '../../engine/index.js';
+import {
+  joined,
+  phrase,
+  RulesetError,
+  runRules,
+  type Review,
+  type Rule,
+  type RulesetReference,
+} from '../../engine/index.js';
 import { phrasebookFor } from '../../engine/language/shipped.js';
 import { Reads } from '../../engine/compile/reads.js';
 import { Run } from '../../engine/run/frame.js';
 import type { Memory } from '../../engine/run/run-rules.js';
-import { resultsByRulesets, variantsOf } from '../../engine/run/variants.js';
+import { isFor, resultsByRulesets, variantsOf } from '../../engine/run/variants.js';
 import { tessellator } from '../geometry/tessellation/items.js';
 import type { Dataset, ReadFact } from '../ifc/dataset.js';
 import { elementReference, federatedReference, findingReport, ruleReport } from '../report/from-outcomes.js';
@@ -159,6 +167,16 @@ function withoutIfc(rule: Rule): Rule {
   return { ...rule, reads: new Reads(), variants: undefined, select: () => ({ things: [], unevaluated }) };
 }
 
+/** Without the settings and rules of the rulesets beside these. */
+function narrowed(rulesets: Rulesets, names: readonly string[]): Rulesets {
+  const heads = rulesets.files.filter(({ name }) => names.includes(name));
+  return {
+    ...rulesets,
+    files: rulesets.files.filter((file) => heads.some(({ lineage }) => lineage.includes(file))),
+    rules: rulesets.rules.flatMap(variantsOf).filter((rule) => isFor(rule, heads)),
+  };
+}
+
 async function checkDataset(
   { run, memory }: Start,
   rulesets: Rulesets,
@@ -177,13 +195,20 @@ async function checkDataset(
   });
   const { words } = phrasebookFor(rulesets.language, rulesets.phrases);
   const variants = resultsByRulesets(rules, run).map((group) => ({ ...group, derived: {} }));
-  for (const { derived, results } of variants) {
+  for (const { derived, results, rulesets: names } of variants) {
+    const own = variants.length > 1 ? narrowed(rulesets, names) : rulesets;
     for (const plugin of rulesets.plugins) {
       const read: ReadFact = async (thing, fact) => {
         const { readerOf } = await import('./facts/reader.js');
-        return readerOf(dataset, rulesets).read(thing, fact, BUILT_IN_PLUGINS.includes(plugin));
+        return readerOf(dataset, own).read(thing, fact, BUILT_IN_PLUGINS.includes(plugin));
       };
-      Object.assign(derived, await plugin.derive?.(dataset, results, read, words));
+      try {
+        Object.assign(derived, await plugin.derive?.(dataset, results, read, words));
+      } catch (error) {
+        if (BUILT_IN_PLUGINS.includes(plugin) || error instanceof ModelError) throw error;
+        const message = `Its "derive" failed (${String(error)}). Mend the plugin, or tell its author.`;
+        throw new RulesetError([{ file: `plugin ${plugin.name}`, message }]);
+      }
     }
   }
   const files = [...models, ...documents].map(({ file }) => file);

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { packagePath } from '../../engine/index.js';
+import { buildModel } from '../../src/ifc/builder/index.js';
 import { check, enrich, prepareRulesets } from '../../src/index.js';
 import { folderWith } from '../support/process.js';
 
@@ -83,6 +84,17 @@ rules: [{ id: mark, for: IfcProject, then: [{ setProperty: { name: Own.Mark, val
   for (const rulesets of [[plain, mine], [mine, plain], prepareRulesets([plain, mine])])
     assert.equal(await marks(rulesets), ['mine']);
   assert.equal(await marks([plain, off]), []);
+});
+
+test('the rooms of each ruleset have the uses that its own settings give', async () => {
+  const calling = (use) =>
+    heir(
+      use,
+      `extends: acoustics\nsettings: { spaces: { ownUses: [{ use: ${use}, words: [snug] }] } }\nrules: [{ id: ${use}, for: IfcSpace, require: { fact: use, exists: true } }]`,
+    );
+  const model = { file: 'a.ifc', content: buildModel([{ LongName: 'Snug', box: [3, 3, 3] }], 'IfcSpace') };
+  const [both] = (await check([model], { rulesets: [calling('living'), calling('office')] })).models;
+  for (const use of ['living', 'office']) assert.is(derivedFor(both, use).rooms[0].use.value, use);
 });
 
 test.run();

@@ -54,6 +54,13 @@ test('the text report has the blocks that are words, and what is folded only whe
   assert.match(formatText(report, { ...options, all: true }), /40 %\n +Sources\n +- a table\n/);
 });
 
+test('a plugin whose derive throws is named', async () => {
+  const plugins = [{ name: 'my-pack', register() {}, derive: () => JSON.parse('{') }];
+  const error = await check([{ file: 'a.ifc', content: buildModel([{}], 'IfcWall') }], { plugins }).catch((own) => own);
+  assert.instance(error, RulesetError);
+  assert.match(error.message, /^plugin my-pack: Its "derive" failed \(SyntaxError/);
+});
+
 test('a malformed section is refused with its plugin and its place, in every format that shows it', async () => {
   const table = (row) => () => ({ title: 'T', columns: [{ title: 'A' }], rows: [row] });
   const block = (own) => () => ({ title: 'T', overview: [own] });
