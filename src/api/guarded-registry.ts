@@ -1,10 +1,10 @@
 import { andThen, isList, isThing, Measure, phrase, RulesetError, Term, Unknown } from '../../engine/index.js';
 import type { Registry, Selection, Thing, Value } from '../../engine/index.js';
-import type { Dataset, DerivedThing, Plugin } from '../ifc/dataset.js';
+import type { Dataset, DerivedThing, RulePlugin } from '../ifc/dataset.js';
 import { Instance } from '../ifc/instance.js';
 
 /** Registers a user's plugin. No compiler may have seen it, so what it adds and returns is checked. */
-export function registerGuarded(plugin: Plugin, registry: Registry<Dataset>): void {
+export function registerGuarded(plugin: RulePlugin, registry: Registry<Dataset>): void {
   const guards: Partial<Registry<Dataset>> = {
     addSubject(subject) {
       registry.addSubject<Thing, never>({

@@ -20,6 +20,6 @@ export type * from '../report/types.js';
 export { convertIds, type IdsConversion } from '../domains/ids/convert.js';
 export { formatReport, formatText } from './format-report.js';
 export type { FormatOptions } from '../report/formats.js';
-export { readBaseline } from './baseline.js';
+export { readBaseline } from './read-baseline.js';
 export type { Baseline } from './baseline.js';
 export * from '../public/core.js';

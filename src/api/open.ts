@@ -1,5 +1,6 @@
 import type { Rule } from '../../engine/index.js';
-import type { Dataset, Document, Plugin } from '../ifc/dataset.js';
+import type { Dataset, Document } from '../ifc/dataset.js';
+import type { Plugin } from '../report/plugin.js';
 import { IfcModel, parseModel } from '../ifc/model.js';
 import type { Reader } from '../report/handlers.js';
 import { isAllocationFailure, outOfMemory } from '../step/memory.js';

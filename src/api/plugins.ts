@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { findPackage, isFile, Source, Unknown } from '../../engine/index.js';
-import type { Plugin } from '../ifc/dataset.js';
+import type { Plugin } from '../report/plugin.js';
 import { LOADED_COPIES } from './copies.js';
 import { shareLibrary } from './share-library.js';
 

@@ -1,5 +1,6 @@
 import { Source } from '../../engine/index.js';
-import { readBaseline, type Baseline } from '../api/baseline.js';
+import type { Baseline } from '../api/baseline.js';
+import { readBaseline } from '../api/read-baseline.js';
 import { handlersOf } from '../api/handlers.js';
 import { filesOf as filesFitting, PROJECT_FILE, type Project } from '../api/project.js';
 import type { Rulesets } from '../api/rulesets.js';

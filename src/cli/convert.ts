@@ -4,7 +4,7 @@ import { readText, Source } from '../../engine/index.js';
 import { convert } from '../api/convert.js';
 import { byEnding, handlersOf, messageOf, type Handlers } from '../api/handlers.js';
 import { PROJECT_FILE } from '../api/project.js';
-import type { Plugin } from '../ifc/dataset.js';
+import type { Plugin } from '../report/plugin.js';
 import type { Target, Written } from '../report/handlers.js';
 import { jsonText } from '../report/json.js';
 import { inert } from '../report/terminal.js';

@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 import { RulesetError } from '../../engine/index.js';
 import { namesOf, type Handlers } from '../api/handlers.js';
 import { readProject } from '../api/project.js';
-import type { Plugin } from '../ifc/dataset.js';
+import type { Plugin } from '../report/plugin.js';
 import { tell } from './errors.js';
 import { pluginsFrom } from './ruleset-arguments.js';
 

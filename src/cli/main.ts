@@ -2,7 +2,7 @@
 import { Command, CommanderError, Option } from 'commander';
 import { handlersOf } from '../api/handlers.js';
 import { VERSION } from '../api/version.js';
-import type { Plugin } from '../ifc/dataset.js';
+import type { Plugin } from '../report/plugin.js';
 import { FAIL_ON } from '../report/summary.js';
 import { addAuthoringCommands } from './authoring-commands.js';
 import type { CheckFlags } from './check-plan.js';

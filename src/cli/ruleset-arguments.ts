@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { formatProblem, RulesetError } from '../../engine/index.js';
 import { PROJECT_FILE, readProject, RUN_KEYS, type Project } from '../api/project.js';
 import { prepareSharing, type Rulesets } from '../api/rulesets.js';
-import type { Plugin } from '../ifc/dataset.js';
+import type { Plugin } from '../report/plugin.js';
 import { tell, UsageError } from './errors.js';
 
 export interface RulesetFlags {

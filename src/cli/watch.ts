@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { RulesetError } from '../../engine/index.js';
 import { openFile, type OpenedFile } from '../api/open.js';
 import { PROJECT_FILE } from '../api/project.js';
-import type { Plugin } from '../ifc/dataset.js';
+import type { Plugin } from '../report/plugin.js';
 import { ModelError } from '../step/errors.js';
 import { planCheck, type CheckFlags } from './check-plan.js';
 import type { RunCheck } from './check.js';

@@ -32,7 +32,7 @@ export interface DerivedThing extends Thing {
 export type ReadFact = (thing: Thing, fact: string) => Promise<Value>;
 
 /** Adds subjects, facts, operators and actions. The built-in domains are plugins too. */
-export interface Plugin {
+export interface RulePlugin {
   readonly name: string;
   register?(registry: Registry<Dataset>): void;
   /** Adds to `derived` in the report, once the rules have run. `words` puts a phrase into the run's language. */

@@ -1,5 +1,5 @@
 import type { Vector } from '../geometry/math/vector.js';
-import type { Dataset, Plugin as RulePlugin } from '../ifc/dataset.js';
+import type { Dataset, RulePlugin } from '../ifc/dataset.js';
 import type { Format, Reader, Target, Translator } from './handlers.js';
 import type { Section } from './section/types.js';
 import type { Finding, ModelReport } from './types.js';

@@ -1,4 +1,4 @@
-import type { Plugin } from '../../ifc/dataset.js';
+import type { RulePlugin } from '../../ifc/dataset.js';
 import { registerClashes } from '../clashes/index.js';
 import { registerApertures } from './apertures.js';
 import { registerNeighbours } from './neighbours.js';
@@ -8,7 +8,7 @@ import { registerSizeFacts } from './size-facts.js';
 import { registerSurfaceErrors } from './surface-errors.js';
 
 /** Facts from the products' shapes. Nothing is meshed until a rule reads one. */
-export const geometryPlugin: Plugin = {
+export const geometryPlugin: RulePlugin = {
   name: 'geometry',
   register(registry) {
     registry.addSettings(GEOMETRY_SETTINGS);

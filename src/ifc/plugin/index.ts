@@ -1,4 +1,4 @@
-import type { Plugin } from '../dataset.js';
+import type { RulePlugin } from '../dataset.js';
 import { registerGeneralActions } from '../edit/actions.js';
 import { Instance } from '../instance.js';
 import { storeyOf } from '../view/index.js';
@@ -22,7 +22,7 @@ const IDENTIFIERS: Record<string, (instance: Instance) => (string | undefined)[]
 };
 
 /** Lets rules see IFC: its classes and attributes, and facts that read alike in every schema version. */
-export const ifcPlugin: Plugin = {
+export const ifcPlugin: RulePlugin = {
   name: 'ifc',
   register(registry) {
     registry.addClasses(ifcClasses);
