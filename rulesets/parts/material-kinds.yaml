@@ -79,6 +79,8 @@ settings:
   materials:
     # Parts of these classes are the frame of their wall or slab, whatever they are made of.
     framingClasses: [IfcMember, IfcBeam, IfcColumn]
+    # An estimate. Layers that miss the body by more describe something else.
+    layerMismatch: 25 %
 
 # The first row that fits counts, so the special comes before the general, and a product before what it is made from.
 # A row fits a name that has one of its "words", one of "with" if that is given, and none of "unless".

@@ -40,7 +40,7 @@ const FLATS = [
 
 const built = (elements) => Buffer.from(buildModel({ elements })).toString();
 const changed = (id, change) => built(FLATS.map((one) => (one.id === id ? change(one) : one)));
-const bodiless = (id) => changed(id, ({ box: _, ...rest }) => rest);
+const bodiless = (id) => changed(id, (one) => ({ class: one.class, id }));
 const damaged = (ids) => built(FLATS).replace(new RegExp(`('(?:${ids})',[^#]*#\\d+,)#\\d+`, 'g'), '$1#999999');
 
 async function checked(ifc, text, parameters = {}) {

@@ -41,9 +41,6 @@ export interface Across {
   readonly shapes: Shapes;
 }
 
-/** Layers that add up to less or more than this share of the body describe something else. */
-const THICKNESS_MISMATCH = 0.25;
-
 /** The material layers of an element or type, else its constituents where each has a width. It needs no shape. */
 export function listedLayersOf(owner: Instance, settings: MaterialSettings): ListedLayer[] {
   const listed = (definition: Instance, thickness: number | undefined): ListedLayer => {
@@ -86,7 +83,7 @@ function pliesOf(element: Instance, across: Across, settings: MaterialSettings):
   const [low, high] = spanAlong(solid.points, across.plane.z, across.plane.origin);
   const layers = listedLayersOf(element, settings);
   const total = layers.reduce((sum, { thickness = 0 }) => sum + thickness, 0);
-  const doLayersFit = total > 0 && Math.abs(total - (high - low)) <= THICKNESS_MISMATCH * (high - low);
+  const doLayersFit = total > 0 && Math.abs(total - (high - low)) <= settings.layerMismatch * (high - low);
 
   const parts = hasOwnBody(element) ? [] : carriersOf(element);
   const doPartsSayMore =

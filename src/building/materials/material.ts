@@ -44,6 +44,7 @@ export const MATERIAL_SETTINGS = {
       description: 'Your rows of names, which are tried before the shipped ones.',
     },
     framingClasses: { type: types.listOf(types.className), description: "The parts that are an element's frame." },
+    layerMismatch: { type: types.number, description: "By what share of a body's thickness its layers may miss it." },
   },
 } satisfies SettingsDefinition;
 
