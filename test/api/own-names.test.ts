@@ -166,7 +166,8 @@ test("the table of rooms shows the built-in facts, whatever users' own names hid
 });
 
 test('assignments reach built-in subjects whose settings a plugin hides', async () => {
-  const plugins = [pluginWith((registry) => registry.addSettings(described('spaces', { options: {} })))];
+  const groups = ['spaces', 'materials'].map((name) => described(name, { options: {} }));
+  const plugins = [pluginWith((registry) => groups.forEach((group) => registry.addSettings(group)))];
   const text = `extends: acoustics
 assign: [{ elements: [0A], isRoom: false }]
 rules: [{ id: own, for: roomPair, require: { fact: source.Name, notEquals: 0A } }]`;
