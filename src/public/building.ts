@@ -31,7 +31,7 @@ export {
   type MaterialSettings,
   type Ply,
 } from '../building/materials/index.js';
-export { isOpenAt, isOutdoors } from '../building/outdoors.js';
+export { escapes, isOpenAt } from '../building/outdoors.js';
 export {
   ENCLOSURE_SETTINGS,
   FABRIC_SETTINGS,

@@ -92,6 +92,29 @@ test('a room under a suspended ceiling still has its neighbour, and a room betwe
   );
 });
 
+test('rooms on both sides of a shaft that is open to the sky are a pair', async () => {
+  const pairs = await pairsOf([
+    space('a', [4, 3, 2.5], [0, 0, 0]),
+    wall('first', [0.1, 3, 2.5], [4, 0, 0]),
+    wall('second', [0.1, 3, 2.5], [4.7, 0, 0]),
+    space('b', [4, 3, 2.5], [4.8, 0, 0]),
+  ]);
+  assert.equal(
+    pairs.map(({ label, area }) => [label, area]),
+    [['a beside b', 7.5]],
+  );
+});
+
+test('a recess that leaves 20 mm of a wall is no hole', async () => {
+  const [{ openings }] = await pairsOf([
+    space('a', [4, 3, 2.5], [0, 0, 0]),
+    wall('wall', [0.12, 3, 2.5], [4, 0, 0]),
+    { class: 'IfcOpeningElement', voids: 'wall', box: [0.1, 0.6, 0.6], at: [4, 1, 1] },
+    space('b', [4, 3, 2.5], [4.12, 0, 0]),
+  ]);
+  assert.equal(openings, []);
+});
+
 test('a door between two rooms is a direct path of its own, and needs a value', async () => {
   const rated = (Rw) => ({ properties: { 'AcousticElement.SoundReductionSingle': Rw } });
   const withDoor = async (door) => {

@@ -67,7 +67,7 @@ function beforeAir(given: Seen, enclosure: Enclosure): Seen[] {
   if (!element && widthOf(region) < narrowest) return [given];
   const isOutside = (some: Region, from: number): boolean => {
     const [piece] = piecesOf(some);
-    if (!piece) return false;
+    if (!piece || outlook === Infinity) return false;
     return isOutdoors(along(innerPointOf(faceIn(plane, piece)), plane.z, from + tolerance), plane, enclosure, outlook);
   };
   const part = { ...given, isOpen: !element };

@@ -21,7 +21,8 @@ async function findRoomPairs(dataset: Dataset, settings: PairSettings): Promise<
     return { things: [], unevaluated: [{ reason: phrase`the setting "${'greatestSeparation'}" must be above zero` }] };
   }
   const { panels, junctions } = await junctionSurvey.of(dataset, settings);
-  const building = await enclosure.of(dataset, { ...settings, depth: settings.greatestSeparation });
+  // Sound crosses a shaft that is open to the sky as it does any void, so no air counts as outdoors here.
+  const building = await enclosure.of(dataset, { ...settings, depth: settings.greatestSeparation, outlook: Infinity });
   const view = new PanelView(building, panels.flanking, settings);
   const neighbours =
     building.drawn.bodies.length > 0 ? findNeighbours(view, settings) : assumeNeighbours(panels.flanking, settings);

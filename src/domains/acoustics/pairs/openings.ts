@@ -15,13 +15,16 @@ export interface Gap {
 /** Metres. The core is tried this far inside its faces, clear of its linings. */
 const SKIN = 0.002;
 
+/** Metres. A recess that leaves less of the core is a hole. */
+const REMNANT = 0.008;
+
 /** The doors, windows and holes in a separator. A lining does not close a hole in the core. */
 export function gapsOf(separator: Separator, building: Enclosure, narrowest: number): Gap[] {
   const { elements, plane, coreThickness } = separator.panel;
   const distance = Math.max(SKIN, coreThickness - 2 * SKIN);
   const origin = along(plane.origin, plane.z, -distance / 2);
   const core = { plane: { ...plane, origin }, region: separator.region, through: elements, distance };
-  const fine = { ...building, settings: { ...building.settings, narrowest } };
+  const fine = { ...building, settings: { ...building.settings, narrowest, tolerance: REMNANT } };
   const fillings = fillingsAcross(core, fine);
   const rest = fillings.reduce((free, { region }) => free.minus(region), core.region);
   const shapeless = [...new Set(elements.flatMap(withWholes).flatMap(openingsOf))].filter(

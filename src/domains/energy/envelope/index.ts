@@ -12,6 +12,9 @@ import {
 } from '../../../public/core.js';
 import {
   along,
+  indexOfSolids,
+  UP,
+  type Vector,
   areaOfFaces,
   carriersOf,
   faceIn,
@@ -21,7 +24,7 @@ import {
   type Face,
   type Shapes,
 } from '../../../public/geometry.js';
-import { asBox, frameOutline, isAnyOf, isOutdoors, whatLiesBehind } from '../../../public/building.js';
+import { asBox, escapes, frameOutline, isAnyOf, isOpenAt, whatLiesBehind } from '../../../public/building.js';
 import type { EnvelopeSettings } from './settings.js';
 import { broadFacesOf } from './broad-faces.js';
 import { indoors, type Indoors } from './fabric.js';
@@ -100,7 +103,7 @@ function measure(
       if (beyond !== 'air') continue;
       for (const part of region.withoutSlivers(NARROWEST).parts()) {
         const point = along(innerPointOf(faceIn(face.plane, part)), face.plane.z, distance + STANDOFF);
-        if (isOutdoors(point, face.plane, fabric, settings.outlook)) areas[side] += part.area;
+        if (isInTheOpen(point, face.plane.z, fabric, settings)) areas[side] += part.area;
       }
     }
   }
@@ -133,4 +136,18 @@ export function registerEnvelope(registry: Registry<Dataset>): void {
       return exposure instanceof Unknown ? exposure : exposure.side;
     },
   });
+}
+
+const NO_INSERTS = indexOfSolids<never>([]);
+
+/**
+ * Stricter than the test behind a room's face, where one glance into the open is enough: an element may stand in a model
+ * that has neither spaces nor a closed shell, and from an inner wall of that some glance always gets out.
+ */
+function isInTheOpen(point: Vector, normal: Vector, fabric: Indoors, settings: EnvelopeSettings): boolean {
+  const obstacles = { ...fabric, inserts: NO_INSERTS };
+  return (
+    [normal, UP].some((direction) => escapes(point, direction, obstacles, settings.outlook)) ||
+    isOpenAt(point, settings.openAirShare, obstacles, settings.outlook)
+  );
 }
