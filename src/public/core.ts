@@ -186,6 +186,7 @@ export {
 export { scan, type Visitor } from '../xml/scan.js';
 
 // No shipped domain needs these, but a pack may.
+export { canEdit } from '../ifc/edit/index.js';
 export type { SectionContext } from '../report/plugin.js';
 export type { Column } from '../report/section/types.js';
 export type { TargetInput, Translator, Written } from '../report/handlers.js';
