@@ -13,7 +13,8 @@ parameters:
   boundaryDepth: { default: 1.2, unit: m, description: The thickest construction that passes heat; a thicker one gives type 2b. }
   boundaryCavity: { default: 0.1, unit: m, description: "The widest gap between a room and its element, or between two layers." }
   boundaryOpenArea: { default: 0, unit: m2, description: The largest open area of a room that is not reported. }
-  boundaryFitArea: { default: 0.5, unit: m2, description: The largest area with a gap before its element that is not reported. }
+  # As boundaryFaultArea of beps, which reports a larger boundary that is off its element.
+  boundaryFitArea: { default: 0.1, unit: m2, description: The largest area with a gap before its element that is not reported. }
   boundaryFitVolume: { default: 0.5, unit: m3, description: The largest volume inside slabs that is not reported. }
 
 settings:

@@ -163,5 +163,7 @@ function valueOf(written: Source, type: ValueType, context: Context): Value {
   const source = dereference(written, context);
   if (source instanceof Unknown) throw written.error(`Cannot go on: ${source.reason}`);
   if (type.kind === 'text' && /^none$/i.test(source.text) && !type.choices?.includes(source.text)) return undefined;
-  return plainData(source, type, context) as Value;
+  // The form writes yes and no, which YAML reads as text.
+  const isWord = type.kind === 'boolean' && !type.list && typeof source.value === 'string';
+  return plainData(isWord ? typedCell(source, type) : source, type, context) as Value;
 }

@@ -29,7 +29,7 @@ settings:
     uses:
       - use: outdoor
         words: [outdoor, outdoors, courtyard, carport, "*innenhof", lichthof, außenbereich, außenraum, außenanlage*, außentreppe, freifläche, laubengang, coursive, buitenruimte, binnenplaats, altangang, svalegang, svalgang, uteareal, loftgång, innergård, sisäpiha, luhtikäytävä, autokatos, svalagangur, bílskýli]
-        alone: [porch, front porch, rear porch, back porch, covered porch, entry porch, garden, yard, exterior, outside, hof, garten, cour, jardin, extérieur, tuin, gårdsplads, hage, trädgård, piha, garður]
+        alone: [roof, dach, dachfläche, toiture, dak, porch, front porch, rear porch, back porch, covered porch, entry porch, garden, yard, exterior, outside, hof, garten, cour, jardin, extérieur, tuin, gårdsplads, hage, trädgård, piha, garður]
       - use: technical
         words: [plant room, plantroom, mechanical, mech, electrical, elec, boiler*, machine room, equipment room, equip, eq rm, server*, telecom*, switchroom, switch room, hvac, installation*, "*technik", "*technikraum", technikzentrale, heizung*, heizraum, heizzentrale, heizungskeller, hausanschluss*, elektroraum, lüftung*, rlt, nshv, "*maschinenraum", technique, chaufferie, machinerie, techniek*, technische, installatie*, meterkast, stookruimte, cv ruimte, teknik, teknikrum, fyrrum, teknisk, teknikk*, fyrrom, tavlerom, fläktrum, pannrum, elrum, elcentral, undercentral, tekninen, tekniikka*, "*konehuone", lämmönjako*, sähköpääkeskus, tæknirými, inntak*, lagnarými]
         alone: [plant, har, bmz, tekn, ljh]

@@ -101,7 +101,7 @@ test('a mistake is named with its file and line, and a suggestion', () => {
     ['assign:\n  - { usee: storage }', 'own.yaml:2: "usee" is no fact that can be assigned. Did you mean "use"?'],
     ['assign:\n  - { use: storge }', 'own.yaml:2: "storge" is not a value that this can have. Did you mean "storage"?'],
     ['assign:\n  - { for: IfcDoor, use: storage }', 'own.yaml:2: "use" is a fact of IfcSpace, not of IfcDoor.'],
-    ['assign:\n  - { isHeated: warm }', 'own.yaml:2: Expected true or false'],
+    ['assign:\n  - { isHeated: warm }', 'own.yaml:2: Write yes or no here'],
     ['assign:\n  - { for: IfcSpace }', 'own.yaml:2: This assigns nothing.'],
     ['assign:\n  - { for: roomPair, use: hall }', 'own.yaml:2: "roomPair" is worked out from the model'],
     ['assign:\n  - lost.csv', 'own.yaml:2: There is no file at'],

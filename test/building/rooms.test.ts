@@ -66,7 +66,7 @@ test('a fact is assigned, else stated, else inferred, and remembers which', asyn
   const described = { ...named, properties: { 'Own.Use': 'Büro', 'Own.Heated': true } };
   assert.equal(await first([named], facts), ['garage', 'inferred', false, 'inferred']);
   assert.equal(await first([described], facts), ['office', 'stated', true, 'stated']);
-  const assign = 'assign: [{ for: IfcSpace, use: storage, isHeated: false }]';
+  const assign = 'assign: [{ for: IfcSpace, use: storage, isHeated: no }]';
   assert.equal(await first([described], facts, assign), ['storage', 'assigned', false, 'assigned']);
   assert.equal(await first([{ LongName: 'RN 1' }], facts), [undefined, undefined, true, 'inferred']);
 });
