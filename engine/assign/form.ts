@@ -89,7 +89,7 @@ function isAsWritten(cell: string, source: string): boolean {
 export function typedCell(cell: Source, { kind, choices, list }: ValueType): Source {
   const typed = (text: string): unknown => {
     const choice = choices?.find((one) => one.toLowerCase() === text.toLowerCase());
-    if (kind !== 'boolean') return choice ?? (kind === 'text' && NONE.test(text) ? 'none' : text);
+    if (kind !== 'boolean') return choice ?? (kind === 'text' && NONE.test(text) ? 'none' : text.normalize());
     if (!YES.test(text) && !NO.test(text)) throw cell.error(`Write yes or no here, not "${text}".`);
     return YES.test(text);
   };

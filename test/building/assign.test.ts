@@ -80,6 +80,11 @@ test('a dash in a sheet is no dwelling, rather than one of that name', async () 
   assert.equal(found, Array(3).fill([undefined, 'assigned']));
 });
 
+test('an umlaut names the same dwelling however it is encoded', async () => {
+  const found = await factsOfSpaces(MODEL, ['dwelling'], sheet('Name;dwelling\n1.1;Süd\n1.2;Su\u0308d'));
+  assert.equal([found[0][0], found[1][0]], ['Süd', 'Süd']);
+});
+
 test('an emptied cell and a second spelling of a dwelling each earn one note', () => {
   const notes = (form) =>
     prepareRulesets([own(listing(['use'], sheet(form)))]).notices.map(({ line, message }) => `${line}: ${message}`);
