@@ -37,6 +37,7 @@ test('imports upwards, circles and folders without a layer fail', () => {
 
 test('a domain gets no further than a pack would, and nothing else knows it', () => {
   const folder = folderWith({
+    ...ALLOWED,
     'src/domains/acoustics/a.ts': `import '../junctions/find.js';`,
     'src/domains/energy/a.ts': `import '../../building/fabric.js';\nimport '../junctions/index.js';`,
     'src/page/a.ts': `import type { A } from '../domains/energy/index.js';`,
