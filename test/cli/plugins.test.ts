@@ -125,7 +125,8 @@ test('a subject that gives no proper things leaves its rules not evaluated', () 
 
 test('a faulty plugin gets a message without a stack trace', () => {
   const copy = folderWith({});
-  for (const part of ['dist', 'rulesets', 'package.json']) cpSync(packagePath(part), join(copy, part), { recursive: true });
+  for (const part of ['dist', 'rulesets', 'package.json'])
+    cpSync(packagePath(part), join(copy, part), { recursive: true });
   symlinkSync(packagePath('node_modules'), join(copy, 'node_modules'), 'junction');
   const library = JSON.stringify(join(copy, 'dist', 'index.js'));
   const registering = (body) => `export default { name: 'p', register(registry) { ${body} } };`;
