@@ -57,6 +57,6 @@ async function run(file: string, reference: Source): Promise<Plugin> {
 
 function isPlugin(value: unknown): value is Plugin {
   const { name, register, ...rest } = (value ?? {}) as Partial<Plugin>;
-  const handlesFiles = ['formats', 'readers', 'translators', 'targets'].some((key) => key in rest);
-  return typeof name === 'string' && (register === undefined ? handlesFiles : typeof register === 'function');
+  const offersMore = ['formats', 'readers', 'translators', 'targets', 'sections'].some((key) => key in rest);
+  return typeof name === 'string' && (register === undefined ? offersMore : typeof register === 'function');
 }

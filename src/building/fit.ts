@@ -1,12 +1,12 @@
 import { Unknown } from '../../engine/index.js';
-import { boxesMeet, boxOfPoints, grown } from '../geometry/math/box.js';
-import { areaVector, norm, type Vector } from '../geometry/math/vector.js';
-import { cornersOf, mapTriangles } from '../geometry/mesh/mesh.js';
+import { boxesMeet, grown } from '../geometry/math/box.js';
+import { triangulated } from '../geometry/math/surface.js';
+import type { Vector } from '../geometry/math/vector.js';
+import { meshOf, type DraftMesh, type Mesh, type Triangle } from '../geometry/mesh/mesh.js';
 import type { Body } from '../geometry/scene.js';
 import { unlessBooleanFails, type Shapes } from '../geometry/shape.js';
-import { convexHull } from '../geometry/solid/booleans.js';
 import { shadowOnFace, type Band } from '../geometry/solid/cover.js';
-import type { Face } from '../geometry/solid/faces.js';
+import { facesOf, surfacesOf, type Face } from '../geometry/solid/faces.js';
 import { carved, pieceOf, Solid, type Piece } from '../geometry/solid/solid.js';
 import type { SpatialIndex } from '../geometry/spatial-index.js';
 import { isAnyOf, type FabricSettings } from './settings.js';
@@ -67,12 +67,25 @@ function cutsOff(deck: Body, end: Face, net: Shapes, { tolerance, overreach }: F
 function swept({ pieces, box }: Solid, room: Solid, way: number): Piece[] {
   const far = way > 0 ? Math.max(room.box.maxZ, box.maxZ) + 1 : Math.min(room.box.minZ, box.minZ) - 1;
   const column = { ...grown(room.box, 0.01), minZ: -Infinity, maxZ: Infinity };
-  return pieces
-    .flatMap(({ mesh }) => mapTriangles(mesh, cornersOf))
-    .filter((corners) => {
-      const normal = areaVector(corners);
-      return -way * normal[2] > LYING * norm(normal) + 1e-9 && boxesMeet(boxOfPoints(corners), column);
-    })
-    .flatMap((corners) => convexHull([...corners, ...corners.map(([x, y]): Vector => [x, y, far])]))
-    .map((mesh) => pieceOf(mesh));
+  return facesOf(pieces.map(({ mesh }) => mesh))
+    .filter((face) => -way * face.plane.z[2] > LYING && boxesMeet(face.box, column))
+    .flatMap(surfacesOf)
+    .map((surface) => pieceOf(prismOf(triangulated(surface), far)));
+}
+
+/** One solid for a whole face: a prism for each of its triangles can take the boolean minutes. */
+function prismOf({ points, triangles }: DraftMesh, height: number): Mesh {
+  const count = points.length;
+  const edges = triangles.flatMap((corners) => corners.map((from, at) => [from, corners[(at + 1) % 3]]));
+  const present = new Set(edges.map(([from, to]) => from * count + to));
+  const sides = edges
+    .filter(([from, to]) => !present.has(to * count + from))
+    .flatMap(([from, to]): Triangle[] => [
+      [to, from, from + count],
+      [to, from + count, to + count],
+    ]);
+  return meshOf({
+    points: [...points, ...points.map(([x, y]): Vector => [x, y, height])],
+    triangles: [...triangles, ...triangles.map(([a, b, c]): Triangle => [a + count, c + count, b + count]), ...sides],
+  });
 }
