@@ -50,6 +50,8 @@ settings:
     landingReach: 0.8 m
     longestLanding: 2.5 m
   envelope:
+    # A curtain wall keeps its shape here: a box round it would hide the panels beside it.
+    framed: []
     construction: [IfcWall, IfcSlab, IfcRoof, IfcCovering, IfcCurtainWall, IfcPlate, IfcColumn]
     depth: 1.2 m
     cavity: 0.2 m

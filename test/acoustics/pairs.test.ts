@@ -105,6 +105,18 @@ test('rooms on both sides of a shaft that is open to the sky are a pair', async 
   );
 });
 
+test('a thin floor that lies inside the upper room separates it from a room that ends well below', async () => {
+  const [pair] = await pairsOf([
+    space('lower', [4, 3, 2.4], [0, 0, 0]),
+    slab('boards', [4, 3, 0.028], [0, 0, 2.8]),
+    space('upper', [4, 3, 2.4], [0, 0, 2.8]),
+  ]);
+  assert.equal(
+    [pair.label, pair.separators.map(({ name, area }) => [name, area])],
+    ['upper above lower', [['boards', 12]]],
+  );
+});
+
 test('a recess that leaves 20 mm of a wall is no hole', async () => {
   const [{ openings }] = await pairsOf([
     space('a', [4, 3, 2.5], [0, 0, 0]),

@@ -61,6 +61,8 @@ const TOUCHING = 0.03;
 /** The cosine of 10°. */
 const FACING = 0.985;
 
+const isFinish = ({ extent }: Obstacle): boolean => extent.maxZ - extent.minZ < TOUCHING + ROUNDING;
+
 /**
  * Divides a face of a space by what a line along its normal meets: elements, one after another, and then a space or
  * air. The patches do not overlap, and together they are the face.
@@ -99,7 +101,9 @@ export function whatLiesBehind(face: Face, own: Instance, surroundings: Surround
       if (far >= depth || rest.isEmpty) break;
       if (extent.minZ > reach || extent.maxZ < far + ROUNDING || !overlapInPlane(extent, rest.bounds)) continue;
       // Rooms that are drawn up to each other still have the wall or slab between them that lies at their face.
-      if (through.length > 0 || !liesAtFace(obstacle)) enterUpTo(Math.max(far, extent.minZ) + ROUNDING);
+      // A floor finish that lies just inside the next room is between them too, as it is when seen from there.
+      const margin = isFinish(obstacle) ? -ROUNDING : ROUNDING;
+      if (through.length > 0 || !liesAtFace(obstacle)) enterUpTo(Math.max(far, extent.minZ) + margin);
       if (rest.isEmpty) break;
       const { passed, missed } = pass(obstacle, sight, rest, [far + ROUNDING, reach + ROUNDING], cavity);
       const onward = passed.length === 0 || through.includes(product) ? through : [...through, product];
@@ -119,7 +123,11 @@ export function whatLiesBehind(face: Face, own: Instance, surroundings: Surround
   /** A piece that runs on behind the face, as a roof does past a knee wall, must not overtake the wall. */
   function turnOf(obstacle: Obstacle): number {
     const { minZ } = obstacle.extent;
-    return liesAtFace(obstacle) ? minZ - depth : minZ < -ROUNDING ? TOUCHING : minZ;
+    return liesAtFace(obstacle)
+      ? minZ - depth
+      : minZ < -ROUNDING
+        ? TOUCHING
+        : minZ - (isFinish(obstacle) ? 2 * ROUNDING : 0);
   }
 }
 

@@ -73,7 +73,7 @@ export class Survey {
   readonly isFilling = (element: Instance): boolean =>
     this.settings.fillings.some((className) => isInstanceOf(element, className));
 
-  /** The faces of a space as it is drawn; or as it ends at its slabs, where more of its boundaries lie on those. */
+  /** The faces of a space as it is drawn; or as it ends at its slabs, where its boundaries lie only on those. */
   readonly hullOf = cached((space: Instance): readonly Face[] | Unknown => {
     const drawn = hullOf(this.shapes.solid(space));
     const room = this.surroundings.rooms.get(space);
@@ -85,7 +85,8 @@ export class Survey {
     });
     const seated = (hull: readonly Face[]): number =>
       areaOfFaces(faces.flatMap((face) => seatsOn(face, hull, this.settings).map((seat) => seat.face)));
-    return seated(fitted) > seated(drawn) + this.settings.narrowest ** 2 ? fitted : drawn;
+    const liesOn = (hull: readonly Face[]): boolean => seated(hull) > 0.999 * areaOfFaces(faces);
+    return !liesOn(drawn) && liesOn(fitted) ? fitted : drawn;
   });
 
   readonly seatsOf = cached((boundary: Instance): Seat[] | Unknown => {

@@ -1,5 +1,11 @@
 import { packagePath, types, type SettingsDefinition, type SettingsOf } from '../../../public/core.js';
-import { overridesOf, SPACE_SETTINGS, type FabricSettings, type Probe } from '../../../public/building.js';
+import {
+  FABRIC_SETTINGS,
+  overridesOf,
+  SPACE_SETTINGS,
+  type FabricSettings,
+  type Probe,
+} from '../../../public/building.js';
 
 export type EnvelopeSettings = FabricSettings & Probe & SettingsOf<typeof ENVELOPE_SETTINGS>;
 
@@ -27,6 +33,7 @@ export const ENVELOPE_SETTINGS = {
       description: 'Parts that are not measured where there are others.',
     },
     leastSideSlope: { type: types.quantity('deg'), description: 'A flatter face looks up or down, not sideways.' },
+    ...overridesOf(FABRIC_SETTINGS, 'framed'),
     ...overridesOf(SPACE_SETTINGS, 'outdoorNames'),
   },
 } satisfies SettingsDefinition;
