@@ -116,18 +116,18 @@ export function whatLiesBehind(face: Face, own: Instance, surroundings: Surround
   }
   return patches;
 
-  function liesAtFace({ extent }: Obstacle): boolean {
-    return extent.minZ < ROUNDING && extent.minZ > -depth / 2 && extent.maxZ < depth;
+  /** Rooms that are drawn to the axis of a frame have its boards a little way off. */
+  function liesAtFace(obstacle: Obstacle): boolean {
+    const { minZ, maxZ } = obstacle.extent;
+    return minZ < (isFinish(obstacle) ? Math.min(cavity, 4 * TOUCHING) : ROUNDING) && minZ > -depth / 2 && maxZ < depth;
   }
 
   /** A piece that runs on behind the face, as a roof does past a knee wall, must not overtake the wall. */
   function turnOf(obstacle: Obstacle): number {
     const { minZ } = obstacle.extent;
-    return liesAtFace(obstacle)
-      ? minZ - depth
-      : minZ < -ROUNDING
-        ? TOUCHING
-        : minZ - (isFinish(obstacle) ? 2 * ROUNDING : 0);
+    if (minZ < ROUNDING && liesAtFace(obstacle)) return minZ - depth;
+    if (minZ < -ROUNDING) return TOUCHING;
+    return isFinish(obstacle) ? minZ - 2 * ROUNDING : minZ;
   }
 }
 
