@@ -86,11 +86,12 @@ test('rooms that are drawn to the axis of a boarded frame are not open to each o
       { class: 'IfcSpace', id: 'b', box: [4, 3, 2.5], at: [4, 0, 0] },
       { class: 'IfcWall', id: 'west', box: [0.012, 3, 2.5], at: [3.936, 0, 0] },
       { class: 'IfcWall', id: 'east', box: [0.012, 3, 2.5], at: [4.052, 0, 0] },
+      { class: 'IfcSlab', id: 'floor', box: [8, 3, 0.028] },
     ]),
   );
   const parts = [...building.rooms.values()].flatMap((one) => building.partsOf(one));
   const areas = areasBy(parts, ({ neighbour, element }) => neighbour && `${nameOf(neighbour)} ${nameOf(element)}`);
-  assert.equal(differences(areas, { 'a west': 7.5, 'b east': 7.5 }), []);
+  assert.equal(differences(areas, { 'a west': 7.416, 'b east': 7.416, 'a floor': 0.084, 'b floor': 0.084 }), []);
 });
 
 test('a room ends at a slab that it passes, but not at a gallery or in the well of a stair', async () => {

@@ -74,6 +74,7 @@ export function whatLiesBehind(face: Face, own: Instance, surroundings: Surround
   const prism = prismOver(face, [-cavity, depth]);
   const entrances = entrancesOver(face, own, surroundings.spaces, prism, probe);
   const obstacles = obstaclesOver(face, surroundings.elements, prism).sort((a, b) => turnOf(a) - turnOf(b));
+  const lastAtFace = obstacles.findLastIndex(liesAtFace);
 
   const patches: Patch[] = [];
   const fronts: Front[] = [{ region: face.region, far: 0, through: [], isAslant: false }];
@@ -96,14 +97,14 @@ export function whatLiesBehind(face: Face, own: Instance, surroundings: Surround
         rest = others;
       }
     };
-    for (const obstacle of obstacles) {
+    for (const [turn, obstacle] of obstacles.entries()) {
       const { product, extent } = obstacle;
       if (far >= depth || rest.isEmpty) break;
       if (extent.minZ > reach || extent.maxZ < far + ROUNDING || !overlapInPlane(extent, rest.bounds)) continue;
       // Rooms that are drawn up to each other still have the wall or slab between them that lies at their face.
       // A floor finish that lies just inside the next room is between them too, as it is when seen from there.
       const margin = isFinish(obstacle) ? -ROUNDING : ROUNDING;
-      if (through.length > 0 || !liesAtFace(obstacle)) enterUpTo(Math.max(far, extent.minZ) + margin);
+      if (through.length > 0 || turn > lastAtFace) enterUpTo(Math.max(far, extent.minZ) + margin);
       if (rest.isEmpty) break;
       const { passed, missed } = pass(obstacle, sight, rest, [far + ROUNDING, reach + ROUNDING], cavity);
       const onward = passed.length === 0 || through.includes(product) ? through : [...through, product];
